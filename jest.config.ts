@@ -1,0 +1,16 @@
+/** @jest-config-loader esbuild-register */
+import { join } from 'node:path';
+
+const swc = require.resolve('@swc/jest', { paths: [join(__dirname, 'tooling')] });
+
+export default {
+  testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
+  transform: {
+    '\\.ts$': [swc, { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }],
+  },
+  moduleNameMapper: { '^@presetkit/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts' },
+  modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist'],
+  globalSetup: '<rootDir>/test/support/scratch-folder.ts',
+  globalTeardown: '<rootDir>/test/support/remove-scratch-folder.ts',
+  testTimeout: 120_000,
+};

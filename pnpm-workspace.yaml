@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - examples/*
+  - test
+  - tooling
+
+# Examples install published presets for their values alone, not the tools those presets configure.
+autoInstallPeers: false
+peerDependencyRules:
+  ignoreMissing:
+    - eslint
+    - eslint-plugin-import

@@ -1,0 +1,140 @@
+import type { Key } from '@presetkit/errors';
+import type MergeWith from 'lodash.mergewith';
+import { applyDirectives } from './apply-directives';
+import { badDirective, isDirective } from './directives';
+import { mergeLists } from './lists';
+import { DELETED, type Merging } from './merging';
+import { rulesAt, type ArrayStrategy, type Rules } from './rules';
+import { tooDeep } from './too-deep';
+import { isList, isPlain, ownValue, type Plain } from './values';
+
+/** As for lodash.mergewith: returns a key's merged value, or `undefined` to leave it to the merger. */
+export type Customizer = {
+  // A method's parameters may be annotated more narrowly than `unknown`.
+  customize(
+    objValue: unknown,
+    srcValue: unknown,
+    key: string,
+    object: Plain,
+    source: Plain,
+    stack: unknown,
+  ): unknown;
+}['customize'];
+
+export interface FoldSettings {
+  arrays: ArrayStrategy;
+  rules: Rules | undefined;
+  customizer: Customizer | undefined;
+  maxDepth: number;
+}
+
+/** Told of each path whose value was set as a whole, as opposed to merged key by key. */
+export type Report = (path: readonly Key[]) => void;
+
+/** One layer on its way into a draft. The draft is changed, and shares no data with the layer. */
+export class Fold implements Merging {
+  readonly path: Key[] = [];
+  private customizer: Customizer | undefined;
+
+  constructor(
+    private readonly settings: FoldSettings,
+    private readonly layer: Plain,
+    private readonly report?: Report,
+  ) {
+    this.customizer = settings.customizer;
+  }
+
+  into(draft: Plain): Plain {
+    return this.value(draft, this.layer, this.settings.rules) as Plain;
+  }
+
+  merge(current: unknown, next: unknown, rules: Rules | undefined, ...keys: Key[]): unknown {
+    const depth = this.path.length;
+    this.path.push(...keys);
+    const merged = this.value(current, next, rules);
+    this.path.length = depth;
+    return merged;
+  }
+
+  mergeItem(current: unknown, next: unknown, rules: Rules | undefined, ...keys: Key[]): unknown {
+    const merged = this.merge(current, next, rules, ...keys);
+    if (merged !== DELETED) return merged;
+    const hint = 'To take an item out of a list, write $remove: [item] in place of the list.';
+    throw badDirective('An item of a list cannot delete itself', [...this.path, ...keys], hint);
+  }
+
+  private value(current: unknown, next: unknown, rules: Rules | undefined): unknown {
+    const strategy = rules?.strategy;
+    if (typeof next !== 'object' || next === null) {
+      return strategy === 'keep' && current !== undefined ? current : next;
+    }
+    const { maxDepth, arrays } = this.settings;
+    if (this.path.length >= maxDepth) throw tooDeep(this.layer, this.path, maxDepth);
+    if (isDirective(next)) return applyDirectives(current, next, rules, this);
+    if (strategy === 'reference') return next;
+    if (strategy === 'keep' && current !== undefined) return current;
+    if (isList(next)) {
+      const isDefault = strategy === undefined || strategy === 'deep' || strategy === 'keep';
+      return mergeLists(
+        isList(current) ? current : [],
+        next,
+        isDefault ? arrays : strategy,
+        rules,
+        this,
+      );
+    }
+    if (!isPlain(next)) return next;
+    return this.object(strategy !== 'replace' && isPlain(current) ? current : {}, next, rules);
+  }
+
+  private object(draft: Plain, next: Plain, rules: Rules | undefined): Plain {
+    if (this.customizer) this.customize(draft, next, rules, this.customizer);
+    else for (const key of Object.keys(next)) this.key(draft, key, next[key], rules);
+    for (const symbol of Object.getOwnPropertySymbols(next)) {
+      if (Object.prototype.propertyIsEnumerable.call(next, symbol)) {
+        Reflect.set(draft, symbol, Reflect.get(next, symbol));
+      }
+    }
+    return draft;
+  }
+
+  private key(draft: Plain, key: string, next: unknown, rules: Rules | undefined): void {
+    if (next === undefined || key === '__proto__') return;
+    const current = ownValue(draft, key);
+    this.path.push(key);
+    const merged = this.value(current, next, rulesAt(rules, key));
+    if (merged === DELETED) delete draft[key];
+    else draft[key] = merged;
+    if (this.report && (merged !== current || !isPlain(merged))) this.report(this.path);
+    this.path.pop();
+  }
+
+  /** Lets lodash.mergewith ask the customizer. It always gets an answer, or it would merge lists by index. */
+  private customize(
+    draft: Plain,
+    next: Plain,
+    rules: Rules | undefined,
+    customizer: Customizer,
+  ): void {
+    const mergeWith = require('lodash.mergewith') as typeof MergeWith;
+    mergeWith(
+      {},
+      next,
+      (_: unknown, value: unknown, key: string, __: Plain, source: Plain, stack: unknown) => {
+        const asks = key !== '__proto__' && !isDirective(value);
+        const answer = asks
+          ? customizer(ownValue(draft, key), value, key, draft, source, stack)
+          : undefined;
+        if (answer === undefined) {
+          this.key(draft, key, value, rules);
+        } else {
+          this.customizer = undefined;
+          if (Object.hasOwn(draft, key)) draft[key] = undefined;
+          this.key(draft, key, answer, rules);
+          this.customizer = customizer;
+        }
+        return null;
+      },
+    );
+  }
+}

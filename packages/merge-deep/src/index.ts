@@ -1,0 +1,19 @@
+export { createDeepMerge, deepMerge, type DeepMergeOptions, type DeepMerger } from './deep-merge';
+export type { Directives, ListPatch } from './directives';
+export type { Customizer } from './fold';
+export type { ArrayStrategy, Strategy } from './rules';
+export { opaque } from './values';
+
+// For presetkit's own packages, which must all agree on what data, a directive and a pattern are.
+export {
+  checkDirectives,
+  isDirective,
+  isDirectiveKey,
+  operandsAndPatternsOf,
+  operandsOf,
+} from './directives';
+export { fingerprint } from './fingerprint';
+export { matches } from './matches';
+export { visitPattern } from './pattern';
+export { tooDeep } from './too-deep';
+export { isList, isPlain, ownValue, type Plain } from './values';

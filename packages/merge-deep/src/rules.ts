@@ -1,0 +1,70 @@
+import { describeValue, didYouMean, invalidOption, parsePath, type Key } from '@presetkit/errors';
+import { isPlain } from './values';
+
+export const ARRAY_STRATEGIES = ['append', 'prepend', 'replace', 'unique'] as const;
+const NAMED_STRATEGIES = [...ARRAY_STRATEGIES, 'deep', 'keep', 'reference'] as const;
+
+/** How two lists meet. `unique` appends the items that are not there yet. */
+export type ArrayStrategy = (typeof ARRAY_STRATEGIES)[number];
+
+/** Merges the items of two lists that have the same value in this field, and appends the rest. */
+export interface MatchBy {
+  matchBy: string;
+}
+
+/**
+ * How the values at one key path meet. `deep` is the default, `keep` lets the first win, and
+ * `reference` lets the last win without copying it.
+ */
+export type Strategy = (typeof NAMED_STRATEGIES)[number] | MatchBy;
+
+/** The rules that apply at one place of a value, and below it. */
+export interface Rules {
+  strategy: Strategy | undefined;
+  named: Map<string, Rules>;
+  others: Rules | undefined;
+}
+
+export type Rule = readonly [pattern: readonly string[], strategy: Strategy];
+
+export function checkStrategy(owner: string, value: unknown, names: readonly string[]): void {
+  if (typeof value === 'string' && names.includes(value)) return;
+  const isText = typeof value === 'string';
+  throw invalidOption(
+    `${owner} is ${isText ? `"${value}"` : describeValue(value)}, which is not a strategy`,
+    (isText && didYouMean(value, names)) || `The strategies are: ${names.join(', ')}.`,
+  );
+}
+
+export function readRules(rules: Readonly<Record<string, Strategy>>): Rule[] {
+  return Object.entries(rules).map(([path, strategy]) => {
+    if (!(isPlain(strategy) && typeof strategy.matchBy === 'string')) {
+      checkStrategy(`The rule for "${path}"`, strategy, [...NAMED_STRATEGIES, '{ matchBy }']);
+    }
+    const pattern = parsePath(path).map(String);
+    if (pattern.length === 0) throw invalidOption('A rule needs a key path');
+    return [pattern, strategy];
+  });
+}
+
+/** Builds the tree that a fold steps through. From the left, a name wins over a `*`. */
+export function compileRules(rules: readonly Rule[], depth = 0): Rules | undefined {
+  if (rules.length === 0) return undefined;
+  const under = (key: string): Rule[] => rules.filter(([pattern]) => pattern[depth] === key);
+  const named = new Map<string, Rules>();
+  for (const key of new Set(rules.map(([pattern]) => pattern[depth]))) {
+    if (key === undefined || key === '*') continue;
+    named.set(key, compileRules([...under(key), ...under('*')], depth + 1) as Rules);
+  }
+  const here = rules.filter(([pattern]) => pattern.length === depth).sort(bySpecificity);
+  return { strategy: here[0]?.[1], named, others: compileRules(under('*'), depth + 1) };
+}
+
+function bySpecificity([a]: Rule, [b]: Rule): number {
+  const index = a.findIndex((key, at) => key !== b[at]);
+  return index < 0 ? 0 : a[index] === '*' ? 1 : -1;
+}
+
+export function rulesAt(rules: Rules | undefined, key: Key): Rules | undefined {
+  return rules && (rules.named.get(String(key)) ?? rules.others);
+}

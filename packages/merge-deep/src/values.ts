@@ -1,0 +1,36 @@
+import type { Key } from '@presetkit/errors';
+
+export type Plain = Record<string, unknown>;
+
+// On the global object, because a preset may bring its own copy of presetkit.
+const shared = globalThis as Record<symbol, WeakSet<object> | undefined>;
+const opaqueValues = (shared[Symbol.for('presetkit.opaque')] ??= new WeakSet());
+
+/** Marks a value to be kept by reference: never merged, copied or frozen. Returns it unchanged. */
+export function opaque<T>(value: T): T {
+  if (typeof value === 'object' && value !== null) opaqueValues.add(value);
+  return value;
+}
+
+/** True for an object of any realm that is merged and copied key by key. */
+export function isPlain(value: unknown): value is Plain {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype !== Object.prototype && prototype !== null) {
+    const isRoot = Object.getPrototypeOf(prototype) === null;
+    if (!isRoot || !Object.hasOwn(prototype, 'isPrototypeOf')) return false;
+  }
+  const { __esModule, [Symbol.toStringTag]: tag } = value as Record<PropertyKey, unknown>;
+  return tag === undefined && __esModule !== true && !opaqueValues.has(value);
+}
+
+/** True for an array that is merged and copied item by item. */
+export function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && !opaqueValues.has(value);
+}
+
+/** A value's own property: `constructor` and `toString` are keys like any other. */
+export function ownValue(holder: unknown, key: Key): unknown {
+  if ((typeof holder !== 'object' && typeof holder !== 'function') || !holder) return undefined;
+  return Object.hasOwn(holder, key) ? (holder as Plain)[key] : undefined;
+}

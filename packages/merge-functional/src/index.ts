@@ -1,0 +1,1 @@
+export { functionalMerge, pipeMerge, type FunctionMerger } from './functional-merge';

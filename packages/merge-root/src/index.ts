@@ -1,0 +1,1 @@
+export { rootMerge } from './root-merge';

@@ -1,0 +1,41 @@
+import { extname } from 'node:path';
+
+/** The formats that hold data and no code. `json` allows comments and trailing commas. */
+export type DataFormat = 'json' | 'json5' | 'yaml' | 'toml' | 'ini';
+
+const FORMATS = new Map<string, DataFormat>([
+  ['.json', 'json'],
+  ['.jsonc', 'json'],
+  ['.json5', 'json5'],
+  ['.yaml', 'yaml'],
+  ['.yml', 'yaml'],
+  ['.toml', 'toml'],
+  ['.ini', 'ini'],
+]);
+
+export const DATA_EXTENSIONS: readonly string[] = [...FORMATS.keys()];
+export const CODE_EXTENSIONS: readonly string[] = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'];
+
+export function extensionOf(filename: string): string {
+  return extname(filename).toLowerCase();
+}
+
+export function isCode(filename: string): boolean {
+  return CODE_EXTENSIONS.includes(extensionOf(filename));
+}
+
+/** The first significant line decides, so that a mistake further down never changes the format. */
+function sniff(text: string): DataFormat {
+  const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+  const [first = '', second = ''] = lines.filter((line) => line && !line.startsWith('#'));
+  if (/^(\{|\/[/*])/.test(first)) return 'json';
+  if (/^\[[^\]{[,]+\]\s*([;#].*)?$/.test(first) && (second || !first.includes('"'))) return 'ini';
+  if (first.startsWith('[')) return 'json';
+  return /^(;|(?!- )[^:=]+=)/.test(first) ? 'ini' : 'yaml';
+}
+
+/** A data file's format: by its extension or, for a file without one, by its text. */
+export function formatOf(filename: string, text: string): DataFormat | undefined {
+  const extension = extensionOf(filename);
+  return extension ? FORMATS.get(extension) : sniff(text);
+}

@@ -1,0 +1,53 @@
+import { parsePath, type Key, type KeyPath } from '@presetkit/errors';
+import { codeLocator } from './code/code-locator';
+import { isCode, type DataFormat } from './format';
+import type { KeyTree } from './keys/key-tree';
+import { parse, requireFormat } from './parse';
+import { keysOfIni } from './parsers/ini';
+import { keysOfJson } from './parsers/json';
+import { keysOfJson5 } from './parsers/json5';
+import { keysOfToml } from './parsers/toml';
+import { keysOfYaml } from './parsers/yaml';
+import { positionsIn, SourceText, type Position } from './position';
+
+/**
+ * Finds where a key path is written. `values[n]` is the value that the file gave for the first `n`
+ * keys, if that is known: code can hold several candidates, and the values rule out the wrong ones.
+ */
+export type Locator = (path: readonly Key[], values?: readonly unknown[]) => Position | undefined;
+
+const KEY_FINDERS: Record<DataFormat, (source: SourceText) => KeyTree> = {
+  json: keysOfJson,
+  json5: keysOfJson5,
+  yaml: keysOfYaml,
+  toml: keysOfToml,
+  ini: keysOfIni,
+};
+
+function dataLocator(
+  source: SourceText,
+  filename: string,
+): (path: readonly Key[]) => number | undefined {
+  const root = KEY_FINDERS[requireFormat(filename, source.text)](source);
+  return (path) =>
+    path.reduce<KeyTree | undefined>((tree, key) => tree?.children?.get(String(key)), root)?.offset;
+}
+
+/** Makes a locator for a text that is known to parse. */
+export function createLocator(text: string, filename: string): Locator {
+  const source = new SourceText(text, filename);
+  const offsetOf = isCode(filename)
+    ? codeLocator(source.text, filename)
+    : dataLocator(source, filename);
+  const positionOf = positionsIn(source.text);
+  return (path, values = []) => {
+    const offset = path.length === 0 ? undefined : offsetOf(path, values);
+    return offset === undefined ? undefined : positionOf(offset);
+  };
+}
+
+/** Where a key is written in a data file, or literally in what a JS or TS file exports. */
+export function locate(text: string, filename: string, path: KeyPath): Position | undefined {
+  if (!isCode(filename)) parse(text, filename);
+  return createLocator(text, filename)(parsePath(path));
+}

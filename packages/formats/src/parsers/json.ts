@@ -1,0 +1,55 @@
+import type * as Jsonc from 'jsonc-parser';
+import { jsonKeys, skipBlanks } from '../keys/json-keys';
+import type { KeyTree } from '../keys/key-tree';
+import { SourceText } from '../position';
+import { guarded } from './guard';
+
+const HINTS: Record<string, string> = {
+  "'": 'JSON strings take double quotes.',
+  '#': 'JSON comments start with //.',
+  '“': 'Replace the curly quotes with straight ones.',
+  '\u00a0': 'Replace the no-break space with an ordinary one.',
+};
+
+function parseWithComments(source: SourceText): unknown {
+  const jsonc = require('jsonc-parser') as typeof Jsonc;
+  const errors: Jsonc.ParseError[] = [];
+  const tree = jsonc.parseTree(source.text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (first) {
+    const reason = jsonc
+      .printParseErrorCode(first.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    const hint = /escape|unicode/.test(reason)
+      ? 'Write a backslash as \\\\.'
+      : HINTS[source.text.charAt(first.offset)];
+    throw source.error(`Invalid JSON: ${reason}`, first.offset, { hint });
+  }
+  // The library's objects have no prototype; these must be like those of JSON.parse.
+  const toValue = (node?: Jsonc.Node): unknown => {
+    const { type, children = [], value } = node ?? {};
+    if (type === 'array') return children.map(toValue);
+    if (type !== 'object') return value;
+    return Object.fromEntries(children.map((pair) => (pair.children ?? []).map(toValue)));
+  };
+  return toValue(tree);
+}
+
+export function keysOfJson(source: SourceText): KeyTree {
+  return jsonKeys(source, (token) => JSON.parse(token) as string);
+}
+
+/** Parses JSON, with comments and trailing commas allowed. */
+export function parseJson(text: string, filename?: string): unknown {
+  const source = new SourceText(text, filename);
+  if (skipBlanks(source.text, 0) === source.text.length) return {};
+  let value: unknown;
+  try {
+    value = JSON.parse(source.text);
+  } catch {
+    value = guarded(source, () => parseWithComments(source));
+  }
+  keysOfJson(source);
+  return value;
+}

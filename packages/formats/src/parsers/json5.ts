@@ -1,0 +1,34 @@
+import type * as Json5 from 'json5';
+import { jsonKeys, skipBlanks } from '../keys/json-keys';
+import type { KeyTree } from '../keys/key-tree';
+import { SourceText } from '../position';
+import { guarded } from './guard';
+
+export const loadJson5 = (): typeof Json5 => require('json5') as typeof Json5;
+
+export function keysOfJson5(source: SourceText): KeyTree {
+  return jsonKeys(source, (token) => Object.keys(loadJson5().parse(`{${token}:0}`))[0] ?? '');
+}
+
+/** Parses JSON5. */
+export function parseJson5(text: string, filename?: string): unknown {
+  const source = new SourceText(text, filename);
+  if (skipBlanks(source.text, 0) === source.text.length) return {};
+  const value = guarded(source, (): unknown => {
+    try {
+      return loadJson5().parse(source.text);
+    } catch (error) {
+      const { message, lineNumber, columnNumber } = error as Error & {
+        lineNumber: number;
+        columnNumber: number;
+      };
+      const reason = message.replace(/^JSON5: | at \d+:\d+$/g, '');
+      throw source.error(`Invalid JSON5: ${reason}`, {
+        line: lineNumber,
+        column: columnNumber || 1,
+      });
+    }
+  });
+  keysOfJson5(source);
+  return value;
+}

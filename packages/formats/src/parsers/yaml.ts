@@ -1,0 +1,122 @@
+import { PresetkitError } from '@presetkit/errors';
+import type * as Yaml from 'yaml';
+import { addChild, appendChild, type KeyTree } from '../keys/key-tree';
+import type { ParseOptions } from '../parse';
+import { SourceText } from '../position';
+import { guarded, nestedTooDeep, refuseConflict } from './guard';
+
+export const loadYaml = (): typeof Yaml => require('yaml') as typeof Yaml;
+
+const MAX_ALIASES = 10_000;
+const QUOTE_IT = 'If it is meant as text, put it in quotes.';
+
+function syntaxError(source: SourceText, { code, message, pos }: Yaml.YAMLError): PresetkitError {
+  if (code === 'RESOURCE_EXHAUSTION') return nestedTooDeep(source);
+  // What the library says after a colon is a piece of the file, and may be a secret.
+  const reason = message.replace(/: [^]*/, '');
+  const hint = code === 'TAG_RESOLVE_FAILED' || code === 'BAD_SCALAR_START' ? QUOTE_IT : undefined;
+  return source.error(`Invalid YAML: ${reason}`, pos[0], { hint });
+}
+
+/** The file's one document that has content. A stray `---` makes an empty one, which is no fault. */
+function documentOf(source: SourceText): Yaml.Document.Parsed | undefined {
+  const yaml = loadYaml();
+  // The core schema leaves dates and words like "no" as text. The library's own check for
+  // duplicate keys takes quadratic time.
+  const options = {
+    merge: true,
+    schema: 'core',
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'error',
+  } as const;
+  const all = yaml.parseAllDocuments(source.text, options);
+  for (const { errors, warnings } of 'empty' in all ? [all] : all) {
+    const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    if (fault) throw syntaxError(source, fault);
+  }
+  const [first, second] = all.filter(
+    ({ contents }) => contents && contents.range[0] < contents.range[1],
+  );
+  if (second) {
+    throw source.error(
+      'The file has several YAML documents, but a config is one',
+      second.range[0],
+      {
+        hint: 'Remove the "---" line, or make each document a preset of its own.',
+      },
+    );
+  }
+  return first;
+}
+
+/** Finds the keys of a document. What an alias or `<<` brings in stands where its anchor does. */
+function keysOf(source: SourceText, document: Yaml.Document.Parsed | undefined): KeyTree {
+  const yaml = loadYaml();
+  const anchors = new Map<string, KeyTree>();
+  const offsetOf = (node: unknown, fallback: number): number =>
+    (yaml.isNode(node) ? node.range?.[0] : undefined) ?? fallback;
+
+  const fillMap = (tree: KeyTree, map: Yaml.YAMLMap): void => {
+    const merged: KeyTree[] = [];
+    for (const { key, value } of map.items) {
+      const offset = offsetOf(key, tree.offset);
+      const scalar = yaml.isAlias(key) && document ? key.resolve(document) : key;
+      if (!yaml.isScalar(scalar))
+        throw source.error('Invalid YAML: a key must be text', offset, { hint: QUOTE_IT });
+      if (scalar.anchor) anchors.set(scalar.anchor, { offset });
+      if (typeof scalar.value !== 'symbol') {
+        fill(addChild(source, tree, String(scalar.value ?? ''), offset), value);
+      } else {
+        for (const part of yaml.isSeq(value) ? value.items : [value])
+          merged.push(fill({ offset }, part));
+      }
+    }
+    for (const [key, child] of merged.flatMap(({ children = [] }) => [...children])) {
+      if (!tree.children?.has(key)) (tree.children ??= new Map()).set(key, child);
+    }
+  };
+
+  const fill = (tree: KeyTree, node: unknown): KeyTree => {
+    if (yaml.isAlias(node)) {
+      const anchor = anchors.get(node.source);
+      if (!anchor) {
+        const summary = 'Invalid YAML: a value starts with *, but no anchor above has that name';
+        throw source.error(summary, offsetOf(node, tree.offset), { hint: QUOTE_IT });
+      }
+      tree.children = anchor.children;
+    } else if (yaml.isNode(node) && node.anchor) {
+      anchors.set(node.anchor, tree);
+    }
+    if (yaml.isMap(node)) fillMap(tree, node);
+    else if (yaml.isSeq(node))
+      for (const item of node.items) fill(appendChild(tree, offsetOf(item, tree.offset)), item);
+    return tree;
+  };
+  return fill({ offset: 0 }, document?.contents);
+}
+
+export function keysOfYaml(source: SourceText): KeyTree {
+  return keysOf(source, documentOf(source));
+}
+
+/** Parses one YAML document, with `<<` merges. Dates, and words like `no`, stay text. */
+export function parseYaml(text: string, filename?: string, options: ParseOptions = {}): unknown {
+  const source = new SourceText(text, filename);
+  refuseConflict(source);
+  return guarded(source, (): unknown => {
+    const document = documentOf(source);
+    keysOf(source, document);
+    const { yamlAliases = MAX_ALIASES } = options;
+    try {
+      return document ? document.toJS({ maxAliasCount: yamlAliases }) : {};
+    } catch (error) {
+      const { name, message } = error as Error;
+      if (name === 'RangeError') throw error;
+      if (!/alias count/.test(message))
+        throw source.error(`Invalid YAML: ${message}`, Math.max(source.text.indexOf('<<'), 0));
+      const summary = `YAML aliases expand more than ${yamlAliases} times (limits.yamlAliases)`;
+      throw new PresetkitError('LIMIT_EXCEEDED', summary, { file: filename });
+    }
+  });
+}

@@ -1,0 +1,44 @@
+import { PresetkitError, type ErrorDetails } from '@presetkit/errors';
+
+/** A place in a text. Both count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Makes a function from offsets to positions, for many look-ups in one text. */
+export function positionsIn(text: string): (offset: number) => Position {
+  const starts = [0];
+  for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
+  return (offset) => {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  };
+}
+
+/** A file's text while it is parsed: without a byte-order mark, and with `\n` for every line end. */
+export class SourceText {
+  readonly text: string;
+
+  constructor(
+    text: string,
+    readonly file: string | undefined,
+  ) {
+    this.text = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  }
+
+  /** The text itself stays out of the error, because it may hold a secret. */
+  error(summary: string, at: number | Position, details?: ErrorDetails): PresetkitError {
+    const position = typeof at === 'number' ? positionsIn(this.text)(at) : at;
+    return new PresetkitError('PARSE_FAILED', summary, {
+      file: this.file,
+      ...position,
+      ...details,
+    });
+  }
+}

@@ -28,7 +28,8 @@ class ListEdit {
     const copies = items.map((item, index) =>
       this.merging.mergeItem(undefined, item, rulesAt(this.rules, index), ...at, index),
     );
-    this.items = this.items.slice(0, position).concat(copies, this.items.slice(position));
+    if (position === this.items.length) for (const copy of copies) this.items.push(copy);
+    else this.items = this.items.slice(0, position).concat(copies, this.items.slice(position));
   }
 
   patch(patch: ListPatch, at: Key[]): void {
@@ -92,7 +93,9 @@ export function applyDirectives(
     const hint = 'Use $replace to set another value, or $delete: true under a key to remove it.';
     throw badDirective(summary, [...merging.path, name], hint);
   }
-  const edit = new ListEdit(isUnset ? [] : [...base], rules, merging);
+  // Appending may change the draft's own list. A patch needs a new one, and so does a user's list.
+  const isOwn = !$patch && rules?.strategy !== 'reference';
+  const edit = new ListEdit(isUnset ? [] : isOwn ? base : [...base], rules, merging);
   if ($remove) edit.remove($remove);
   for (const [at, patch] of patchesOf(directives)) edit.patch(patch, at);
   if ($prepend) edit.insert(0, $prepend, ['$prepend']);

@@ -5,29 +5,18 @@ import { ownValue } from './values';
 
 type Identify = (item: unknown) => string | undefined;
 
-// Kept from layer to layer, so that a long list isn't read again for each. Whatever else changes a
-// draft's list makes a new array, which has no index yet.
-const indexes = new WeakMap<unknown[], Map<string, number>>();
+// Kept from layer to layer, so that a long list isn't read again for each. A draft's list only
+// grows at its end: any other change makes a new array, which has no index yet.
+const indexes = new WeakMap<unknown[], { positions: Map<string, number>; length: number }>();
 
 function indexOf(list: unknown[], identify: Identify): Map<string, number> {
-  let index = indexes.get(list);
-  if (!index) {
-    indexes.set(list, (index = new Map()));
-    addToIndex(index, list, 0, identify);
+  const index = indexes.get(list) ?? { positions: new Map<string, number>(), length: 0 };
+  indexes.set(list, index);
+  for (; index.length < list.length; index.length++) {
+    const id = identify(list[index.length]);
+    if (id !== undefined && !index.positions.has(id)) index.positions.set(id, index.length);
   }
-  return index;
-}
-
-function addToIndex(
-  index: Map<string, number>,
-  list: unknown[],
-  from: number,
-  identify: Identify,
-): void {
-  for (let position = from; position < list.length; position++) {
-    const id = identify(list[position]);
-    if (id !== undefined && !index.has(id)) index.set(id, position);
-  }
+  return index.positions;
 }
 
 export function copyItems(
@@ -55,6 +44,7 @@ function mergeMatched(
     const id = typeof item === 'object' ? ownValue(item, field) : item;
     return id === undefined ? undefined : fingerprint(id);
   };
+  // Taken before any item is added: items are matched across layers, never within one.
   const index = indexOf(draft, identify);
   const inherited = draft.length;
   next.forEach((item, at) => {
@@ -64,8 +54,7 @@ function mergeMatched(
     if (position < inherited && typeof item !== 'object') return;
     draft[position] = merging.mergeItem(draft[position], item, rulesAt(rules, at), at);
   });
-  // Indexed only now: items are matched across layers, never within one.
-  addToIndex(index, draft, inherited, identify);
+
   return draft;
 }
 
@@ -81,11 +70,8 @@ export function mergeLists(
     return mergeMatched(draft, next, strategy.matchBy, rules, merging);
   const items = copyItems(next, rules, merging);
   if (strategy === 'unique') {
-    const index = indexOf(draft, fingerprint);
-    for (const item of items) {
-      const id = fingerprint(item);
-      if (!index.has(id)) index.set(id, draft.push(item) - 1);
-    }
+    for (const item of items)
+      if (!indexOf(draft, fingerprint).has(fingerprint(item))) draft.push(item);
     return draft;
   }
   if (strategy === 'replace' || draft.length === 0) return items;

@@ -30,6 +30,8 @@ const MAX_STEPS = 20_000;
 /** Works out what a module's expressions may evaluate to, without running them. */
 export class Shapes {
   private readonly active = new Set<unknown>();
+  private readonly objects = new WeakMap<t.Node, Shape>();
+  private readonly indexes = new WeakMap<Part[], { named: Map<string, number>; open: number[] }>();
   private steps = 0;
 
   constructor(private readonly outline: Outline) {}
@@ -64,7 +66,7 @@ export class Shapes {
       return shape.node.type === 'ArrayExpression' ? this.item(shape.node, Number(key)) : [];
     if (shape.kind === 'written') return this.afterWrites(shape.shapes, shape.writes, key);
     const found: Candidate[] = [];
-    for (const part of shape.parts.toReversed()) {
+    for (const part of this.partsFor(shape.parts, key)) {
       if ('spread' in part) {
         const inner = part.spread().map((spread) => this.candidates(spread, key));
         const certain = inner.length === 1 && inner[0]?.length === 1 && inner[0][0]?.certain;
@@ -78,6 +80,31 @@ export class Shapes {
       }
     }
     return found;
+  }
+
+  /** The parts that may hold `key`, the last first. They are indexed, since an object may have thousands. */
+  private partsFor(parts: Part[], key: string): Part[] {
+    let index = this.indexes.get(parts);
+    if (!index) {
+      this.indexes.set(parts, (index = { named: new Map(), open: [] }));
+      for (const [position, part] of parts.entries()) {
+        if ('key' in part && part.key !== undefined) index.named.set(part.key, position);
+        else index.open.unshift(position);
+      }
+    }
+    const named = index.named.get(key) ?? -1;
+    return [...index.open.filter((position) => position > named), named].flatMap(
+      (position) => parts[position] ?? [],
+    );
+  }
+
+  private objectShape(node: t.ObjectExpression): Shape {
+    const shape = this.objects.get(node) ?? {
+      kind: 'parts',
+      parts: node.properties.map((property) => this.partOf(property)),
+    };
+    this.objects.set(node, shape);
+    return shape;
   }
 
   private afterWrites(shapes: Shape[], writes: Assignment[], key: string): Candidate[] {
@@ -116,7 +143,7 @@ export class Shapes {
     const node = unwrap(written);
     switch (node.type) {
       case 'ObjectExpression':
-        return [{ kind: 'parts', parts: node.properties.map((property) => this.partOf(property)) }];
+        return [this.objectShape(node)];
       case 'Identifier':
         return this.assigned(this.outline.assignmentsTo(node) ?? [{ keys: [] }]);
       case 'ConditionalExpression':

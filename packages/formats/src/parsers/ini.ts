@@ -1,9 +1,8 @@
-import type * as Ini from 'ini';
 import { addChild, appendChild, duplicateKey, openChild, type KeyTree } from '../keys/key-tree';
 import { SourceText } from '../position';
 import { refuseConflict } from './guard';
 
-export const loadIni = (): typeof Ini => require('ini') as typeof Ini;
+export const loadIni = (): typeof import('ini') => require('ini') as typeof import('ini');
 
 const SECTION = /^[ \t]*\[([^\]\n]*)\][ \t]*(?:[;#].*)?$/;
 

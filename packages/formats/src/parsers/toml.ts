@@ -1,10 +1,10 @@
-import type * as Toml from 'smol-toml';
 import type { KeyTree } from '../keys/key-tree';
 import { tomlKeys } from '../keys/toml-keys';
 import { SourceText } from '../position';
 import { guarded, nestedTooDeep } from './guard';
 
-export const loadToml = (): typeof Toml => require('smol-toml') as typeof Toml;
+export const loadToml = (): typeof import('smol-toml') =>
+  require('smol-toml') as typeof import('smol-toml');
 
 export function keysOfToml(source: SourceText): KeyTree {
   return tomlKeys(source, (token) => loadToml().parse(`key = ${token}`).key as string);

@@ -1,0 +1,92 @@
+import type { Key } from '@presetkit/errors';
+import { isDirective, isList, isPlain, matches, operandsOf, ownValue } from '@presetkit/merge-deep';
+import type { Data } from '../fold/data';
+import { align, positionsOf } from './align';
+
+interface Item {
+  path: Key[];
+  value: unknown;
+}
+
+/** The list items that a written value brings in, with their paths inside it. */
+function itemsOf(written: unknown): Item[] {
+  if (isList(written)) return written.map((value, index) => ({ path: [index], value }));
+  if (!isDirective(written)) return [{ path: [], value: written }];
+  return operandsOf(written).flatMap(({ path, value, role }) =>
+    role === 'item'
+      ? { path, value }
+      : itemsOf(value).map((item) => ({ ...item, path: [...path, ...item.path] })),
+  );
+}
+
+const sourcesCache = new WeakMap<unknown[], { written: unknown; sources: (Item | undefined)[] }>();
+
+/** For each item of the merged list, the written item that it came from or was merged with. */
+function sourcesOf(
+  written: unknown,
+  before: unknown,
+  after: unknown[],
+  data: Data,
+): (Item | undefined)[] {
+  const cached = sourcesCache.get(after);
+  if (cached && cached.written === written) return cached.sources;
+  const items = itemsOf(written);
+  const { unchanged } = align(Array.isArray(before) ? before : [], after, data);
+  const changed = [...after.keys()].filter((index) => !unchanged[index]);
+  const kept = [...after.keys()].filter((index) => unchanged[index]);
+  const free = positionsOf(
+    items.map(({ value }) => data.fingerprint(value)),
+    [...items.keys()],
+  );
+  const sources: (Item | undefined)[] = [];
+  for (const index of [...changed, ...kept])
+    sources[index] = items[free.get(data.fingerprint(after[index]))?.pop() ?? -1];
+
+  // The rest were merged into an item, or rewritten on the way.
+  const left = [...free.values()]
+    .flat()
+    .sort((a, b) => a - b)
+    .flatMap((index) => items[index] ?? []);
+  for (const fits of [matches, () => true]) {
+    for (const index of changed.filter((one) => !sources[one])) {
+      const at = left.findIndex(({ value }) => fits(after[index], value));
+      if (at >= 0) [sources[index]] = left.splice(at, 1);
+    }
+  }
+  sourcesCache.set(after, { written, sources });
+  return sources;
+}
+
+/**
+ * Where in a layer the value at `path` is written, given the config before and after that layer.
+ * If the layer stops short of it, `reached` is false and the path leads to the last part it has.
+ */
+export function findWritten(
+  layer: unknown,
+  before: unknown,
+  after: unknown,
+  path: readonly Key[],
+  data: Data,
+): { path: Key[]; reached: boolean } {
+  const found: Key[] = [];
+  let [written, old, now] = [layer, before, after];
+  for (const key of path) {
+    let oldKey: Key | undefined = key;
+    if (Array.isArray(now) && (found.length > 0 || isList(written))) {
+      const item = sourcesOf(written, old, now, data)[Number(key)];
+      if (!item) return { path: found, reached: false };
+      found.push(...item.path);
+      written = item.value;
+      if (Array.isArray(old)) oldKey = align(old, now, data).from[Number(key)];
+    } else {
+      for (; isDirective(written) && isPlain(written.$replace); written = written.$replace)
+        found.push('$replace');
+      if (isDirective(written) || ownValue(written, key) === undefined)
+        return { path: found, reached: false };
+      found.push(key);
+      written = ownValue(written, key);
+    }
+    [old, now] = [oldKey === undefined ? undefined : ownValue(old, oldKey), ownValue(now, key)];
+  }
+  return { path: found, reached: true };
+}

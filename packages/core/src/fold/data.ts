@@ -1,0 +1,138 @@
+import { PresetkitError, type Key } from '@presetkit/errors';
+import {
+  fingerprint,
+  isDirectiveKey,
+  isList,
+  isPlain,
+  tooDeep,
+  type Plain,
+} from '@presetkit/merge-deep';
+import { limitExceeded, type Limits } from '../options/limits';
+
+/** A value from outside, checked and copied. */
+export interface Admitted<T = unknown> {
+  value: T;
+  /** The path of the first directive under each top-level key. */
+  directives: Key[][];
+  /** The paths of the `__proto__` keys that were left out. */
+  dropped: Key[][];
+}
+
+type Leaf = (value: object) => unknown;
+
+export function strayDirective(path: Key[], reason: string): PresetkitError {
+  return new PresetkitError('INVALID_CONFIG', `The directive ${path.at(-1)} ${reason}`, {
+    path,
+    hint: 'Write a plain value. Directives are applied by deepMerge and the mergers built on it.',
+  });
+}
+
+function copySymbols(from: object, to: Plain): Plain {
+  for (const symbol of Object.getOwnPropertySymbols(from)) {
+    if (Object.prototype.propertyIsEnumerable.call(from, symbol))
+      Reflect.set(to, symbol, Reflect.get(from, symbol));
+  }
+  return to;
+}
+
+/** Copies and compares a run's values. Plain objects and lists are data; all else is kept by reference. */
+export class Data {
+  /** Plain objects and lists that this run keeps by reference all the same. */
+  private readonly kept = new WeakSet<object>();
+
+  valuesCopied = 0;
+
+  constructor(readonly limits: Limits) {}
+
+  keep(value: unknown): void {
+    if (typeof value === 'object' && value !== null) this.kept.add(value);
+  }
+
+  isPlain(value: unknown): value is Plain {
+    return isPlain(value) && !this.kept.has(value);
+  }
+
+  isList(value: unknown): value is unknown[] {
+    return isList(value) && !this.kept.has(value);
+  }
+
+  fingerprint(value: unknown): string {
+    return fingerprint(value, this.kept);
+  }
+
+  equal(a: unknown, b: unknown): boolean {
+    if (Object.is(a, b)) return true;
+    if (typeof a !== 'object' || typeof b !== 'object') return false;
+    return this.fingerprint(a) === this.fingerprint(b);
+  }
+
+  /** Copies a value that was admitted before. `leaf` may stand in for what is kept by reference. */
+  copy<T>(value: T, leaf?: Leaf): T {
+    this.valuesCopied++;
+    if (typeof value !== 'object' || value === null) return value;
+    if (this.isList(value)) return value.map((item) => this.copy(item, leaf)) as T;
+    if (!this.isPlain(value)) return (leaf ? leaf(value) : value) as T;
+    const copy: Plain = {};
+    for (const key of Object.keys(value)) copy[key] = this.copy(value[key], leaf);
+    return copySymbols(value, copy) as T;
+  }
+
+  freeze<T>(value: T): T {
+    if (!this.isPlain(value) && !this.isList(value)) return value;
+    for (const child of Object.values(value)) this.freeze(child);
+    return Object.freeze(value);
+  }
+
+  /** Copies a value from outside, which may be circular, endless or hostile. */
+  admit<T>(root: T, leaf?: Leaf): Admitted<T> {
+    const { valueDepth, objects } = this.limits;
+    const directives: Key[][] = [];
+    const dropped: Key[][] = [];
+    const path: Key[] = [];
+    let count = 0;
+
+    const child = (value: unknown, key: Key): unknown => {
+      if (typeof value !== 'object' || value === null) return value;
+      path.push(key);
+      const copy = visit(value);
+      path.pop();
+      return copy;
+    };
+    const visit = (value: object): unknown => {
+      const list = this.isList(value);
+      if (!list && !this.isPlain(value)) return leaf ? leaf(value) : value;
+      if (path.length >= valueDepth || ++count > objects) throw this.tooLarge(root, path);
+      if (list) return Array.from(value, child);
+      const copy: Plain = {};
+      for (const key of Object.keys(value)) {
+        if (key === '__proto__') dropped.push([...path, key]);
+        else copy[key] = child((value as Plain)[key], key);
+        if (isDirectiveKey(key) && directives.at(-1)?.[0] !== (path[0] ?? key))
+          directives.push([...path, key]);
+      }
+      return copySymbols(value, copy);
+    };
+    return {
+      value: (typeof root === 'object' && root !== null ? visit(root) : root) as T,
+      directives,
+      dropped,
+    };
+  }
+
+  /** Admits what a user's code says is the merged value, in which no directive may be left. */
+  admitMerged<T>(value: T, leaf?: Leaf): T {
+    const admitted = this.admit(value, leaf);
+    const [directive] = admitted.directives;
+    if (directive) throw strayDirective(directive, 'would be left in the result');
+    return admitted.value;
+  }
+
+  private tooLarge(root: unknown, path: Key[]): PresetkitError {
+    const { valueDepth, objects } = this.limits;
+    const error = tooDeep(root, path, valueDepth);
+    if (error.code !== 'LIMIT_EXCEEDED' || path.length >= valueDepth) return error;
+    return limitExceeded('objects', `A value expands to more than ${objects} objects and lists`, {
+      path: path.slice(0, 1),
+    });
+  }
+}

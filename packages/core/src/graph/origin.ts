@@ -1,0 +1,81 @@
+import { PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
+import type { Locator } from '@presetkit/formats';
+
+/** Where a value comes from. */
+export interface Origin {
+  /** The name that a person would use. */
+  source: string;
+  file: string | undefined;
+  /** The folder from which its ids and relative paths are resolved. */
+  dirname: string;
+  /** The sources that led to it, outermost first. */
+  via: string[];
+  /** `via`, and then `source`. */
+  chain: string[];
+  locate: Locator;
+}
+
+/** A place inside a value. */
+export interface Site {
+  origin: Origin;
+  path: Key[];
+}
+
+const nowhere: Locator = () => undefined;
+
+/** Stands above the outermost sources, and is in no chain. */
+export function topOrigin(dirname: string): Origin {
+  return { source: '', file: undefined, dirname, via: [], chain: [], locate: nowhere };
+}
+
+export function originUnder(
+  parent: Origin,
+  own: Pick<Origin, 'source' | 'file' | 'dirname'>,
+): Origin {
+  return { ...own, via: parent.chain, chain: [...parent.chain, own.source], locate: nowhere };
+}
+
+function locatorAt({ origin, path: base }: Site): Locator {
+  return (path, values = []) =>
+    origin.locate([...base, ...path], [...base.map(() => undefined), ...values]);
+}
+
+/** The origin of a layer that is written inside another: an inline preset, or a block. */
+export function originWithin(site: Site, source: string): Origin {
+  const { file, dirname } = site.origin;
+  return { ...originUnder(site.origin, { source, file, dirname }), locate: locatorAt(site) };
+}
+
+/** The origin of one item of a list of layers, which keeps the list's name. */
+export function originOfItem(origin: Origin, index: number): Origin {
+  return { ...origin, locate: locatorAt({ origin, path: [index] }) };
+}
+
+export function below({ origin, path }: Site, ...keys: Key[]): Site {
+  return { origin, path: [...path, ...keys] };
+}
+
+export function placeOf({ origin, path }: Site): ErrorDetails {
+  const via = origin.chain.length > 0 ? origin.chain : undefined;
+  return {
+    file: origin.file,
+    ...origin.locate(path),
+    path: path.length > 0 ? path : undefined,
+    via,
+  };
+}
+
+export function invalidAt(site: Site, summary: string, hint?: string): PresetkitError {
+  return new PresetkitError('INVALID_CONFIG', summary, { ...placeOf(site), hint });
+}
+
+/** Gives an error from `work`, which knows at most its key path below `base`, a file and a line. */
+export function placing<T>(origin: Origin, base: Key[], work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof PresetkitError) || error.via) throw error;
+    const place = placeOf({ origin, path: [...base, ...(error.path ?? [])] });
+    throw new PresetkitError(error.code, error.summary, { ...error.details, ...place });
+  }
+}

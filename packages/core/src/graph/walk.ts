@@ -1,0 +1,231 @@
+import { PresetkitError } from '@presetkit/errors';
+import { isList, type Plain } from '@presetkit/merge-deep';
+import { callExport, loadExport, yieldsNothing, type ExportedFunction } from '../load/exported';
+import { limitExceeded } from '../options/limits';
+import { findTarget, missing, requestOf, type Target } from '../resolve/target';
+import type { Run } from '../run/run';
+import type { Task } from '../run/task';
+import { Diamonds, type Applied, type Edge } from './applied';
+import { matchingBlocks } from './blocks';
+import type { Entry } from './entries';
+import { presetOptions, type GivenOptions } from './options';
+import { invalidAt, originOfItem, originWithin, placeOf, type Origin, type Site } from './origin';
+import { prepareLayer } from './prepare';
+import { presetEntries, reachesOf, warnOfUnmatched, type Reach } from './reach';
+
+/** Where in the graph the walk is. */
+export interface Position {
+  /** The orders from above, the strongest first. */
+  reaches: Reach[];
+  /** The nearest named preset above, and how many of `reaches` come from above that. */
+  owner?: { preset: Applied; inherited: number };
+}
+
+function inlineSource({ target, site, isTuple }: Entry): string {
+  const index = site.path.at(isTuple ? -2 : -1);
+  // A function is often named after the variable or key that holds it, which helps here.
+  const name = typeof target === 'function' ? target.name : '';
+  return `inline preset ${name || `#${typeof index === 'number' ? index + 1 : 1}`}`;
+}
+
+function ownOptions({ options, optionsSite }: Entry): GivenOptions[] {
+  return options ? [{ options, site: optionsSite }] : [];
+}
+
+/** The one walk of the preset graph: left to right, depth first, each layer folded as it is reached. */
+export class Walk {
+  /** The ids that were met, for did-you-mean. */
+  readonly ids = new Set<string>();
+  private readonly diamonds: Diamonds;
+  /** What is being walked right now. */
+  private readonly open = new Set<unknown>();
+
+  constructor(private readonly run: Run) {
+    this.diamonds = new Diamonds(run);
+  }
+
+  *entry(entry: Entry, position: Position): Task<void> {
+    const { target, site, off } = entry;
+    if (off) return;
+    if (typeof target !== 'string')
+      return yield* this.inline(target, originWithin(site, inlineSource(entry)), entry, position);
+    const { owner, reaches } = position;
+    const edge = this.edgeOf(entry, target, reaches.slice(owner?.inherited));
+    owner?.preset.edges.push(edge);
+    yield* this.follow(edge, reaches);
+  }
+
+  /** A value or a function that is given as it is, and has no id. */
+  *inline(target: unknown, origin: Origin, entry: Entry, position: Position): Task<void> {
+    if (typeof target !== 'function')
+      return yield* this.within(target, origin, entry.site, this.value(target, origin, position));
+    const fn = target as ExportedFunction;
+    const options = yield* presetOptions(
+      this.run,
+      { fn, origin, id: undefined, site: entry.site },
+      ownOptions(entry),
+    );
+    yield* this.within(
+      this.run.data.fingerprint([fn, options]),
+      origin,
+      entry.site,
+      this.apply(fn, options, origin, position),
+    );
+  }
+
+  /** A preset whose id is already resolved. */
+  *target(
+    target: Target,
+    entry: Entry,
+    reaches: Reach[],
+    given: GivenOptions[] = [],
+  ): Task<Applied> {
+    const { run, diamonds } = this;
+    const { site, instance } = entry;
+    const { value, origin } = yield* loadExport(run, 'preset', target, site.origin);
+    const fn = typeof value === 'function' ? (value as ExportedFunction) : undefined;
+    const refused = fn ? undefined : given.find(({ options }) => Object.keys(options).length > 0);
+    if (refused) {
+      throw invalidAt(
+        refused.site,
+        `Preset "${origin.source}" takes no options, because it is not a function`,
+        'Remove them, or set those keys in the config itself.',
+      );
+    }
+    const options = fn
+      ? yield* presetOptions(run, { fn, origin, id: String(entry.target), site }, given)
+      : {};
+
+    const key = run.data.fingerprint([target.key, instance, options]);
+    const known =
+      run.settings.dedupe && !this.open.has(key) ? diamonds.applied.get(key) : undefined;
+    if (known) {
+      if (diamonds.bringsNewOrders(known, reaches))
+        yield* this.within(key, origin, site, this.followAgain(known, reaches, origin));
+      return known;
+    }
+    const preset: Applied = { edges: [], scopes: [reaches] };
+    diamonds.applied.set(key, preset);
+    const position = { reaches, owner: { preset, inherited: reaches.length } };
+    yield* this.within(
+      key,
+      origin,
+      site,
+      fn ? this.apply(fn, options, origin, position) : this.value(value, origin, position),
+    );
+    return preset;
+  }
+
+  /** A layer or a list of layers: for each its presets, then its own keys, then its blocks. */
+  *value(value: unknown, origin: Origin, position: Position, isBlock = false): Task<void> {
+    const { run } = this;
+    if (value === undefined || value === null) throw yieldsNothing('preset', origin, value);
+    if (isList(value)) return yield* this.list(value, origin, position);
+    const layer = yield* prepareLayer(run, value, origin);
+    const own = reachesOf(run, layer.value, layer).filter(
+      (reach) => !isBlock || !this.isGiven(reach, position.reaches),
+    );
+    const inner =
+      own.length === 0 ? position : { ...position, reaches: [...position.reaches, ...own] };
+
+    for (const entry of presetEntries(run, layer.value, layer)) yield* this.entry(entry, inner);
+    yield* run.fold.add(layer, yield* run.plugins.add(layer));
+    for (const block of matchingBlocks(run, layer.value, layer)) {
+      yield* this.within(
+        block.written,
+        block.origin,
+        { origin: layer, path: [] },
+        this.value(block.value, block.origin, inner, true),
+      );
+    }
+    warnOfUnmatched(run, own, this.ids);
+  }
+
+  private *list(layers: unknown[], origin: Origin, position: Position): Task<void> {
+    for (const [index, layer] of layers.entries()) {
+      if (layer === false || layer === null || layer === undefined) continue;
+      const item = originOfItem(origin, index);
+      yield* this.within(layer, item, { origin, path: [index] }, this.value(layer, item, position));
+    }
+  }
+
+  private *apply(
+    fn: ExportedFunction,
+    options: Plain,
+    origin: Origin,
+    position: Position,
+  ): Task<void> {
+    yield* this.value(yield* callExport(this.run, 'preset', fn, options, origin), origin, position);
+  }
+
+  /** A block's orders were taken with those of its config, unless a hook has added to them since. */
+  private isGiven({ selector, options }: Reach, reaches: Reach[]): boolean {
+    return reaches.some(
+      (other) => other.selector.key === selector.key && this.run.data.equal(other.options, options),
+    );
+  }
+
+  private edgeOf(entry: Entry, id: string, reaches: Reach[]): Edge {
+    const { names = [] } = requestOf(this.run, { id, kind: 'preset', site: entry.site });
+    this.ids.add(id);
+    return {
+      entry,
+      identity: { id, names, file: undefined, instance: entry.instance },
+      reaches,
+      targets: new Set(),
+    };
+  }
+
+  private *follow({ entry, identity, targets }: Edge, reaches: Reach[]): Task<void> {
+    const matching = (): Reach[] => {
+      const found = reaches.filter(({ selector }) => selector.matches(identity));
+      for (const reach of found) reach.matched = true;
+      return found;
+    };
+    const isOff = (found: Reach[]): boolean => found.some(({ options }) => !options);
+    // By name first: a preset that is switched off need not be installed.
+    if (isOff(matching())) return;
+    const reference = { id: identity.id, kind: 'preset', site: entry.site } as const;
+    const target = yield* findTarget(this.run, reference);
+    if (!target) throw missing(this.run, reference);
+    identity.file = target.file;
+    const found = matching();
+    if (isOff(found)) return;
+    targets.add(
+      yield* this.target(target, entry, reaches, [
+        ...ownOptions(entry),
+        ...(found.toReversed() as GivenOptions[]),
+      ]),
+    );
+  }
+
+  private *followAgain(preset: Applied, reaches: Reach[], origin: Origin): Task<void> {
+    this.run.countRevisit(origin);
+    for (const edge of preset.edges) yield* this.follow(edge, [...reaches, ...edge.reaches]);
+    this.diamonds.forgetShape();
+  }
+
+  /** Runs `task` one level down, unless that closes a circle or is too deep. */
+  private *within(key: unknown, origin: Origin, site: Site, task: Task<void>): Task<void> {
+    const { presetDepth } = this.run.settings.limits;
+    if (this.open.has(key)) {
+      const hint = 'Move what they share into a preset that lists none of them.';
+      throw new PresetkitError('CYCLE', `The presets form a cycle: ${origin.chain.join(' → ')}`, {
+        ...placeOf(site),
+        via: origin.chain,
+        hint,
+      });
+    }
+    // The config itself is no level of presets.
+    if (this.open.size > presetDepth) {
+      throw limitExceeded(
+        'presetDepth',
+        `Presets are nested more than ${presetDepth} levels deep`,
+        { ...placeOf(site), via: origin.chain },
+      );
+    }
+    this.open.add(key);
+    yield* task;
+    this.open.delete(key);
+  }
+}

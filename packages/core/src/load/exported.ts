@@ -1,0 +1,95 @@
+import { dirname } from 'node:path';
+import { PresetkitError } from '@presetkit/errors';
+import type { Plain } from '@presetkit/merge-deep';
+import { originUnder, placeOf, type Origin } from '../graph/origin';
+import type { AnyConfig, PresetContext } from '../options/types';
+import type { EntryKind } from '../resolve/names';
+import type { Target } from '../resolve/target';
+import type { Run } from '../run/run';
+import type { Task } from '../run/task';
+import { runUserCode, type UserCode } from '../run/user-code';
+
+export type ExportedFunction = ((...args: unknown[]) => unknown) & { optionsSchema?: unknown };
+
+export function codeOf(kind: EntryKind, origin: Origin): UserCode {
+  const name = `${kind === 'preset' ? 'Preset' : 'Plugin'} "${origin.source}"`;
+  return { name, code: 'LOAD_FAILED', details: () => placeOf({ origin, path: [] }) };
+}
+
+/** What a preset or plugin exports, once any promise for it has settled. */
+export function* loadExport(
+  run: Run,
+  kind: EntryKind,
+  target: Target,
+  parent: Origin,
+): Task<{ value: unknown; origin: Origin }> {
+  const { file, source } = target;
+  let origin = originUnder(parent, {
+    source,
+    file,
+    dirname: file ? dirname(file) : parent.dirname,
+  });
+  let { value } = target;
+  try {
+    if (file !== undefined) {
+      run.files.add(file);
+      const loaded = yield* run.caches.files.load(file, run);
+      for (const read of loaded.files) run.files.add(read);
+      // A plugin may be all of a module's named exports. For a preset that is more likely a slip.
+      if (loaded.fault && (kind === 'preset' || loaded.fault === 'exports nothing')) {
+        const hint = `Give the ${kind} to "export default" or "module.exports".`;
+        throw new PresetkitError('LOAD_FAILED', `${codeOf(kind, origin).name} ${loaded.fault}`, {
+          file,
+          hint,
+        });
+      }
+      origin = { ...origin, locate: loaded.locate };
+      value = loaded.value;
+    }
+  } catch (error) {
+    throw error instanceof PresetkitError ? error.with({ via: origin.chain }) : error;
+  }
+  return { value: yield* runUserCode(run.sync, codeOf(kind, origin), () => value), origin };
+}
+
+/** Calls a preset function or a plugin factory. `options` must be its own copy. */
+export function callExport(
+  run: Run,
+  kind: EntryKind,
+  fn: ExportedFunction,
+  options: Plain,
+  origin: Origin,
+): Task<unknown> {
+  const { journal, settings, env } = run;
+  const moment = journal.length;
+  const context: PresetContext = {
+    api: settings.api,
+    env,
+    dirname: origin.dirname,
+    file: origin.file,
+    get config() {
+      return journal.frozenAt(moment) as AnyConfig;
+    },
+  };
+  return runUserCode(run.sync, codeOf(kind, origin), () => {
+    if (settings.call) return settings.call(fn, options, context);
+    const isClass = kind === 'plugin' && /^class\b/.test(Function.prototype.toString.call(fn));
+    return isClass ? Reflect.construct(fn, [options, context]) : fn(options, context);
+  });
+}
+
+export function yieldsNothing(
+  kind: EntryKind,
+  origin: Origin,
+  value: null | undefined,
+): PresetkitError {
+  const hint =
+    kind === 'preset'
+      ? 'A preset with nothing to set gives {}. Is a "return" missing?'
+      : 'Is a "return" missing?';
+  const { name, details } = codeOf(kind, origin);
+  return new PresetkitError('INVALID_CONFIG', `${name} gave ${value} and no value`, {
+    ...details?.(),
+    hint,
+  });
+}

@@ -1,0 +1,137 @@
+import { types } from 'node:util';
+import { describeThrown, displayFile, PresetkitError } from '@presetkit/errors';
+import {
+  createLocator,
+  decode,
+  extensionOf,
+  isCode,
+  parse,
+  type Locator,
+} from '@presetkit/formats';
+import { isPlain, type Plain } from '@presetkit/merge-deep';
+import type { Settings } from '../options/settings';
+import type { FileFinder } from '../resolve/files';
+import type { Task } from '../run/task';
+import { lineInStack, runUserCode } from '../run/user-code';
+import { ImportResolver } from './imports';
+import { Modules } from './modules';
+import { readFile } from './read-file';
+import { Sources } from './sources';
+
+/** A file's value, which runs share and must not change. */
+export interface LoadedFile {
+  value: unknown;
+  /** The file itself, and the own files that it imports. */
+  files: string[];
+  locate: Locator;
+  /** What the module seems to lack, if `value` is not a default export. */
+  fault?: string;
+}
+
+export function lazyLocator(text: string, file: string): Locator {
+  let locator: Locator | undefined;
+  return (path, values) =>
+    path.length === 0 ? undefined : (locator ??= createLocator(text, file))(path, values);
+}
+
+function isEsModule(value: unknown): value is Plain {
+  return (
+    types.isModuleNamespaceObject(value) || (value as Plain | null | undefined)?.__esModule === true
+  );
+}
+
+function exportOf(exports: unknown, text: string): Pick<LoadedFile, 'value' | 'fault'> {
+  let value = exports;
+  // Twice, for an ES module that passes on a compiled one.
+  for (let level = 0; level < 2; level++) {
+    if (typeof value === 'object' && isEsModule(value) && 'default' in value) value = value.default;
+  }
+  if (value !== exports || typeof value !== 'object' || value === null) return { value };
+  const names = Object.keys(value).filter((name) => name !== '__esModule');
+  if (names.length > 0)
+    return isEsModule(value)
+      ? { value, fault: `has no default export, only ${names.join(', ')}` }
+      : { value };
+  if (!isEsModule(value) && (!isPlain(value) || /\bexports\b|\bexport\s*=/.test(text)))
+    return { value };
+  const isBlank = !text.replace(/^#!.*|\/\/.*|\/\*[^]*?\*\//g, '').trim();
+  return isBlank ? { value: {} } : { value, fault: 'exports nothing' };
+}
+
+function loadFailure(thrown: unknown, file: string, cwd: string): PresetkitError {
+  if (thrown instanceof PresetkitError) return thrown.with({ file });
+  const { code, requireStack } = (thrown ?? {}) as { code?: unknown; requireStack?: string[] };
+  const isMissing = /MODULE_NOT_FOUND$/.test(String(code));
+  const [reason = ''] = isMissing ? describeThrown(thrown).split('\n') : [describeThrown(thrown)];
+  const [requirer = file] = requireStack ?? [];
+  return new PresetkitError('LOAD_FAILED', `Cannot load ${displayFile(file, cwd)}: ${reason}`, {
+    file,
+    ...lineInStack(thrown, file),
+    notes: requirer === file ? [] : [`required by ${displayFile(requirer, cwd)}`],
+    hint: isMissing ? 'The file itself was found. Install or correct what it imports.' : undefined,
+    cause: thrown,
+  });
+}
+
+/** Turns files into values, each once. */
+export class FileLoader {
+  private readonly loaded = new Map<string, LoadedFile>();
+  readonly sources: Sources;
+  private readonly modules: Modules;
+
+  constructor(
+    private readonly settings: Settings,
+    finder: FileFinder,
+  ) {
+    this.sources = new Sources(new ImportResolver(finder), settings.limits.fileBytes);
+    this.modules = new Modules(this.sources);
+  }
+
+  *load(file: string, { sync, cwd }: { sync: boolean; cwd: string }): Task<LoadedFile> {
+    let loaded = this.loaded.get(file);
+    if (loaded) return loaded;
+    const { formats, limits, allowCode } = this.settings;
+    const parser = formats.get(extensionOf(file));
+    if (isCode(file) && !allowCode) {
+      const hint = 'Only data files can be used here, such as JSON, YAML or TOML.';
+      throw new PresetkitError(
+        'CODE_NOT_ALLOWED',
+        'This file is code, and code is not allowed (allowCode: false)',
+        { file, hint },
+      );
+    }
+    if (isCode(file) && !parser) {
+      loaded = yield* this.loadCode(file, sync, cwd);
+    } else {
+      const text = decode(readFile(file, limits.fileBytes), file);
+      const who = {
+        name: `The parser for ${extensionOf(file)} files`,
+        code: 'PARSE_FAILED',
+        details: () => ({ file }),
+      } as const;
+      loaded = parser
+        ? {
+            value: yield* runUserCode(sync, who, () => parser(text, file)),
+            files: [file],
+            locate: () => undefined,
+          }
+        : { value: parse(text, file, limits), files: [file], locate: lazyLocator(text, file) };
+    }
+    this.loaded.set(file, loaded);
+    return loaded;
+  }
+
+  private *loadCode(file: string, sync: boolean, cwd: string): Task<LoadedFile> {
+    try {
+      const { text } = this.sources.read(file);
+      const exports = yield* this.modules.load(file, sync);
+      return {
+        ...exportOf(exports, text),
+        files: [...this.sources.closure(file).keys()],
+        locate: lazyLocator(text, file),
+      };
+    } catch (thrown) {
+      throw loadFailure(thrown, file, cwd);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { describeThrown, PresetkitError } from '@presetkit/errors';
+import { limitExceeded } from '../options/limits';
+
+/** Reads a regular file of bounded size. A pipe or a device is refused, since it may never end. */
+export function readFile(file: string, maxBytes: number): Buffer {
+  let descriptor: number | undefined;
+  try {
+    // Without O_NONBLOCK, merely opening a pipe waits for a writer.
+    descriptor = openSync(file, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) {
+      const kind = stats.isDirectory() ? 'a folder' : 'a pipe or a device';
+      throw new PresetkitError('LOAD_FAILED', `This is not a regular file, but ${kind}`, { file });
+    }
+    if (stats.size > maxBytes) {
+      throw limitExceeded('fileBytes', `The file has ${stats.size} bytes, more than ${maxBytes}`, {
+        file,
+      });
+    }
+    return readFileSync(descriptor);
+  } catch (cause) {
+    if (cause instanceof PresetkitError) throw cause;
+    const denied = ['EACCES', 'EPERM'].includes(String((cause as { code?: unknown }).code));
+    const category = denied ? 'permission' : undefined;
+    throw new PresetkitError('LOAD_FAILED', `Cannot read the file: ${describeThrown(cause)}`, {
+      file,
+      cause,
+      category,
+    });
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

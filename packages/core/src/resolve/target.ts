@@ -1,0 +1,100 @@
+import { sep } from 'node:path';
+import { describeValue, displayFile, PresetkitError } from '@presetkit/errors';
+import { isPlain } from '@presetkit/merge-deep';
+import { placeOf, type Site } from '../graph/origin';
+import type { Run } from '../run/run';
+import type { Task } from '../run/task';
+import { runUserCode } from '../run/user-code';
+import type { EntryKind } from './names';
+import { notFound } from './not-found';
+import { pathOf, type Found, type Request } from './resolver';
+
+/** An id where it is written. */
+export interface Reference {
+  id: string;
+  kind: EntryKind;
+  site: Site;
+}
+
+/** What an id turned out to mean: a file, or a value from the `resolve` hook. */
+export interface Target extends Partial<Found> {
+  /** Equal for two targets that are one preset or plugin. */
+  key: string;
+  source: string;
+  value?: unknown;
+}
+
+export function requestOf(run: Run, { id, kind, site }: Reference): Request {
+  return run.caches.resolver.request(id, kind, site.origin.dirname, run.cwd);
+}
+
+/** A file's name as a person would give it: inside its package, or from the project's folder. */
+export function sourceOfFile(run: Run, file: string): string {
+  const project = run.caches.resolver.disk.realPath(run.project);
+  const marker = `${sep}node_modules${sep}`;
+  const at = file.lastIndexOf(marker);
+  const inPackage = at >= 0 && !project.startsWith(file.slice(0, at + marker.length));
+  return inPackage
+    ? file.slice(at + marker.length).replaceAll(sep, '/')
+    : displayFile(file, project);
+}
+
+export function fileTarget(run: Run, found: Found): Target {
+  return { ...found, key: found.file, source: found.name ?? sourceOfFile(run, found.file) };
+}
+
+function* askHooks(run: Run, reference: Reference): Task<Target | undefined> {
+  const { id, kind, site } = reference;
+  const { dirname: from, file } = site.origin;
+  for (const tap of run.hooks.taps('resolve')) {
+    const who = { name: tap.name, code: 'HOOK_FAILED', details: () => placeOf(site) } as const;
+    const answer = yield* runUserCode(run.sync, who, () =>
+      tap.call({ id, kind, dirname: from, file, api: run.settings.api }),
+    );
+    if (answer === undefined || answer === null) continue;
+    const fields = typeof answer === 'string' ? { file: answer } : isPlain(answer) ? answer : {};
+    const [only, ...others] = Object.keys(fields);
+    if (only === 'value' && others.length === 0)
+      return { key: `value:${id}`, source: id, value: fields.value };
+    if (others.length > 0 || typeof fields.file !== 'string') {
+      const summary = `${tap.name} must return a path, { file } or { value } for "${id}", not ${describeValue(answer)} of another shape`;
+      throw new PresetkitError('HOOK_FAILED', summary, placeOf(site));
+    }
+    const request = { path: pathOf(fields.file, from) };
+    const found = run.caches.resolver.find(request, from, undefined);
+    if (!found) throw notFound(run, id, kind, request, from, placeOf(site));
+    return fileTarget(run, found);
+  }
+  return undefined;
+}
+
+/** Looks on disk alone, and runs no hook. */
+export function findFile(run: Run, reference: Reference): Found | undefined {
+  const { id, kind, site } = reference;
+  const { dirname: from, file } = site.origin;
+  try {
+    // An alias is the tool's own, so its package need not be visible to whoever uses it.
+    const request = requestOf(run, reference);
+    const found = run.caches.resolver.find(request, from, file);
+    return (
+      found ??
+      (run.settings.naming[kind].alias.has(id)
+        ? run.caches.resolver.find(request, run.top.dirname, file)
+        : undefined)
+    );
+  } catch (error) {
+    throw error instanceof PresetkitError ? error.with({ via: [...site.origin.chain, id] }) : error;
+  }
+}
+
+export function* findTarget(run: Run, reference: Reference): Task<Target | undefined> {
+  const answer = yield* askHooks(run, reference);
+  if (answer) return answer;
+  const found = findFile(run, reference);
+  return found && fileTarget(run, found);
+}
+
+export function missing(run: Run, reference: Reference): PresetkitError {
+  const { id, kind, site } = reference;
+  return notFound(run, id, kind, requestOf(run, reference), site.origin.dirname, placeOf(site));
+}

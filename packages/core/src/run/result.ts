@@ -1,0 +1,99 @@
+import {
+  describeValue,
+  invalidOption,
+  parsePath,
+  type Key,
+  type KeyPath,
+  type Place,
+} from '@presetkit/errors';
+import type { Step } from '../explain/history';
+import type { ResolvedPlugin } from '../graph/plugins';
+import { without } from '../graph/prepare';
+import type { AnyConfig } from '../options/types';
+import type { Run } from './run';
+
+/** A value that went into the config, and where it came from. */
+export interface ResultLayer {
+  /** The name that a person would use: `demo-preset-react`, `demo.config.ts`. */
+  source: string;
+  file: string | undefined;
+  /** The sources that led to it, outermost first. */
+  via: string[];
+  /** As the fold got it: after `preprocess` and `paths`, without the keys that steer the walk. */
+  value: unknown;
+}
+
+/** Something that is probably a mistake, but doesn't stop a run. */
+export interface Warning extends Place {
+  /** A stable name, such as `UNMATCHED_PRESET`. */
+  code: string;
+  /** Says what and where, like an error's message. */
+  message: string;
+  via?: string[];
+}
+
+/** The history of one path. Secrets are masked in it. */
+export interface Explanation {
+  path: Key[];
+  value: unknown;
+  /** Oldest first. Empty for a path that nothing wrote. */
+  steps: Step[];
+}
+
+export interface Result<Config = AnyConfig> {
+  config: Config;
+  /** In the order in which they were folded. */
+  layers: ResultLayer[];
+  plugins: ResolvedPlugin[];
+  /** Every config, preset and plugin file that was read, and the own files that those import. */
+  files: string[];
+  warnings: Warning[];
+  /** Who wrote at `'a.b'` or `['a', 'b']`, and from which file and line. */
+  explain(path: KeyPath): Explanation;
+  /** A copy of the config that is safe to print: its secrets are masked. */
+  masked(): unknown;
+}
+
+function explain(run: Run, given: KeyPath): Explanation {
+  const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
+  if (typeof given !== 'string' && !(Array.isArray(given) && given.every(isKey))) {
+    throw invalidOption(
+      `explain takes a key path such as "a.b" or ["a", "b"], not ${describeValue(given)}`,
+    );
+  }
+  const { path, value, writes } = run.history.of(parsePath(given));
+  const mask = (shown: unknown): unknown => run.secrets.mask(shown, path);
+  const steps = writes.map(({ step }) => ({
+    ...step,
+    via: [...step.via],
+    wrote: mask(step.wrote),
+    value: mask(step.value),
+  }));
+  return { path, value: mask(value), steps };
+}
+
+export function resultOf(run: Run, plugins: ResolvedPlugin[]): Result<unknown> {
+  const { data, journal, settings } = run;
+  let layers: ResultLayer[] | undefined;
+  return {
+    config: run.fold.draft,
+    // Copies, so that changing one cannot change what `explain` says; and made only when asked for.
+    get layers() {
+      return (layers ??= journal.entries.flatMap(({ by }) =>
+        'versions' in by
+          ? {
+              source: by.source,
+              file: by.file,
+              via: [...by.via],
+              value: data.copy(without(by.value, settings.engineKeys)),
+            }
+          : [],
+      ));
+    },
+    plugins,
+    files: [...run.files],
+    warnings: run.warnings,
+    explain: (path) => explain(run, path),
+    masked: () => run.secrets.mask(journal.stateAt(journal.length), []),
+  };
+}

@@ -1,0 +1,126 @@
+import { resolve } from 'node:path';
+import { PresetkitError, type ErrorDetails } from '@presetkit/errors';
+import { History } from '../explain/history';
+import { Data } from '../fold/data';
+import { Fold } from '../fold/fold';
+import { Journal } from '../fold/journal';
+import type { Layer } from '../graph/layer';
+import { placeOf, topOrigin, type Origin, type Site } from '../graph/origin';
+import { Plugins } from '../graph/plugins';
+import { Walk } from '../graph/walk';
+import type { Hooks } from '../hooks/hooks';
+import { postProcess } from '../hooks/post-process';
+import { limitExceeded } from '../options/limits';
+import type { Settings } from '../options/settings';
+import type { ResolveOptions } from '../options/types';
+import { checkConfig } from '../validate/config-schema';
+import { scrub } from '../validate/scrub';
+import { Secrets } from '../validate/secrets';
+import type { Structure } from '../validate/structure';
+import type { Caches } from './caches';
+import { resultOf, type Result, type Warning } from './result';
+import type { Task } from './task';
+
+/** What all runs of one engine have in common. */
+export interface Setup {
+  settings: Settings;
+  hooks: Hooks;
+  structure: Structure;
+  layerStructure: Structure;
+}
+
+/** The state of one resolution. Runs share nothing but their `Setup` and, if they like, `Caches`. */
+export class Run {
+  readonly settings: Settings;
+  readonly hooks: Hooks;
+  readonly structure: Structure;
+  readonly cwd: string;
+  readonly env: string | undefined;
+  readonly filename: string | undefined;
+  readonly top: Origin;
+  /** The folder of the outermost config file, or else `cwd`. */
+  project: string;
+  rootFile: string | undefined;
+
+  readonly data: Data;
+  readonly journal: Journal;
+  readonly secrets: Secrets;
+  readonly fold = new Fold(this);
+  readonly history = new History(this);
+  readonly plugins = new Plugins(this);
+  readonly walk = new Walk(this);
+
+  /** Every layer so far, also those that still wait for their presets. */
+  readonly prepared: Layer[] = [];
+  /** Values outside the layers that may hold secrets, such as a preset's options. */
+  readonly secretHolders: { secrets: Secrets; value: unknown }[] = [];
+  readonly files = new Set<string>();
+  readonly warnings: Warning[] = [];
+  private revisits = 0;
+
+  constructor(
+    { settings, hooks, structure, layerStructure }: Setup,
+    readonly caches: Caches,
+    { cwd = '', env = process.env.NODE_ENV, filename }: ResolveOptions,
+    readonly sync: boolean,
+  ) {
+    this.settings = settings;
+    this.hooks = hooks;
+    this.structure = structure;
+    this.project = this.cwd = resolve(cwd);
+    this.env = env;
+    this.filename = filename;
+    this.top = topOrigin(this.cwd);
+    this.data = new Data(settings.limits);
+    this.journal = new Journal(this.data);
+    this.secrets = new Secrets(settings.secrets, [structure, layerStructure], this.data);
+  }
+
+  /** Lets `addLayers` feed the fold, and then finishes the config. */
+  *complete(addLayers: Task<void>): Task<Result<unknown>> {
+    try {
+      yield* addLayers;
+      const plugins = yield* this.plugins.load();
+      yield* postProcess(this);
+      yield* checkConfig(this);
+      return resultOf(this, plugins);
+    } catch (error) {
+      if (error instanceof PresetkitError)
+        throw scrub(this, error.with({ cwd: this.caches.resolver.disk.realPath(this.cwd) }));
+      if (!/Maximum call stack/.test(String((error as Error | undefined)?.message))) throw error;
+      const details = { file: this.prepared.at(-1)?.file, cwd: this.cwd, cause: error };
+      throw new PresetkitError(
+        'LIMIT_EXCEEDED',
+        'The config is nested too deep for the call stack',
+        details,
+      );
+    }
+  }
+
+  warn(code: string, summary: string, site: Site, hint?: string): void {
+    this.report(code, summary, { ...placeOf(site), path: undefined, hint });
+  }
+
+  report(code: string, summary: string, { file, line, column, via, hint }: ErrorDetails): void {
+    const { message } = new PresetkitError('INVALID_CONFIG', summary, {
+      file,
+      line,
+      column,
+      via,
+      hint,
+      cwd: this.cwd,
+    });
+    this.warnings.push({ code, message, file, line, column, via });
+  }
+
+  /** Following a preset's edges again adds no layer of its own, but must come to an end as well. */
+  countRevisit(origin: Origin): void {
+    const { layers } = this.settings.limits;
+    if (++this.revisits <= layers) return;
+    throw limitExceeded(
+      'layers',
+      `Presets are reached in more than ${layers} different ways`,
+      placeOf({ origin, path: [] }),
+    );
+  }
+}

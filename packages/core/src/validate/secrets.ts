@@ -1,0 +1,81 @@
+import type { Key } from '@presetkit/errors';
+import { isDirective, operandsAndPatternsOf, type Plain } from '@presetkit/merge-deep';
+import type { Data } from '../fold/data';
+import { valueAt } from '../graph/layer';
+import type { Structure } from './structure';
+
+export const MASK = '[secret]';
+
+/** Knows which paths hold secrets: those of the `secrets` option, and a schema's `writeOnly` ones. */
+export class Secrets {
+  constructor(
+    private readonly patterns: readonly Key[][],
+    private readonly structures: readonly Structure[],
+    private readonly data: Data,
+  ) {}
+
+  get exist(): boolean {
+    return this.patterns.length > 0 || this.structures.some((structure) => structure.hasWriteOnly);
+  }
+
+  /** Whether the value at a path is a secret, or a part of one. */
+  covers(path: readonly Key[]): boolean {
+    return this.exist && [...path, ''].some((_, length) => this.startsAt(path.slice(0, length)));
+  }
+
+  /** A copy of the value found at `path`, with its secrets masked. `found` is told of each. */
+  mask(value: unknown, path: readonly Key[], found?: (secret: unknown) => void): unknown {
+    if (!this.exist) return this.data.copy(value);
+    const visit = (one: unknown, at: Key[], isSecret: boolean): unknown => {
+      if (one === undefined) return one;
+      if (isSecret) {
+        found?.(one);
+        return MASK;
+      }
+      if (typeof one !== 'object' || one === null) return one;
+      const child = (inner: unknown, key: Key): unknown =>
+        visit(inner, [...at, key], this.startsAt([...at, key]));
+      if (this.data.isList(one)) return one.map(child);
+      if (this.data.isPlain(one) && isDirective(one)) {
+        const copy = this.data.copy(one);
+        for (const { path: inside, value: part, role } of operandsAndPatternsOf(one)) {
+          (valueAt(copy, inside.slice(0, -1)) as Plain)[inside.at(-1) ?? ''] =
+            role === 'item' ? child(part, 0) : visit(part, at, false);
+        }
+        return copy;
+      }
+      // What is kept by reference stays so, unless a secret may lie inside it.
+      if (!this.data.isPlain(one) && !this.leadsToSecret(at, one)) return one;
+      return Object.fromEntries(
+        Object.entries(one).map(([key, inner]) => [key, child(inner, key)]),
+      );
+    };
+    return visit(value, [...path], this.covers(path));
+  }
+
+  private startsAt(path: readonly Key[]): boolean {
+    return (
+      this.patterns.some((pattern) => pattern.length === path.length && agrees(pattern, path)) ||
+      this.structures.some(
+        (structure) =>
+          structure.hasWriteOnly && structure.at(path).some((node) => node.writeOnly === true),
+      )
+    );
+  }
+
+  private leadsToSecret(path: Key[], holder: object): boolean {
+    return Object.keys(holder).some(
+      (key) =>
+        this.startsAt([...path, key]) ||
+        this.patterns.some(
+          (pattern) => pattern.length > path.length && agrees(pattern, [...path, key]),
+        ),
+    );
+  }
+}
+
+function agrees(pattern: readonly Key[], path: readonly Key[]): boolean {
+  return path.every(
+    (key, depth) => pattern[depth] === '*' || String(pattern[depth]) === String(key),
+  );
+}

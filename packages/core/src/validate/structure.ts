@@ -1,0 +1,120 @@
+import type { Key } from '@presetkit/errors';
+import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
+import type { JsonSchema, Schema, StandardSchema } from './types';
+
+export function isStandard(schema: Schema): schema is StandardSchema {
+  return '~standard' in schema;
+}
+
+/** The JSON Schema that a Standard Schema offers of its input, if it can. */
+function offeredBy(schema: StandardSchema): unknown {
+  const { jsonSchema } = schema['~standard'] as {
+    jsonSchema?: { input(options: object): unknown };
+  };
+  try {
+    return jsonSchema?.input({
+      target: 'draft-2020-12',
+      libraryOptions: { unrepresentable: 'any' },
+    });
+  } catch {
+    return undefined;
+  }
+}
+
+function objectsIn(root: unknown): Plain[] {
+  const found = new Set([root]);
+  for (const value of found)
+    if (isPlain(value) || Array.isArray(value))
+      for (const child of Object.values(value)) found.add(child);
+  return [...found].filter(isPlain);
+}
+
+function childrenOf(node: Plain, key: Key): unknown[] {
+  if (typeof key === 'number') {
+    const tuple = node.prefixItems ?? node.items;
+    const rest = Array.isArray(node.items) ? node.additionalItems : node.items;
+    return [(Array.isArray(tuple) ? tuple[key] : undefined) ?? rest];
+  }
+  const patterns = Object.entries(isPlain(node.patternProperties) ? node.patternProperties : {});
+  const named = [
+    ownValue(node.properties, key),
+    ...patterns.map(([pattern, child]) => (new RegExp(pattern).test(key) ? child : undefined)),
+  ];
+  return named.some((child) => child !== undefined)
+    ? named
+    : [node.additionalProperties, node.unevaluatedProperties];
+}
+
+/** What a schema says about the shape of a value. It is empty for a schema that cannot say. */
+export class Structure {
+  private loaded: { root: unknown } | undefined;
+  private secretive: boolean | undefined;
+
+  constructor(
+    private readonly schema: Schema | undefined,
+    private readonly jsonSchema?: JsonSchema,
+  ) {}
+
+  get root(): unknown {
+    const { schema, jsonSchema } = this;
+    return (this.loaded ??= {
+      root: jsonSchema ?? (schema && isStandard(schema) ? offeredBy(schema) : schema),
+    }).root;
+  }
+
+  get hasWriteOnly(): boolean {
+    return (this.secretive ??= objectsIn(this.root).some((node) => node.writeOnly === true));
+  }
+
+  /** Every subschema that may apply at a path. */
+  at(path: readonly Key[]): Plain[] {
+    return path.reduce(
+      (nodes, key) => this.expand(nodes.flatMap((node) => childrenOf(node, key))),
+      this.expand([this.root]),
+    );
+  }
+
+  keysAt(path: readonly Key[]): string[] {
+    return this.at(path).flatMap((node) =>
+      Object.keys(isPlain(node.properties) ? node.properties : {}),
+    );
+  }
+
+  private expand(nodes: unknown[]): Plain[] {
+    const found = new Set(nodes);
+    for (const node of found) {
+      if (!isPlain(node)) continue;
+      const { $ref, allOf, anyOf, oneOf, then, else: otherwise, dependentSchemas } = node;
+      const linked = [
+        typeof $ref === 'string' ? this.follow($ref) : undefined,
+        allOf,
+        anyOf,
+        oneOf,
+        then,
+        otherwise,
+        Object.values(dependentSchemas ?? {}),
+      ];
+      for (const other of linked.flat()) found.add(other);
+    }
+    return [...found].filter(isPlain);
+  }
+
+  private follow(reference: string): unknown {
+    const [base = '', fragment = ''] = reference.split('#');
+    const named = (test: (node: Plain) => boolean): unknown => objectsIn(this.root).find(test);
+    if (fragment && !fragment.startsWith('/'))
+      return named(({ $anchor, $id }) => $anchor === fragment || $id === `#${fragment}`);
+    const start = base
+      ? named(({ $id }) => typeof $id === 'string' && $id.replace(/#$/, '').endsWith(base))
+      : this.root;
+    return pointerKeys(decodeURIComponent(fragment)).reduce(ownValue, start);
+  }
+}
+
+/** The keys of a JSON Pointer. */
+export function pointerKeys(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+}

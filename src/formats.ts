@@ -1,0 +1,13 @@
+export {
+  locate,
+  parse,
+  parseIni,
+  parseJson,
+  parseJson5,
+  parseToml,
+  parseYaml,
+  stringify,
+  type DataFormat,
+  type ParseOptions,
+  type Position,
+} from '@presetkit/formats';

@@ -10,3 +10,5 @@ peerDependencyRules:
   ignoreMissing:
     - eslint
     - eslint-plugin-import
+  allowAny:
+    - eslint

@@ -1,0 +1,7 @@
+extends:
+  - airbnb-base
+  - prettier
+  - [./team-preset, { maxParams: 4 }]
+
+rules:
+  no-console: 'off'

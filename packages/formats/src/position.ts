@@ -21,6 +21,13 @@ export function positionsIn(text: string): (offset: number) => Position {
   };
 }
 
+/** What comes along with text that is copied from a web page or a chat. */
+const LOOK_ALIKES = [
+  [/\u00a0/, 'The line has a no-break space. Type an ordinary one.'],
+  [/[“”‘’]/, 'The line has curly quotes. Type straight ones.'],
+  [/^```/, 'Remove the Markdown fence around the text.'],
+] as const;
+
 /** A file's text while it is parsed: without a byte-order mark, and with `\n` for every line end. */
 export class SourceText {
   readonly text: string;
@@ -35,10 +42,13 @@ export class SourceText {
   /** The text itself stays out of the error, because it may hold a secret. */
   error(summary: string, at: number | Position, details?: ErrorDetails): PresetkitError {
     const position = typeof at === 'number' ? positionsIn(this.text)(at) : at;
+    const line = this.text.split('\n', position.line).at(-1) ?? '';
+    const hint = details?.hint ?? LOOK_ALIKES.find(([pattern]) => pattern.test(line))?.[1];
     return new PresetkitError('PARSE_FAILED', summary, {
       file: this.file,
       ...position,
       ...details,
+      hint,
     });
   }
 }

@@ -2,11 +2,8 @@ import { types } from 'node:util';
 import { describeValue, invalidOption, PresetkitError, type Key } from '@presetkit/errors';
 import { isList, isPlain, ownValue, tooDeep } from '@presetkit/merge-deep';
 import type { DataFormat } from './format';
+import { loadIni, loadJson5, loadToml, loadYaml } from './libraries';
 import { parse } from './parse';
-import { loadIni } from './parsers/ini';
-import { loadJson5 } from './parsers/json5';
-import { loadToml } from './parsers/toml';
-import { loadYaml } from './parsers/yaml';
 
 const MAX_DEPTH = 256;
 

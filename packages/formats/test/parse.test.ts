@@ -99,6 +99,8 @@ test.each([
   ['json', '{\n  "a": 1\n  "b": 2\n}', 'comma expected', 3],
   ['json', "{ 'a': 1 }", 'double quotes', 1],
   ['json', '{ "a": "C:\\dir" }', 'backslash', 1],
+  ['json', '{ “a”: 1 }', 'curly quotes', 1],
+  ['toml', 'a\u00a0= 1', 'no-break space', 1],
   ['json5', '{\n a: }', 'Invalid JSON5', 2],
   ['yaml', 'a: 1\n---\nb: 2\n', 'several YAML documents', 2],
   ['yaml', 'a:\n\tb: 1\n', 'Tabs', 2],

@@ -1,8 +1,7 @@
 import { addChild, appendChild, duplicateKey, openChild, type KeyTree } from '../keys/key-tree';
+import { loadIni } from '../libraries';
 import { SourceText } from '../position';
 import { refuseConflict } from './guard';
-
-export const loadIni = (): typeof import('ini') => require('ini') as typeof import('ini');
 
 const SECTION = /^[ \t]*\[([^\]\n]*)\][ \t]*(?:[;#].*)?$/;
 

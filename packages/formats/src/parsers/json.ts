@@ -7,8 +7,6 @@ import { guarded } from './guard';
 const HINTS: Record<string, string> = {
   "'": 'JSON strings take double quotes.',
   '#': 'JSON comments start with //.',
-  '“': 'Replace the curly quotes with straight ones.',
-  '\u00a0': 'Replace the no-break space with an ordinary one.',
 };
 
 function parseWithComments(source: SourceText): unknown {

@@ -1,9 +1,8 @@
 import { jsonKeys, skipBlanks } from '../keys/json-keys';
 import type { KeyTree } from '../keys/key-tree';
+import { loadJson5 } from '../libraries';
 import { SourceText } from '../position';
 import { guarded } from './guard';
-
-export const loadJson5 = (): typeof import('json5') => require('json5') as typeof import('json5');
 
 export function keysOfJson5(source: SourceText): KeyTree {
   return jsonKeys(source, (token) => Object.keys(loadJson5().parse(`{${token}:0}`))[0] ?? '');

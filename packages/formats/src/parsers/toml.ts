@@ -1,10 +1,8 @@
 import type { KeyTree } from '../keys/key-tree';
 import { tomlKeys } from '../keys/toml-keys';
+import { loadToml } from '../libraries';
 import { SourceText } from '../position';
 import { guarded, nestedTooDeep } from './guard';
-
-export const loadToml = (): typeof import('smol-toml') =>
-  require('smol-toml') as typeof import('smol-toml');
 
 export function keysOfToml(source: SourceText): KeyTree {
   return tomlKeys(source, (token) => loadToml().parse(`key = ${token}`).key as string);

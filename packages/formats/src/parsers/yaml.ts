@@ -2,10 +2,9 @@ import { PresetkitError } from '@presetkit/errors';
 import type * as Yaml from 'yaml';
 import { addChild, appendChild, type KeyTree } from '../keys/key-tree';
 import type { ParseOptions } from '../parse';
+import { loadYaml } from '../libraries';
 import { SourceText } from '../position';
 import { guarded, nestedTooDeep, refuseConflict } from './guard';
-
-export const loadYaml = (): typeof Yaml => require('yaml') as typeof Yaml;
 
 const MAX_ALIASES = 10_000;
 const QUOTE_IT = 'If it is meant as text, put it in quotes.';

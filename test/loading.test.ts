@@ -258,3 +258,42 @@ test('all entries share one error class, and lazy mergers keep their rules', () 
     ),
   ).toEqual([true, { a: 1, b: 2 }, 5]);
 });
+
+test.each(['mjs', 'ts'])(
+  'a name that a .%s file imports in vain is an error at every load',
+  (extension) => {
+    const cwd = projectWithPresetkit({
+      [`p.${extension}`]: `import { a } from './h.${extension}';\nexport default { a };`,
+      [`h.${extension}`]: 'export const b = 1;',
+    });
+    const outcomes = inNode(
+      cwd,
+      `const engine = kit.createEngine();
+    const load = (how) => (async () => engine[how]('./p.${extension}'))().then(({ config }) => config, ({ code, message }) => [code, /export named ['"]a/.test(message)]);
+    const outcomes = [await load('resolve'), await load('resolveSync')];
+    for (const name of ['a', 'c']) {
+      fs.writeFileSync('h.${extension}', 'export const ' + name + ' = 2;');
+      outcomes.push(await load('resolve'));
+    }
+    return outcomes;`,
+    );
+    const failed = ['LOAD_FAILED', true];
+    expect(outcomes).toEqual([failed, failed, { a: 2 }, failed]);
+  },
+);
+
+test('a type that is exported again is not taken for a missing name', () => {
+  const cwd = projectWithPresetkit({
+    'p.ts': "import { a } from './index';\nexport default { a };",
+    'index.ts': "export { a, Shape } from './h';",
+    'h.ts': 'export interface Shape {}\nexport const a = 1;',
+  });
+  expect(inNode(cwd, "return kit.createEngine().resolveSync('./p.ts').config;")).toEqual({ a: 1 });
+});
+
+test('a misspelt module.exports is an error', () => {
+  const cwd = projectWithPresetkit({ 'p.js': 'module.export = { a: 1 };' });
+  expect(
+    inNode(cwd, "return kit.createEngine().resolve('./p.js').catch((error) => error.summary);"),
+  ).toBe('Preset "p.js" exports nothing');
+});

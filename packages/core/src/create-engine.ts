@@ -24,11 +24,14 @@ export interface Engine<Config = AnyConfig> {
 }
 
 /** Makes an engine from options whose names are checked, and gives its inside too. */
-export function assembleEngine(options: EngineOptions<unknown>): {
+export function assembleEngine(
+  options: EngineOptions<unknown>,
+  steering?: string[],
+): {
   engine: Engine<unknown>;
   setup: Setup;
 } {
-  const settings = settingsOf(options);
+  const settings = settingsOf(options, steering);
   const setup: Setup = {
     settings,
     hooks: new Hooks(),

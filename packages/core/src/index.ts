@@ -9,6 +9,7 @@ export {
 export type { Step } from './explain/history';
 export type { ResolvedPlugin } from './graph/plugins';
 export type { EngineHooks, LifecycleContext } from './hooks/types';
+export { toolFolders, type ToolFolders } from './load/folders';
 export type { Limits } from './options/limits';
 export type {
   EngineOptions,
@@ -20,3 +21,18 @@ export type {
 export { presets, type Pipe, type PipeRun } from './pipe/presets';
 export type { Explanation, Result, ResultLayer as Layer, Warning } from './run/result';
 export type { JsonSchema, Schema, StandardSchema } from './validate/types';
+
+// For presetkit's own packages, which feed runs of their own.
+export { assembleEngine } from './create-engine';
+export type { OpenPreset } from './graph/open';
+export { invalidAt, placing, type Origin } from './graph/origin';
+export { homeFolder, type Variables } from './load/folders';
+export { readFile } from './load/read-file';
+export { ENGINE_OPTIONS, RESOLVE_OPTIONS } from './options/check';
+export type { AnyConfig } from './options/types';
+export { Disk, foldersUp, remember } from './resolve/disk';
+export { Caches } from './run/caches';
+export { Run } from './run/run';
+export { Stack, type ConfigFile } from './run/stack';
+export { runAsync, runSync, type Task } from './run/task';
+export { runUserCode } from './run/user-code';

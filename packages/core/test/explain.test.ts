@@ -156,3 +156,41 @@ test('changing the result, or an answer, changes no later answer', () => {
     list.push(9);
   expect(brief(explain('l'))).toEqual([['inline config', undefined, [1], [1]]]);
 });
+
+describe('a changed list', () => {
+  const sources = (files, path) => {
+    const cwd = project(files);
+    const { steps } = createEngine().resolveSync('./c.yaml', { cwd }).explain(path);
+    return steps.map(({ source, line }) => (line ? `${source}:${line}` : source));
+  };
+
+  test('an item that is patched and moved keeps its history', () => {
+    const files = {
+      'a.yaml': 's:\n- { name: a, n: 1 }\n- { name: b, n: 2 }',
+      'c.yaml':
+        'extends: ./a\ns: { $patch: { match: { name: b }, set: { k: 1 }, before: { name: a } } }',
+    };
+    expect([sources(files, 's[0].n'), sources(files, 's[0].k')]).toEqual([
+      ['a.yaml:3'],
+      ['c.yaml:2'],
+    ]);
+  });
+
+  test('an added item does not inherit the history of a removed one', () => {
+    const files = {
+      'a.yaml': 'l: [a, b]',
+      'c.yaml': 'extends: ./a\nl: { $remove: [b], $append: [z] }',
+    };
+    expect(sources(files, 'l[1]')).toEqual(['c.yaml:2']);
+  });
+
+  test('a plugin keeps its own history when others come and go', () => {
+    const files = {
+      ...Object.fromEntries(['p', 'q', 'r'].map((name) => [`${name}.js`, { name }])),
+      'a.yaml': 'plugins:\n- ./p\n- ./q',
+      'c.yaml': 'extends: ./a\nplugins:\n- [./p, false]\n- [./q, { x: 1 }]\n- ./r',
+    };
+    expect(sources(files, 'plugins[0]')).toEqual(['a.yaml:3', 'c.yaml:4', 'plugin loading']);
+    expect(sources(files, 'plugins[1]')).toEqual(['c.yaml:5', 'plugin loading']);
+  });
+});

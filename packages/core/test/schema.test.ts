@@ -256,3 +256,34 @@ describe('secrets', () => {
     });
   });
 });
+
+test("a schema's defaults are not written into what is kept by reference", () => {
+  class Db {
+    inner = {};
+  }
+  const [db, kept] = [new Db(), opaque({ inner: {} })];
+  const filled = { properties: { pool: { default: 5 } } };
+  const holder = { properties: { ...filled.properties, inner: filled } };
+  const schema = { properties: { db: holder, kept: holder } };
+  const { config } = createEngine({ schema }).resolveSync({ db, kept });
+  expect([config.db === db, config.kept === kept]).toEqual([true, true]);
+  expect([{ ...db }, kept]).toEqual([{ inner: {} }, { inner: {} }]);
+});
+
+test.each([
+  { $env: { other: { token: 'hunter22' } } },
+  { $overrides: [{ files: '*', token: 'hunter22' }] },
+  { presets: [{ presets: [{ token: 'hunter22' }] }] },
+])('a secret in a layer that is not yet applied is masked too: %j', (config) => {
+  const engine = createEngine({ secrets: ['token'] });
+  engine.hooks.validate.tap('quoting', ({ value }) => {
+    throw new Error(JSON.stringify(value));
+  });
+  expect(failure(() => engine.resolveSync(config)).message).toContain('"token":"[secret]"');
+});
+
+test("a secret in a plugin's options is masked in explain", () => {
+  const plugins = [[({ token }) => ({ token }), { token: 'hunter22' }]];
+  const { explain } = createEngine({ secrets: ['plugins.*.token'] }).resolveSync({ plugins });
+  expect(explain('plugins').steps[0].wrote[0][1]).toEqual({ token: '[secret]' });
+});

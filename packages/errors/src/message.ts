@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { basename, isAbsolute, relative, sep } from 'node:path';
 import type { ErrorDetails, Issue, Place } from './details';
 import { escapeControl, formatPath } from './key-path';
 
@@ -27,7 +27,9 @@ function issueLines(issue: Issue, cwd?: string): string[] {
   const lines = [`  ${formatPath(issue.path) || '(top level)'}: ${issue.message}`];
   const place = formatPlace(issue, cwd);
   if (place) lines.push(`    in   ${place}`);
-  else if (issue.source) lines.push(`    from ${issue.source}`);
+  // A source may say more than its file does, as `.env DEMO_PORT` does.
+  if (issue.source && (!place || (!issue.via?.length && !place.includes(basename(issue.source)))))
+    lines.push(`    from ${issue.source}`);
   if (issue.source && issue.via?.length) {
     lines.push(`    via  ${formatChain([...issue.via, issue.source])}`);
   }

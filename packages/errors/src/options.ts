@@ -42,9 +42,8 @@ export function checkOptions(
       throw invalidOption(`${owner} has no option "${name}"`, hint);
     }
     if (value !== undefined && !check[1](value)) {
-      throw invalidOption(
-        `The option "${name}" of ${owner} must be ${check[0]}, not ${describeValue(value)}`,
-      );
+      const given = typeof value === 'number' ? value : describeValue(value);
+      throw invalidOption(`The option "${name}" of ${owner} must be ${check[0]}, not ${given}`);
     }
   }
 }

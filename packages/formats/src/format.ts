@@ -37,5 +37,8 @@ function sniff(text: string): DataFormat {
 /** A data file's format: by its extension or, for a file without one, by its text. */
 export function formatOf(filename: string, text: string): DataFormat | undefined {
   const extension = extensionOf(filename);
-  return extension ? FORMATS.get(extension) : sniff(text);
+  // In the rc file of a tool with a dot in its name, what follows the dot is no extension.
+  return extension && !/(^|[/\\])(\.|\.config[/\\])[^/\\]*rc$/.test(filename)
+    ? FORMATS.get(extension)
+    : sniff(text);
 }

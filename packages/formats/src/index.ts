@@ -14,3 +14,4 @@ export type { DataFormat } from './format';
 export { conflictError } from './conflict';
 export { CODE_EXTENSIONS, DATA_EXTENSIONS, extensionOf, formatOf, isCode } from './format';
 export { createLocator, type Locator } from './locate';
+export { readDotenv } from './parsers/dotenv';

@@ -113,9 +113,18 @@ describe('in code', () => {
     'module.exports = transform({ a: { b: 1 } });',
     'const a = { b: 1 };\nmodule.exports = ({ a }) => ({ a });',
     'const c = { a: { b: 0 } };\nmutate(c);\nmodule.exports = c;',
+    'const c = { a: { b: f() } };\nmutate(c);\nmodule.exports = c;',
+    'const c = { a: { b: f() } };\nObject.assign(c.a, { b: 1 });\nmodule.exports = c;',
+    'const c = { a: { b: f() } };\nconst { a } = c;\na.b = 1;\nmodule.exports = c;',
     'let a = b, b = a;\nmodule.exports = { a };',
     'module.exports = {',
   ])('no line is guessed for %j', (text) => expectAt('a.js', text, ab, { a: { b: 1 } }));
+
+  test('an item of a list that was reordered has a line only if it is the literal there', () => {
+    const text = 'const l = [f()];\nl.unshift(42);\nmodule.exports = { l };';
+    expectAt('a.js', text, ['l', 0], { l: [42, 'x'] });
+    expectAt('a.js', 'const l = [§1];\nl.sort();\nmodule.exports = { l };', ['l', 0], { l: [1] });
+  });
 
   test('an item after a spread has no known index', () => {
     expectAt('a.js', 'module.exports = { l: [§"a", ...x, "b"] };', ['l', 0], {

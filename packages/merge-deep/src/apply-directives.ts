@@ -21,7 +21,7 @@ class ListEdit {
 
   remove(patterns: readonly unknown[]): void {
     const tests = patterns.map((pattern, index) => this.testFor(pattern, ['$remove', index]));
-    this.items = this.items.filter((item) => !tests.some((test) => test(item)));
+    this.items = this.items.filter((item, index) => !tests.some((test) => test(item, index)));
   }
 
   insert(position: number, items: readonly unknown[], at: Key[]): void {
@@ -58,12 +58,12 @@ class ListEdit {
     throw badDirective(summary, [...this.merging.path, ...at], hint);
   }
 
-  private testFor(written: unknown, at: Key[]): (item: unknown) => boolean {
+  private testFor(written: unknown, at: Key[]): (item: unknown, index: number) => boolean {
     const pattern = this.merging.mergeItem(undefined, written, undefined, ...at);
     if (typeof pattern === 'function') {
       // In a list of functions, a function is an item to look for and not a test to run.
       const isItem = this.items.some((item) => typeof item === 'function');
-      return (item) => (isItem ? item === pattern : Boolean(pattern(item)));
+      return (item, index) => (isItem ? item === pattern : Boolean(pattern(item, index)));
     }
     const strategy = this.rules?.strategy;
     return (item) =>

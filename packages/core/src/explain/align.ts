@@ -9,6 +9,8 @@ export interface Alignment {
   from: (number | undefined)[];
   /** Whether the item is equal to the earlier one, as opposed to standing in its place. */
   unchanged: boolean[];
+  /** The items that are taken for an earlier one only because they resemble it, or have its place. */
+  guessed: Set<number>;
 }
 
 // The lists that `explain` aligns are copies that nothing changes.
@@ -20,6 +22,21 @@ export function positionsOf(ids: string[], positions: number[]): Map<string | un
   for (const position of positions.toReversed())
     remember(found, ids[position], () => []).push(position);
   return found;
+}
+
+const MOST_PAIRS_COMPARED = 40_000;
+const SURE = 2;
+
+/** Above 0 if `now` may be `old` after a change, and `SURE` if it only added to it. */
+function likeness(old: unknown, now: unknown, data: Data): number {
+  if (data.isPlain(old) && data.isPlain(now)) {
+    const keys = Object.keys(old);
+    const kept = keys.filter((key) => data.equal(old[key], ownValue(now, key))).length;
+    return kept > 0 && kept === keys.length ? SURE : kept / keys.length || 0;
+  }
+  // An entry such as `[id, options]` is known by its id.
+  const [a, b] = [old, now].map((item) => (data.isList(item) ? item[0] : item));
+  return a !== undefined && data.equal(a, b) ? SURE : 0;
 }
 
 /** Aligns by content alone, so it holds whichever merger or hook changed the list. */
@@ -42,30 +59,59 @@ export function align(before: unknown[], after: unknown[], data: Data): Alignmen
   const unchanged = from.map((index) => index !== undefined);
 
   const left = new Set([...free.values()].flat());
+  const guessed = new Set<number>();
+  const open = [...from.keys()].filter((index) => from[index] === undefined);
+  const pairs = (open.length * left.size > MOST_PAIRS_COMPARED ? [] : open)
+    .flatMap((index) =>
+      [...left].map((earlier) => ({
+        index,
+        earlier,
+        score: likeness(before[earlier], after[index], data),
+      })),
+    )
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score || a.index - b.index || a.earlier - b.earlier);
+  for (const { index, earlier, score } of pairs) {
+    if (from[index] !== undefined || !left.delete(earlier)) continue;
+    from[index] = earlier;
+    if (score < SURE) guessed.add(index);
+  }
+
   let place = 0;
   for (const [index, known] of from.entries()) {
     if (known !== undefined) place = known + 1;
-    else if (left.delete(place)) from[index] = place++;
+    else if (left.delete(place)) {
+      from[index] = place++;
+      guessed.add(index);
+    }
   }
-  const alignment = { from, unchanged };
+  const alignment = { from, unchanged, guessed };
   alignments.set(after, { before, alignment });
   return alignment;
 }
 
-/** The path in `before` of what is at `path` in `after`; none if it is inside a new list item. */
+/**
+ * The path in `before` of what is at `path` in `after`; none if it is inside a new list item.
+ * `isAdded` says whether the item at the first so many keys is known to be new, however it looks.
+ */
 export function traceBack(
   before: unknown,
   after: unknown,
   path: readonly Key[],
   data: Data,
+  isAdded?: (length: number, isGuessed: boolean) => boolean,
 ): Key[] | undefined {
   const earlier: Key[] = [];
   let [old, now] = [before, after];
   for (const key of path) {
     const isItem =
       Array.isArray(old) && Array.isArray(now) && Object.hasOwn(now, key) && key !== 'length';
-    const oldKey = isItem ? align(old as unknown[], now as unknown[], data).from[Number(key)] : key;
+    const alignment = isItem ? align(old as unknown[], now as unknown[], data) : undefined;
+    const oldKey = alignment ? alignment.from[Number(key)] : key;
     if (oldKey === undefined) return undefined;
+    const isChanged = alignment && !alignment.unchanged[Number(key)];
+    if (isChanged && isAdded?.(earlier.length + 1, alignment.guessed.has(Number(key))))
+      return undefined;
     earlier.push(oldKey);
     [old, now] = [ownValue(old, oldKey), ownValue(now, key)];
   }

@@ -1,10 +1,12 @@
 import type { Key } from '@presetkit/errors';
 import { ownValue } from '@presetkit/merge-deep';
+import type { Writer } from '../fold/journal';
 import { valueAt } from '../graph/layer';
 import type { Run } from '../run/run';
 import { traceBack } from './align';
 import { layerWrites } from './layer-steps';
 import { replay, type Moment } from './replay';
+import { findWritten } from './written';
 
 /** One write to a path. */
 export interface Step {
@@ -24,7 +26,7 @@ export interface Step {
 
 export interface Write {
   step: Step;
-  kind: 'layer' | 'hook' | 'engine';
+  kind: 'layer' | Writer['kind'];
   /** False when the layer only repeated the value, or lost to it. */
   changed: boolean;
 }
@@ -56,12 +58,18 @@ export class History {
     const writes: Write[][] = [];
     let at: Key[] | undefined = path;
     for (const moment of moments.toReversed()) {
-      const earlier = traceBack(moment.before, moment.after, at, run.data);
+      const earlier: Key[] | undefined = traceBack(
+        moment.before,
+        moment.after,
+        at,
+        run.data,
+        this.addedIn(moment, at),
+      );
       const inherited = earlier && valueAt(moment.before, earlier);
       const value = valueAt(moment.after, at);
       const { by } = moment.entry;
       if ('versions' in by) writes.push(layerWrites(run, by, moment, at, inherited));
-      else if (!run.data.equal(inherited, value))
+      else if (by.kind !== 'silent' && !run.data.equal(inherited, value))
         writes.push([
           {
             step: { source: by.source, via: [], wrote: value, value },
@@ -88,6 +96,20 @@ export class History {
       ({ kind, step }) => kind === 'layer' && step.file === file && step.source === via.at(-1),
     );
     return { ...written?.step, ...blamed.step };
+  }
+
+  /** An item that a layer inserts is new, even where it takes the place of one that the layer removed. */
+  private addedIn(
+    { entry: { by }, before, after }: Moment,
+    path: Key[],
+  ): (length: number, isGuessed: boolean) => boolean {
+    const { data, settings } = this.run;
+    return (length, isGuessed) => {
+      if (!('versions' in by)) return false;
+      if (length === 2 && settings.naming.plugin.keys.includes(String(path[0]))) return isGuessed;
+      const written = findWritten(by.value, before, after, path.slice(0, length), data);
+      return written.reached && /^(\$append|\$prepend)$/.test(String(written.path.at(-2)));
+    };
   }
 
   /** Paths into one list share a replay, which matters when every item of a long list is asked about. */

@@ -6,8 +6,9 @@ import type { Run } from '../run/run';
 import type { Task } from '../run/task';
 import { failureOf, runUserCode, type UserCode } from '../run/user-code';
 import { strayDirective } from './data';
+import { DefaultLists } from './default-lists';
 import { applyChange, type Change, type Writer } from './journal';
-import type { FoldFunction } from './merger-traits';
+import { overlay, type FoldFunction } from './merger-traits';
 import { diff, patchOfPaths } from './patch';
 import { processKeys } from './process';
 import { StandIns } from './stand-ins';
@@ -24,7 +25,15 @@ function mergerAt(layer: Layer): UserCode {
 export class Fold {
   draft: unknown = {};
 
+  private defaultLists: DefaultLists | undefined;
+
   constructor(private readonly run: Run) {}
+
+  /** Makes the lists of these layers give way to the first later layer that sets them. */
+  takeAsDefaults(layers: Layer[]): void {
+    this.defaultLists ??= new DefaultLists(this.run.data);
+    for (const { own } of layers) this.defaultLists.add(own);
+  }
 
   current(key: string): unknown {
     return ownValue(this.draft, key);
@@ -34,6 +43,12 @@ export class Fold {
   *add(layer: Layer, noted: Change[]): Task<void> {
     const { data, journal } = this.run;
     const { own } = layer;
+    const patch = this.defaultLists?.giveWayTo(own, this.draft);
+    if (patch) {
+      this.apply(layer, { patch });
+      journal.entries.push({ by: { source: 'defaults', kind: 'silent' }, changes: [{ patch }] });
+    }
+    if (layer.isWrite) return this.write(layer, noted);
     const { rest, changes } = data.isPlain(own)
       ? yield* processKeys(this.run, layer, own)
       : { rest: own, changes: [] };
@@ -47,6 +62,17 @@ export class Fold {
   replace(by: Writer, config: unknown): void {
     const changes = this.become(config);
     if (changes.length > 0) this.run.journal.entries.push({ by, changes });
+  }
+
+  private write(layer: Layer, noted: Change[]): void {
+    const { data, journal } = this.run;
+    if (!data.isPlain(this.draft)) {
+      const summary = `${layer.source} sets a key, but the config is ${describeValue(this.draft)}`;
+      throw new PresetkitError('INVALID_CONFIG', summary, placeOf({ origin: layer, path: [] }));
+    }
+    const change = { fold: overlay, value: layer.own as Plain };
+    this.apply(layer, change);
+    journal.entries.push({ by: layer, changes: [change, ...noted] });
   }
 
   private become(config: unknown): Change[] {

@@ -10,10 +10,13 @@ const MOST_VALUES_LENT = 200_000;
 /** A step of the fold that can be taken again without running any of a user's code. */
 export type Change = { fold: FoldFunction; value: Plain } | { patch: Patch };
 
-/** Someone who writes outside any layer. A `hook` can be blamed for a value; the `engine` only passes values on. */
+/**
+ * Someone who writes outside any layer. A `hook` can be blamed for a value, the `engine` only passes
+ * values on, and a `silent` one only makes room for the next layer.
+ */
 export interface Writer {
   source: string;
-  kind: 'hook' | 'engine';
+  kind: 'hook' | 'engine' | 'silent';
 }
 
 export interface JournalEntry {

@@ -1,5 +1,5 @@
 import type { Key } from '@presetkit/errors';
-import type { Plain } from '@presetkit/merge-deep';
+import { createDeepMerge, type Plain } from '@presetkit/merge-deep';
 import type { Merger } from '../options/types';
 
 /** Merges a layer into a draft in place. `report` is told of each path that was set as a whole. */
@@ -26,3 +26,6 @@ export interface MergerTraits {
 export function traitsOf(merger: Merger): MergerTraits {
   return (Reflect.get(merger, Symbol.for('presetkit.merger')) as MergerTraits | undefined) ?? {};
 }
+
+/** Sets the paths that a value has, and leaves all others. Lists replace. */
+export const overlay = traitsOf(createDeepMerge({ arrays: 'replace' })).fold as FoldFunction;

@@ -25,5 +25,28 @@ export class StandIns {
     });
   }
 
+  /** Like `hide`, for code that writes at any depth: instances get stand-ins too. */
+  shield<T>(value: T): T {
+    const { data } = this;
+    const inside = (kept: unknown): unknown => {
+      if (Array.isArray(kept)) return Array.from(kept, standIn);
+      const made = Object.create(REFERENCE) as object;
+      // Lazily, since what is kept by reference may be vast, or contain itself.
+      for (const key of Object.keys(kept as object)) {
+        const get = (): unknown => standIn(Reflect.get(kept as object, key));
+        Object.defineProperty(made, key, { enumerable: true, get, set: () => undefined });
+      }
+      return made;
+    };
+    const standIn = (kept: unknown): unknown => {
+      if (!/Object|Array|Module/.test(Object.prototype.toString.call(kept).slice(8))) return kept;
+      const made = inside(kept) as object;
+      this.originals.set(made, kept as object);
+      data.keep(made);
+      return made;
+    };
+    return data.copy(value, standIn);
+  }
+
   readonly reveal = (value: object): object => this.originals.get(value) ?? value;
 }

@@ -6,6 +6,9 @@ import type Picomatch from 'picomatch';
 import type { Run } from '../run/run';
 import { below, invalidAt, originWithin, type Origin, type Site } from './origin';
 
+/** picomatch's own limit. */
+const LONGEST_GLOB = 65_536;
+
 /** An `$env` or `$overrides` block that applies to this run. */
 export interface Block {
   value: Plain;
@@ -42,6 +45,8 @@ function envBlocks(run: Run, written: unknown, site: Site): Block[] {
 
 function readGlobs(written: unknown, site: Site): string[] {
   const globs: unknown[] = [written].flat();
+  if (globs.some((glob) => typeof glob === 'string' && glob.length > LONGEST_GLOB))
+    throw invalidAt(site, `A glob may have at most ${LONGEST_GLOB} characters`);
   if (globs.every((glob) => typeof glob === 'string' && glob.replace(/^!/, '')))
     return globs as string[];
   throw invalidAt(
@@ -62,14 +67,15 @@ function matchesGlobs(path: string, globs: string[]): boolean {
 }
 
 /** The run's `filename` from the project's folder, whichever of the two is reached by a symlink. */
-function pathInProject(run: Run, filename: string): string {
+function pathInProject(run: Run, filename: string, { project = run.project }: Origin): string {
   const { disk } = run.caches.resolver;
   const file = resolve(run.cwd, filename);
   const real = disk.kind(file) ? disk.realPath(file) : resolve(disk.realPath(run.cwd), filename);
-  const paths = [relative(run.project, file), relative(disk.realPath(run.project), real)];
-  return (
-    paths.find((path) => !path.startsWith(`..${sep}`)) ?? relative(run.project, file)
-  ).replaceAll(sep, '/');
+  const paths = [relative(project, file), relative(disk.realPath(project), real)];
+  return (paths.find((path) => !path.startsWith(`..${sep}`)) ?? relative(project, file)).replaceAll(
+    sep,
+    '/',
+  );
 }
 
 function overrideBlocks(run: Run, written: unknown, site: Site): Block[] {
@@ -94,7 +100,8 @@ function overrideBlocks(run: Run, written: unknown, site: Site): Block[] {
     }
     const included = readGlobs(files, below(at, 'files'));
     const excluded = readGlobs(excludedFiles ?? [], below(at, 'excludedFiles'));
-    const path = run.filename === undefined ? undefined : pathInProject(run, run.filename);
+    const path =
+      run.filename === undefined ? undefined : pathInProject(run, run.filename, site.origin);
     if (path === undefined || !matchesGlobs(path, included) || matchesGlobs(path, excluded))
       return [];
     const origin = originWithin(at, `${site.origin.source} ($overrides[${index}])`);

@@ -3,6 +3,7 @@ import type { Key } from '@presetkit/errors';
 import { operandsAndPatternsOf, visitPattern, type Plain } from '@presetkit/merge-deep';
 import type { Run } from '../run/run';
 import { valueAt } from './layer';
+import type { Origin } from './origin';
 
 const ROOT = '<rootDir>';
 
@@ -14,8 +15,9 @@ function absolute(text: string, dirname: string, project: string): string {
 }
 
 /** The layer with the file paths under `paths` made absolute, or `undefined` if it has none. */
-export function withAbsolutePaths(run: Run, layer: Plain, dirname: string): Plain | undefined {
-  const { data, settings, project } = run;
+export function withAbsolutePaths(run: Run, layer: Plain, origin: Origin): Plain | undefined {
+  const { data, settings } = run;
+  const { dirname, project = run.project } = origin;
   let copy: Plain | undefined;
 
   const rewrite = (value: unknown, path: Key[]): void => {

@@ -1,5 +1,5 @@
-import { createDeepMerge, isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
-import { traitsOf, type FoldFunction } from '../fold/merger-traits';
+import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
+import { overlay } from '../fold/merger-traits';
 import { blamingTap } from '../hooks/lifecycle';
 import type { ExportedFunction } from '../load/exported';
 import type { Run } from '../run/run';
@@ -13,8 +13,6 @@ export interface GivenOptions {
   options: Plain;
   site: Site;
 }
-
-const overlay = traitsOf(createDeepMerge({ arrays: 'replace' })).fold as FoldFunction;
 
 /** Deep-merges options into a new object. Later ones win, and lists replace. */
 export function mergeOptions(run: Run, all: readonly GivenOptions[]): Plain {

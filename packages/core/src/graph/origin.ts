@@ -13,6 +13,12 @@ export interface Origin {
   /** `via`, and then `source`. */
   chain: string[];
   locate: Locator;
+  /** What `<rootDir>` and globs start from, if that is not the run's project. */
+  project?: string;
+  /** Its format has no types of its own, so a string may stand for a number or a list. */
+  isText?: boolean;
+  /** It sets single paths, without the merger. */
+  isWrite?: boolean;
 }
 
 /** A place inside a value. */
@@ -32,18 +38,23 @@ export function originUnder(
   parent: Origin,
   own: Pick<Origin, 'source' | 'file' | 'dirname'>,
 ): Origin {
-  return { ...own, via: parent.chain, chain: [...parent.chain, own.source], locate: nowhere };
+  const { chain, project } = parent;
+  return { ...own, via: chain, chain: [...chain, own.source], locate: nowhere, project };
 }
 
-function locatorAt({ origin, path: base }: Site): Locator {
+export function locatorAt({ origin, path: base }: Site): Locator {
   return (path, values = []) =>
     origin.locate([...base, ...path], [...base.map(() => undefined), ...values]);
 }
 
 /** The origin of a layer that is written inside another: an inline preset, or a block. */
 export function originWithin(site: Site, source: string): Origin {
-  const { file, dirname } = site.origin;
-  return { ...originUnder(site.origin, { source, file, dirname }), locate: locatorAt(site) };
+  const { file, dirname, isText } = site.origin;
+  return {
+    ...originUnder(site.origin, { source, file, dirname }),
+    locate: locatorAt(site),
+    isText,
+  };
 }
 
 /** The origin of one item of a list of layers, which keeps the list's name. */

@@ -68,9 +68,7 @@ class Preparation {
 
   makePathsAbsolute(): void {
     const { run, layer } = this;
-    const value = isPlain(layer.value)
-      ? withAbsolutePaths(run, layer.value, layer.dirname)
-      : undefined;
+    const value = isPlain(layer.value) ? withAbsolutePaths(run, layer.value, layer) : undefined;
     if (value)
       this.addVersion(
         { value, directives: layer.directives, dropped: [] },
@@ -149,11 +147,20 @@ export function* prepareLayer(run: Run, written: unknown, origin: Origin): Task<
       placeOf({ origin, path: [] }),
     );
   }
-  const preparation = new Preparation(run, origin, written);
+  const typed = origin.isText && run.typeText ? run.typeText(written, origin) : written;
+  const preparation = new Preparation(run, origin, typed);
   run.prepared.push(preparation.layer);
   yield* preparation.preprocess();
   yield* checkLayer(run, preparation.layer);
   preparation.makePathsAbsolute();
   yield* preparation.validate();
   return preparation.layer;
+}
+
+/** A text layer's presets are folded after it is prepared, and may tell the type of more values. */
+export function typeAgain({ typeText }: Run, layer: Layer): void {
+  if (!layer.isText || !typeText) return;
+  for (const version of layer.versions) version.value = typeText(version.value, layer);
+  layer.value = layer.versions.at(-1)?.value;
+  layer.own = typeText(layer.own, layer);
 }

@@ -86,20 +86,12 @@ export function reachesOf(
   ];
 }
 
-export function warnOfUnmatched(
-  run: Run,
-  reaches: readonly Reach[],
-  knownIds: Iterable<string>,
-): void {
+export function warnOfUnmatched(run: Run, reaches: readonly Reach[]): void {
+  const { ids, matchedBelow } = run.walk;
   for (const { selector, options, site, matched } of reaches) {
-    if (matched) continue;
+    if (matched || matchedBelow.has(selector.key)) continue;
     const { id } = selector.reference;
     const what = options ? `The options for "${id}" match` : `["${id}", false] matches`;
-    run.warn(
-      'UNMATCHED_PRESET',
-      `${what} no preset below this config`,
-      site,
-      didYouMean(id, knownIds),
-    );
+    run.warn('UNMATCHED_PRESET', `${what} no preset below this config`, site, didYouMean(id, ids));
   }
 }

@@ -1,16 +1,17 @@
 import { PresetkitError } from '@presetkit/errors';
-import { isList, type Plain } from '@presetkit/merge-deep';
-import { callExport, loadExport, yieldsNothing, type ExportedFunction } from '../load/exported';
+import { isList } from '@presetkit/merge-deep';
+import { callExport, yieldsNothing, type ExportedFunction } from '../load/exported';
 import { limitExceeded } from '../options/limits';
-import { findTarget, missing, requestOf, type Target } from '../resolve/target';
+import { findTarget, missing, requestOf } from '../resolve/target';
 import type { Run } from '../run/run';
 import type { Task } from '../run/task';
 import { Diamonds, type Applied, type Edge } from './applied';
 import { matchingBlocks } from './blocks';
 import type { Entry } from './entries';
+import { openPreset, type OpenPreset } from './open';
 import { presetOptions, type GivenOptions } from './options';
-import { invalidAt, originOfItem, originWithin, placeOf, type Origin, type Site } from './origin';
-import { prepareLayer } from './prepare';
+import { originOfItem, originWithin, placeOf, type Origin, type Site } from './origin';
+import { prepareLayer, typeAgain } from './prepare';
 import { presetEntries, reachesOf, warnOfUnmatched, type Reach } from './reach';
 
 /** Where in the graph the walk is. */
@@ -36,6 +37,8 @@ function ownOptions({ options, optionsSite }: Entry): GivenOptions[] {
 export class Walk {
   /** The ids that were met, for did-you-mean. */
   readonly ids = new Set<string>();
+  /** The keys of the selectors that matched a preset of a lower source. */
+  readonly matchedBelow = new Set<string>();
   private readonly diamonds: Diamonds;
   /** What is being walked right now. */
   private readonly open = new Set<unknown>();
@@ -69,34 +72,14 @@ export class Walk {
       this.run.data.fingerprint([fn, options]),
       origin,
       entry.site,
-      this.apply(fn, options, origin, position),
+      this.apply(callExport(this.run, 'preset', fn, options, origin), origin, position),
     );
   }
 
-  /** A preset whose id is already resolved. */
-  *target(
-    target: Target,
-    entry: Entry,
-    reaches: Reach[],
-    given: GivenOptions[] = [],
-  ): Task<Applied> {
+  /** A preset or a config whose id is already resolved. */
+  *preset(opened: OpenPreset, reaches: Reach[]): Task<Applied> {
     const { run, diamonds } = this;
-    const { site, instance } = entry;
-    const { value, origin } = yield* loadExport(run, 'preset', target, site.origin);
-    const fn = typeof value === 'function' ? (value as ExportedFunction) : undefined;
-    const refused = fn ? undefined : given.find(({ options }) => Object.keys(options).length > 0);
-    if (refused) {
-      throw invalidAt(
-        refused.site,
-        `Preset "${origin.source}" takes no options, because it is not a function`,
-        'Remove them, or set those keys in the config itself.',
-      );
-    }
-    const options = fn
-      ? yield* presetOptions(run, { fn, origin, id: String(entry.target), site }, given)
-      : {};
-
-    const key = run.data.fingerprint([target.key, instance, options]);
+    const { key, origin, site } = opened;
     const known =
       run.settings.dedupe && !this.open.has(key) ? diamonds.applied.get(key) : undefined;
     if (known) {
@@ -107,12 +90,7 @@ export class Walk {
     const preset: Applied = { edges: [], scopes: [reaches] };
     diamonds.applied.set(key, preset);
     const position = { reaches, owner: { preset, inherited: reaches.length } };
-    yield* this.within(
-      key,
-      origin,
-      site,
-      fn ? this.apply(fn, options, origin, position) : this.value(value, origin, position),
-    );
+    yield* this.within(key, origin, site, this.apply(opened.content(), origin, position));
     return preset;
   }
 
@@ -129,6 +107,7 @@ export class Walk {
       own.length === 0 ? position : { ...position, reaches: [...position.reaches, ...own] };
 
     for (const entry of presetEntries(run, layer.value, layer)) yield* this.entry(entry, inner);
+    typeAgain(run, layer);
     yield* run.fold.add(layer, yield* run.plugins.add(layer));
     for (const block of matchingBlocks(run, layer.value, layer)) {
       yield* this.within(
@@ -138,7 +117,7 @@ export class Walk {
         this.value(block.value, block.origin, inner, true),
       );
     }
-    warnOfUnmatched(run, own, this.ids);
+    warnOfUnmatched(run, own);
   }
 
   private *list(layers: unknown[], origin: Origin, position: Position): Task<void> {
@@ -149,13 +128,8 @@ export class Walk {
     }
   }
 
-  private *apply(
-    fn: ExportedFunction,
-    options: Plain,
-    origin: Origin,
-    position: Position,
-  ): Task<void> {
-    yield* this.value(yield* callExport(this.run, 'preset', fn, options, origin), origin, position);
+  private *apply(content: Task<unknown>, origin: Origin, position: Position): Task<void> {
+    yield* this.value(yield* content, origin, position);
   }
 
   /** A block's orders were taken with those of its config, unless a hook has added to them since. */
@@ -191,12 +165,8 @@ export class Walk {
     identity.file = target.file;
     const found = matching();
     if (isOff(found)) return;
-    targets.add(
-      yield* this.target(target, entry, reaches, [
-        ...ownOptions(entry),
-        ...(found.toReversed() as GivenOptions[]),
-      ]),
-    );
+    const given = [...ownOptions(entry), ...(found.toReversed() as GivenOptions[])];
+    targets.add(yield* this.preset(yield* openPreset(this.run, target, entry, given), reaches));
   }
 
   private *followAgain(preset: Applied, reaches: Reach[], origin: Origin): Task<void> {

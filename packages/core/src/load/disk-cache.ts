@@ -1,7 +1,7 @@
 import type * as Crypto from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
+import { toolFolders } from './folders';
 
 const crypto = (): typeof Crypto => require('node:crypto') as typeof Crypto;
 const digest = (...parts: string[]): string =>
@@ -10,14 +10,7 @@ const digest = (...parts: string[]): string =>
 /** What is cached gets run, so a folder that another user could write to is not used. */
 function privateFolder(): string | undefined {
   try {
-    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-    const given = [XDG_CACHE_HOME, process.platform === 'win32' ? LOCALAPPDATA : undefined];
-    const base = given.find((folder) => folder && isAbsolute(folder));
-    const folder = join(
-      base ?? join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache'),
-      'presetkit',
-    );
-    if (!isAbsolute(folder)) return undefined;
+    const folder = toolFolders('presetkit').cache;
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const stats = lstatSync(folder);
     const isOwn = !process.getuid || (stats.uid === process.getuid() && (stats.mode & 0o077) === 0);

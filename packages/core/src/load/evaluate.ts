@@ -3,13 +3,21 @@ import { pathToFileURL, type URL } from 'node:url';
 import { types } from 'node:util';
 import { extensionOf } from '@presetkit/formats';
 import { asyncInSync } from '../run/user-code';
+import { namedImportCheck } from './named-imports';
 import { isTypeScript, transform } from './transform';
+
+export interface Imported {
+  file: string;
+  exports: unknown;
+  /** It imports its importer in turn, and may not have all its exports yet. */
+  isRunning: boolean;
+}
 
 /** How a module that is being run reaches others. */
 export interface Linker {
   require: NodeJS.Require;
-  importSync(specifier: string): unknown;
-  importAsync(specifier: string): Promise<unknown>;
+  importSync(specifier: string): Imported;
+  importAsync(specifier: string): Promise<Imported>;
   resolve(specifier: string): URL;
 }
 
@@ -43,8 +51,10 @@ export function evaluate(
   const mayBePlain =
     !isTypeScript(file) && extensionOf(file) !== '.mjs' && !/\bimport\s*\(/.test(source);
   let body = mayBePlain ? compile(source, file, false) : undefined;
+  let checkNames: ReturnType<typeof namedImportCheck> | undefined;
   if (!body) {
     const code = transform(source, file);
+    checkNames = namedImportCheck(code, file);
     if (/^\s*(export\s|import[\s{*'"])/m.test(source) && !isTypeScript(file))
       esModules.add(module.exports as object);
     body = compile(
@@ -58,6 +68,10 @@ export function evaluate(
   }
   const { exports } = module;
   const resolve = (specifier: string): string => linker.resolve(specifier).href;
+  const link = (id: string, imported: Imported): unknown => {
+    if (!imported.isRunning) checkNames?.(id, imported.exports);
+    return namespaceOf(imported.exports, file, imported.file);
+  };
   const done = body?.call(
     exports,
     exports,
@@ -65,8 +79,8 @@ export function evaluate(
     module,
     file,
     dirname(file),
-    linker.importAsync,
-    linker.importSync,
+    async (id: string) => link(id, await linker.importAsync(id)),
+    (id: string) => link(id, linker.importSync(id)),
     resolve,
   );
   return types.isPromise(done) ? done : undefined;
@@ -76,7 +90,7 @@ export function evaluate(
  * What `import` gives for a module's exports. For CommonJS the default export is all of them; only
  * TypeScript, as when it is compiled, also honours the `__esModule` mark.
  */
-export function namespaceOf(exports: unknown, importer: string, imported: string): unknown {
+function namespaceOf(exports: unknown, importer: string, imported: string): unknown {
   const isObject =
     (typeof exports === 'object' && exports !== null) || typeof exports === 'function';
   if (!isObject) return { default: exports };

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import { PresetkitError } from '@presetkit/errors';
 import type { Plain } from '@presetkit/merge-deep';
-import { originUnder, placeOf, type Origin } from '../graph/origin';
+import { valueAt } from '../graph/layer';
+import { locatorAt, originUnder, placeOf, type Origin } from '../graph/origin';
 import type { AnyConfig, PresetContext } from '../options/types';
 import type { EntryKind } from '../resolve/names';
 import type { Target } from '../resolve/target';
@@ -43,8 +44,11 @@ export function* loadExport(
           hint,
         });
       }
-      origin = { ...origin, locate: loaded.locate };
-      value = loaded.value;
+      const { locate, isText } = loaded;
+      const { inside = [] } = target;
+      origin = { ...origin, locate, isText };
+      if (inside.length > 0) origin.locate = locatorAt({ origin: { ...origin }, path: inside });
+      value = valueAt(loaded.value, inside);
     }
   } catch (error) {
     throw error instanceof PresetkitError ? error.with({ via: origin.chain }) : error;

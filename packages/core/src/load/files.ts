@@ -4,6 +4,7 @@ import {
   createLocator,
   decode,
   extensionOf,
+  formatOf,
   isCode,
   parse,
   type Locator,
@@ -24,6 +25,8 @@ export interface LoadedFile {
   /** The file itself, and the own files that it imports. */
   files: string[];
   locate: Locator;
+  /** Whether it is INI, whose values have no types. */
+  isText?: boolean;
   /** What the module seems to lack, if `value` is not a default export. */
   fault?: string;
 }
@@ -52,7 +55,7 @@ function exportOf(exports: unknown, text: string): Pick<LoadedFile, 'value' | 'f
     return isEsModule(value)
       ? { value, fault: `has no default export, only ${names.join(', ')}` }
       : { value };
-  if (!isEsModule(value) && (!isPlain(value) || /\bexports\b|\bexport\s*=/.test(text)))
+  if (!isEsModule(value) && (!isPlain(value) || /\bexports\b|(?<!\.)\bexport\s*=/.test(text)))
     return { value };
   const isBlank = !text.replace(/^#!.*|\/\/.*|\/\*[^]*?\*\//g, '').trim();
   return isBlank ? { value: {} } : { value, fault: 'exports nothing' };
@@ -115,7 +118,12 @@ export class FileLoader {
             files: [file],
             locate: () => undefined,
           }
-        : { value: parse(text, file, limits), files: [file], locate: lazyLocator(text, file) };
+        : {
+            value: parse(text, file, limits),
+            files: [file],
+            locate: lazyLocator(text, file),
+            isText: formatOf(file, text) === 'ini',
+          };
     }
     this.loaded.set(file, loaded);
     return loaded;

@@ -5,7 +5,7 @@ import { extensionOf, parseJson } from '@presetkit/formats';
 import { isInstalled } from '../resolve/disk';
 import type { Condition } from '../resolve/files';
 import { runAsync, runSync, type Task } from '../run/task';
-import { evaluate, namespaceOf, type Linker } from './evaluate';
+import { evaluate, type Imported, type Linker } from './evaluate';
 import { loadNatively, requiredBy } from './native';
 import { forgetSource, type Source, type Sources } from './sources';
 import { isTypeScript } from './transform';
@@ -69,8 +69,7 @@ export class Modules {
       return yield* loadNatively(file, sync);
     } catch (error) {
       // Node would repeat an ES module's failure for ever, even once its cause is gone.
-      if (!['SyntaxError', 'PresetkitError'].includes((error as Error | undefined)?.name ?? ''))
-        forgetSource(file);
+      if ((error as Error | undefined)?.name !== 'PresetkitError') forgetSource(file);
       throw error;
     } finally {
       this.noteComputedRequires(closure);
@@ -122,13 +121,16 @@ export class Modules {
     const condition = isTypeScript(file) ? 'require' : 'import';
     const load = (id: string, as: Condition, sync: boolean): Task<[string, unknown]> =>
       this.import(id, file, instance, as, sync);
-    const toNamespace = ([imported, exports]: [string, unknown]): unknown =>
-      namespaceOf(exports, file, imported);
+    const imported = ([found, exports]: [string, unknown]): Imported => ({
+      file: found,
+      exports,
+      isRunning: instances.get(found)?.waitsFor !== undefined,
+    });
     Object.assign(instance, { id: file, filename: file, path: dirname(file), require: native });
     return {
       require: Object.assign((id: string) => runSync(load(id, 'require', true))[1], native),
-      importSync: (id) => toNamespace(runSync(load(id, condition, true))),
-      importAsync: async (id) => toNamespace(await runAsync(load(String(id), condition, false))),
+      importSync: (id) => imported(runSync(load(id, condition, true))),
+      importAsync: async (id) => imported(await runAsync(load(String(id), condition, false))),
       resolve: (id) =>
         pathToFileURL(
           this.sources.resolver.ownFile(id, file, 'import') ?? this.library(id, file, 'import'),

@@ -3,7 +3,7 @@ import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { limitExceeded } from '../options/limits';
 
 /** Reads a regular file of bounded size. A pipe or a device is refused, since it may never end. */
-export function readFile(file: string, maxBytes: number): Buffer {
+export function readFile(file: string, maxBytes: number): Uint8Array {
   let descriptor: number | undefined;
   try {
     // Without O_NONBLOCK, merely opening a pipe waits for a writer.

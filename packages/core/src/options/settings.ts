@@ -61,7 +61,8 @@ function checkKeysAreFree({ naming, keys, engineKeys }: Settings): void {
   }
 }
 
-export function settingsOf(options: Given): Settings {
+/** `steering` are more keys that never reach the result. */
+export function settingsOf(options: Given, steering: string[] = []): Settings {
   checkNestedOptions(options);
   const { name, merger = deepMerge as Merger, presets = {}, formats = {}, limits = {} } = options;
   const traits = traitsOf(merger);
@@ -77,6 +78,7 @@ export function settingsOf(options: Given): Settings {
       '$env',
       '$overrides',
       '$schema',
+      ...steering,
     ]),
     merger,
     traits,

@@ -57,7 +57,7 @@ function* addLayers(
     );
   }
   for (const entry of presetEntries(run, config, top)) yield* walk.entry(entry, { reaches });
-  warnOfUnmatched(run, reaches, walk.ids);
+  warnOfUnmatched(run, reaches);
 }
 
 /**

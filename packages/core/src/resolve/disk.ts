@@ -34,7 +34,7 @@ function orElse<T>(attempt: () => T, fallback: T): T {
 export class Disk {
   private readonly kinds = new Map<string, 'file' | 'folder' | undefined>();
   private readonly realPaths = new Map<string, string>();
-  private readonly listings = new Map<string, string[]>();
+  private readonly listings = new Map<string, string[] | undefined>();
   private readonly manifests = new Map<string, Plain | undefined>();
 
   /** A pipe or a device counts as a file here, so that reading it can say what it is. */
@@ -54,7 +54,12 @@ export class Disk {
   }
 
   list(folder: string): string[] {
-    return remember(this.listings, folder, () => orElse(() => readdirSync(folder), []));
+    return this.listing(folder) ?? [];
+  }
+
+  /** Like `list`, but tells a folder that cannot be listed from an empty one. */
+  listing(folder: string): string[] | undefined {
+    return remember(this.listings, folder, () => orElse(() => readdirSync(folder), undefined));
   }
 
   /** A folder's package.json. */

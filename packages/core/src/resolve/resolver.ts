@@ -2,7 +2,7 @@ import { basename, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CODE_EXTENSIONS, DATA_EXTENSIONS } from '@presetkit/formats';
 import type { Settings } from '../options/settings';
-import { Disk } from './disk';
+import { Disk, remember } from './disk';
 import { FileFinder } from './files';
 import { isPathId, packageNames, type EntryKind } from './names';
 
@@ -33,6 +33,7 @@ export class Resolver {
   readonly disk = new Disk();
   readonly finder: FileFinder;
   readonly extensions: string[];
+  private readonly found = new Map<string, Found | undefined>();
 
   constructor(private readonly settings: Settings) {
     // Where code is refused, a data file is not hidden by a code file of the same name.
@@ -59,7 +60,16 @@ export class Resolver {
   }
 
   /** `writer` is the file that wrote the id, and `from` its folder. */
-  find({ path, names }: Request, from: string, writer: string | undefined): Found | undefined {
+  find(request: Request, from: string, writer: string | undefined): Found | undefined {
+    const key = [from, ...(request.names ?? ['', request.path, writer])].join('\0');
+    return remember(this.found, key, () => this.lookUp(request, from, writer));
+  }
+
+  private lookUp(
+    { path, names }: Request,
+    from: string,
+    writer: string | undefined,
+  ): Found | undefined {
     if (path !== undefined) {
       const reached = this.byPath(path, from, writer);
       return reached === undefined ? undefined : { file: this.disk.realPath(reached), reached };

@@ -22,6 +22,8 @@ export interface Target extends Partial<Found> {
   key: string;
   source: string;
   value?: unknown;
+  /** The keys that lead to it inside its file, as in a package.json. */
+  inside?: string[];
 }
 
 export function requestOf(run: Run, { id, kind, site }: Reference): Request {

@@ -10,6 +10,7 @@ import type { Step } from '../explain/history';
 import type { ResolvedPlugin } from '../graph/plugins';
 import { without } from '../graph/prepare';
 import type { AnyConfig } from '../options/types';
+import { secretTexts, withoutTexts } from '../validate/scrub';
 import type { Run } from './run';
 
 /** A value that went into the config, and where it came from. */
@@ -62,7 +63,13 @@ function explain(run: Run, given: KeyPath): Explanation {
     );
   }
   const { path, value, writes } = run.history.of(parsePath(given));
-  const mask = (shown: unknown): unknown => run.secrets.mask(shown, path);
+  // A secret in a plugin's options stands at another path than it does in the loaded plugin.
+  const hasPlugins = path.length === 0 || run.settings.naming.plugin.keys.includes(String(path[0]));
+  const texts = new Set(hasPlugins ? secretTexts(run) : []);
+  const mask = (shown: unknown): unknown => {
+    const masked = run.secrets.mask(shown, path);
+    return texts.size > 0 ? withoutTexts(run, masked, texts) : masked;
+  };
   const steps = writes.map(({ step }) => ({
     ...step,
     via: [...step.via],

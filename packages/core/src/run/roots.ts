@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { describeValue, invalidOption } from '@presetkit/errors';
 import { readEntry, type Entry } from '../graph/entries';
+import { openPreset } from '../graph/open';
 import { originUnder } from '../graph/origin';
 import { isPathId } from '../resolve/names';
 import { findTarget, missing, sourceOfFile } from '../resolve/target';
@@ -24,7 +25,7 @@ function* addId(run: Run, id: string): Task<void> {
     run.rootFile = target.file;
     target.source = sourceOfFile(run, target.file);
   }
-  yield* run.walk.target(target, entry, []);
+  yield* run.walk.preset(yield* openPreset(run, target, entry), []);
 }
 
 /** Adds what `resolve` was given: a config, a function that returns one, or a preset id. */

@@ -10,6 +10,7 @@ import { Plugins } from '../graph/plugins';
 import { Walk } from '../graph/walk';
 import type { Hooks } from '../hooks/hooks';
 import { postProcess } from '../hooks/post-process';
+import type { Variables } from '../load/folders';
 import { limitExceeded } from '../options/limits';
 import type { Settings } from '../options/settings';
 import type { ResolveOptions } from '../options/types';
@@ -41,6 +42,8 @@ export class Run {
   /** The folder of the outermost config file, or else `cwd`. */
   project: string;
   rootFile: string | undefined;
+  /** Gives the strings of a text layer their types. It must leave `value` as it is. */
+  typeText: ((value: unknown, origin: Origin) => unknown) | undefined;
 
   readonly data: Data;
   readonly journal: Journal;
@@ -61,7 +64,12 @@ export class Run {
   constructor(
     { settings, hooks, structure, layerStructure }: Setup,
     readonly caches: Caches,
-    { cwd = '', env = process.env.NODE_ENV, filename }: ResolveOptions,
+    {
+      cwd = '',
+      processEnv = process.env,
+      env = processEnv.NODE_ENV,
+      filename,
+    }: ResolveOptions & { processEnv?: Variables },
     readonly sync: boolean,
   ) {
     this.settings = settings;

@@ -60,7 +60,7 @@ export function* check(
   const { data } = run;
   if (!isStandard(schema)) {
     const standIns = new StandIns(data);
-    const copy = standIns.hide(value);
+    const copy = standIns.shield(value);
     try {
       const problems = checkJsonSchema(schema, copy);
       return problems ? { problems } : { value: data.copy(copy, standIns.reveal) };

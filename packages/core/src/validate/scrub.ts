@@ -1,13 +1,34 @@
 import { inspect } from 'node:util';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
+import { ownValue } from '@presetkit/merge-deep';
 import { without } from '../graph/prepare';
 import type { Run } from '../run/run';
 import { MASK } from './secrets';
 
 const SHORTEST_FRAGMENT = 4;
 
+/** The data of these layers, and of the blocks and inline presets in them, applied or not. */
+function layersWithin({ data, settings, secrets }: Run, values: unknown[]): unknown[] {
+  const found = new Set(secrets.exist ? values : []);
+  for (const layer of found) {
+    for (const key of settings.engineKeys) {
+      const inner = ownValue(layer, key);
+      if (data.isPlain(inner) || data.isList(inner))
+        for (const one of Object.values(inner)) found.add(one);
+    }
+  }
+  return [...found].flatMap((layer) => {
+    try {
+      return data.isPlain(layer) ? [data.admit(without(layer, settings.engineKeys)).value] : [];
+    } catch {
+      // It contains itself, which the walk reports if it gets there.
+      return [];
+    }
+  });
+}
+
 /** Every secret that the run has seen, as it might be quoted in a message. */
-function secretTexts(run: Run): string[] {
+export function secretTexts(run: Run): string[] {
   const texts = new Set<string>();
   const collect = (secret: unknown): void => {
     if (typeof secret === 'string') texts.add(secret).add(JSON.stringify(secret).slice(1, -1));
@@ -15,9 +36,10 @@ function secretTexts(run: Run): string[] {
     else if (run.data.isPlain(secret) || run.data.isList(secret))
       Object.values(secret).forEach(collect);
   };
-  const { secrets, settings } = run;
-  const written = run.prepared.flatMap(({ versions }) =>
-    versions.map(({ value }) => without(value, settings.engineKeys)),
+  const { secrets } = run;
+  const written = layersWithin(
+    run,
+    run.prepared.flatMap(({ versions }) => versions.map(({ value }) => value)),
   );
   const holders = [
     ...[...written, run.fold.draft].map((value) => ({ secrets, value })),
@@ -50,4 +72,15 @@ export function scrub(run: Run, error: PresetkitError): PresetkitError {
     notes: details.notes?.map(clean),
     issues: details.issues?.map((issue) => ({ ...issue, message: clean(issue.message) })),
   });
+}
+
+/** A copy in which each string that is one of `texts` is masked, wherever it stands. */
+export function withoutTexts({ data }: Run, value: unknown, texts: ReadonlySet<string>): unknown {
+  const visit = (one: unknown): unknown => {
+    if (data.isList(one)) return one.map(visit);
+    if (data.isPlain(one))
+      return Object.fromEntries(Object.entries(one).map(([key, inner]) => [key, visit(inner)]));
+    return typeof one === 'string' && texts.has(one) ? MASK : one;
+  };
+  return visit(value);
 }

@@ -1,5 +1,15 @@
 import type * as t from '@babel/types';
-import { childrenOf, isFunction, memberChain } from './syntax';
+import {
+  calleeOf,
+  childrenOf,
+  isFunction,
+  isObjectAssign,
+  memberChain,
+  nameOf,
+  passesThrough,
+} from './syntax';
+
+const REORDERING = /^(unshift|shift|pop|splice|sort|reverse|fill|copyWithin|forEach)$/;
 
 /** `variable.a.b = value`; with no keys, the variable's own value. */
 export interface Assignment {
@@ -21,11 +31,17 @@ export class Outline {
   readonly returns = new Map<t.Node, t.Node[]>();
   private readonly scopes = new Map<t.Node, Scope>();
 
+  /** Expressions whose objects are handed to code that may change them. */
+  private readonly exposed: t.Node[] = [];
+  /** For a variable that is another name for part of an object: that object. */
+  private readonly aliases = new Map<Assignment[], t.Node>();
+
   constructor(program: t.Program) {
     const assignments: t.AssignmentExpression[] = [];
     this.visit(program, { variables: new Map() }, [], assignments);
     // Only now are all variables declared.
     for (const assignment of assignments) this.assign(assignment);
+    for (const node of this.exposed) this.expose(node);
   }
 
   /** Everything assigned to a variable, or `undefined` for a global. */
@@ -53,11 +69,18 @@ export class Outline {
       this.returns.set(node, (returns = node.body.type === 'BlockStatement' ? [] : [node.body]));
     }
     if (node.type === 'Identifier') this.scopes.set(node, scope);
-    else if (node.type === 'VariableDeclarator') declare(scope, node.id, node.init);
+    else if (node.type === 'VariableDeclarator') this.declareVariable(scope, node);
+    else if (node.type === 'CallExpression') this.exposed.push(...exposedBy(node));
+    else if (node.type === 'ForOfStatement') this.exposed.push(node.right);
     else if (node.type === 'ReturnStatement' && node.argument) returns.push(node.argument);
     else if (node.type === 'AssignmentExpression') assignments.push(node);
     else this.noteExport(node);
     for (const child of childrenOf(node)) this.visit(child, scope, returns, assignments);
+  }
+
+  private declareVariable(scope: Scope, { id, init }: t.VariableDeclarator): void {
+    for (const name of declare(scope, id, init))
+      if (init && memberChain(init)) this.aliases.set(scope.variables.get(name) ?? [], init);
   }
 
   private noteExport(node: t.Node): void {
@@ -73,32 +96,67 @@ export class Outline {
     if (value) this.exported.push({ keys: [], value });
   }
 
-  private assign({ left, right, operator }: t.AssignmentExpression): void {
-    const chain = memberChain(left);
-    if (!chain || (right.type === 'UnaryExpression' && right.operator === 'void')) return;
+  /** The assignments of the variable that `node` starts with, and the keys after it. */
+  private targetOf(node: t.Node): [Assignment[], Assignment['keys']] | undefined {
+    const chain = memberChain(node);
+    if (!chain) return undefined;
     let { keys } = chain;
-    let target = this.assignmentsTo(chain.root);
-    if (!target) {
-      if (chain.root.name === 'module' && keys[0] === 'exports') keys = keys.slice(1);
-      else if (chain.root.name !== 'exports') return;
-      // Compilers write a default export as `exports.default`.
-      if (keys[0] === 'default') keys = keys.slice(1);
-      target = this.exported;
-    }
+    const variable = this.assignmentsTo(chain.root);
+    if (variable) return [variable, keys];
+    if (chain.root.name === 'module' && keys[0] === 'exports') keys = keys.slice(1);
+    else if (chain.root.name !== 'exports') return undefined;
+    // Compilers write a default export as `exports.default`.
+    return [this.exported, keys[0] === 'default' ? keys.slice(1) : keys];
+  }
+
+  private assign({ left, right, operator }: t.AssignmentExpression): void {
+    const [target, keys = []] = this.targetOf(left) ?? [];
+    if (!target || (right.type === 'UnaryExpression' && right.operator === 'void')) return;
     const offset =
       left.type === 'MemberExpression' && keys.length > 0 ? left.property.start : undefined;
     const replaces = ['=', '??=', '||=', '&&='].includes(operator);
     target.push({ keys, value: replaces ? right : undefined, offset: offset ?? undefined });
+    if (keys.length > 0) this.exposeOriginal(target);
+  }
+
+  /** Notes that any key inside `node` may have been set from elsewhere. */
+  private expose(node: t.Node): void {
+    const [target, keys = []] = this.targetOf(node) ?? [];
+    if (!target) return;
+    target.push({ keys: [...keys, undefined] });
+    this.exposeOriginal(target);
+  }
+
+  private exposeOriginal(variable: Assignment[]): void {
+    const original = this.aliases.get(variable);
+    if (original && this.aliases.delete(variable)) this.exposed.push(original);
   }
 }
 
-/** `value` is `null` for a variable declared without one, and absent when it comes from elsewhere. */
-function declare(scope: Scope, pattern: t.Node, value?: t.Node | null): void {
+/** What a call may change in place. */
+function exposedBy(call: t.CallExpression): t.Node[] {
+  const callee = calleeOf(call);
+  if (passesThrough(call) || memberChain(callee)?.root.name === 'console') return [];
+  if (isObjectAssign(call)) return call.arguments.slice(0, 1);
+  const isReordering =
+    callee.type === 'MemberExpression' &&
+    REORDERING.test(nameOf(callee.property, callee.computed) ?? '');
+  return isReordering ? [callee.object] : call.arguments;
+}
+
+/**
+ * Gives the names that it declared. `value` is `null` for a variable declared without one, and
+ * absent when it comes from elsewhere.
+ */
+function declare(scope: Scope, pattern: t.Node, value?: t.Node | null): string[] {
   if (pattern.type === 'Identifier') {
     const earlier = scope.variables.get(pattern.name) ?? [];
     scope.variables.set(pattern.name, value === null ? earlier : [...earlier, { keys: [], value }]);
-  } else if (pattern.type === 'AssignmentPattern') declare(scope, pattern.left);
-  else if (pattern.type === 'ObjectProperty') declare(scope, pattern.value);
-  else if (/Pattern$|^RestElement$/.test(pattern.type))
-    for (const child of childrenOf(pattern)) declare(scope, child);
+    return [pattern.name];
+  }
+  if (pattern.type === 'AssignmentPattern') return declare(scope, pattern.left);
+  if (pattern.type === 'ObjectProperty') return declare(scope, pattern.value);
+  return /Pattern$|^RestElement$/.test(pattern.type)
+    ? childrenOf(pattern).flatMap((child) => declare(scope, child))
+    : [];
 }

@@ -1,6 +1,14 @@
 import type * as t from '@babel/types';
 import type { Assignment, Outline } from './outline';
-import { isFunction, literalOf, memberChain, nameOf, unwrap } from './syntax';
+import {
+  calleeOf,
+  isFunction,
+  isObjectAssign,
+  literalOf,
+  nameOf,
+  passesThrough,
+  unwrap,
+} from './syntax';
 
 /** One of the things that a value may be, as far as reading the code can tell. */
 export type Shape =
@@ -24,7 +32,6 @@ export interface Candidate {
 }
 
 const UNKNOWN: Shape[] = [{ kind: 'unknown' }];
-const PASS_THROUGH = /^(defineConfig|definePreset|opaque|freeze|resolve)$/;
 const MAX_STEPS = 20_000;
 
 /** Works out what a module's expressions may evaluate to, without running them. */
@@ -177,22 +184,14 @@ export class Shapes {
   }
 
   private result(call: t.CallExpression): Shape[] {
-    const callee =
-      call.callee.type === 'SequenceExpression'
-        ? (call.callee.expressions.at(-1) ?? call.callee)
-        : call.callee;
-    const local = this.of(callee);
+    const local = this.of(calleeOf(call));
     if (local.some((shape) => shape.kind !== 'unknown')) return this.called(local);
-    const chain = memberChain(callee);
-    const name = chain?.keys.at(-1) ?? chain?.root.name ?? '';
-    if (name === 'assign' && chain?.root.name === 'Object') {
+    if (isObjectAssign(call)) {
       return [
         { kind: 'parts', parts: call.arguments.map((part) => ({ spread: () => this.of(part) })) },
       ];
     }
-    const passes =
-      PASS_THROUGH.test(name) && (name !== 'resolve' || chain?.root.name === 'Promise');
-    return passes ? this.of(call.arguments[0]) : UNKNOWN;
+    return passesThrough(call) ? this.of(call.arguments[0]) : UNKNOWN;
   }
 
   /** A variable's shape: one of its values, with the assignments to its keys laid over it. */

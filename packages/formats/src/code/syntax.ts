@@ -86,3 +86,24 @@ export function memberChain(
   const chain = memberChain(node.object);
   return chain && { root: chain.root, keys: [...chain.keys, nameOf(node.property, node.computed)] };
 }
+
+/** What is called, without the `(0, f)` that compilers write around it. */
+export function calleeOf({ callee }: t.CallExpression): t.Node {
+  return callee.type === 'SequenceExpression' ? (callee.expressions.at(-1) ?? callee) : callee;
+}
+
+function nameCalled(call: t.CallExpression): string {
+  const chain = memberChain(calleeOf(call));
+  return chain ? [chain.root.name, ...chain.keys].join('.') : '';
+}
+
+export function isObjectAssign(call: t.CallExpression): boolean {
+  return nameCalled(call) === 'Object.assign';
+}
+
+/** Whether a call gives its first argument, with the keys that it had. */
+export function passesThrough(call: t.CallExpression): boolean {
+  return /(^|\.)(defineConfig|definePreset|opaque|freeze)$|^Promise\.resolve$/.test(
+    nameCalled(call),
+  );
+}

@@ -1,5 +1,5 @@
 import type { SourceText } from '../position';
-import { addChild, appendChild, type KeyTree } from './key-tree';
+import { addChild, appendChild, setChild, type KeyTree } from './key-tree';
 import { endOfMatch, endOfString } from './tokens';
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
@@ -41,7 +41,9 @@ export function jsonKeys(source: SourceText, unescape: (token: string) => string
     } else if (parent) {
       const token = text.slice(at, end);
       const key = token.includes('\\') ? unescape(token) : quoted ? token.slice(1, -1) : token;
-      pending = addChild(source, parent.tree, key, at);
+      // "//" is how a package.json has comments, so it may repeat.
+      pending =
+        key === '//' ? setChild(parent.tree, key, at) : addChild(source, parent.tree, key, at);
     }
   }
   return root;

@@ -1,0 +1,42 @@
+import { isDirective, ownValue } from '@presetkit/merge-deep';
+import type { Data } from './data';
+import type { Patch } from './patch';
+
+/** Keys that lead to default lists. A list itself has no entries. */
+type Tree = Map<string, Tree>;
+
+/** Lists that hold only until a layer sets them, whatever the merger would do with the two. */
+export class DefaultLists {
+  private readonly root: Tree = new Map();
+
+  constructor(private readonly data: Data) {}
+
+  add(layer: unknown, tree = this.root): void {
+    if (!this.data.isPlain(layer)) return;
+    for (const [key, value] of Object.entries(layer)) {
+      const below = tree.get(key) ?? new Map<string, Tree>();
+      this.add(value, below);
+      if (below.size > 0 || this.data.isList(value)) tree.set(key, below);
+    }
+  }
+
+  /** The patch that takes out of `draft` the lists that `layer` sets without a directive. */
+  giveWayTo(layer: unknown, draft: unknown, tree = this.root): Patch | undefined {
+    let keys: Map<string, Patch> | undefined;
+    for (const [key, below] of tree) {
+      const value = ownValue(layer, key);
+      if (value === undefined) continue;
+      const current = ownValue(draft, key);
+      const isDirected = isDirective(value);
+      const leadsOn = below.size > 0 && !isDirected && this.data.isPlain(value);
+      const patch: Patch | undefined = leadsOn
+        ? this.giveWayTo(value, current, below)
+        : !isDirected && this.data.isList(current)
+          ? { kind: 'set', value: undefined } // not deleted, so that the key keeps its place
+          : undefined;
+      if (patch) (keys ??= new Map()).set(key, patch);
+      if (!leadsOn || below.size === 0) tree.delete(key);
+    }
+    return keys && { kind: 'keys', keys };
+  }
+}

@@ -1,0 +1,48 @@
+import { callExport, loadExport, type ExportedFunction } from '../load/exported';
+import type { Target } from '../resolve/target';
+import type { Run } from '../run/run';
+import type { Task } from '../run/task';
+import type { Entry } from './entries';
+import { presetOptions, type GivenOptions } from './options';
+import { invalidAt, type Origin, type Site } from './origin';
+
+/** A preset that is loaded and has its options, but is not yet called or applied. */
+export interface OpenPreset {
+  /** Equal for two that would be applied only once. */
+  key: string;
+  origin: Origin;
+  /** Where it is listed. */
+  site: Site;
+  /** Gives its value, for which a function is called once. */
+  content(): Task<unknown>;
+}
+
+export function* openPreset(
+  run: Run,
+  target: Target,
+  { target: id, site, instance }: Pick<Entry, 'target' | 'site' | 'instance'>,
+  given: GivenOptions[] = [],
+): Task<OpenPreset> {
+  const { value, origin } = yield* loadExport(run, 'preset', target, site.origin);
+  const fn = typeof value === 'function' ? (value as ExportedFunction) : undefined;
+  const refused = fn ? undefined : given.find(({ options }) => Object.keys(options).length > 0);
+  if (refused) {
+    throw invalidAt(
+      refused.site,
+      `Preset "${origin.source}" takes no options, because it is not a function`,
+      'Remove them, or set those keys in the config itself.',
+    );
+  }
+  const options = fn ? yield* presetOptions(run, { fn, origin, id: String(id), site }, given) : {};
+  let returned: { value: unknown } | undefined;
+  return {
+    key: run.data.fingerprint([target.key, instance, options]),
+    origin,
+    site,
+    *content() {
+      if (!fn) return value;
+      returned ??= { value: yield* callExport(run, 'preset', fn, options, origin) };
+      return returned.value;
+    },
+  };
+}

@@ -3,6 +3,7 @@ export {
   defineConfig,
   definePreset,
   presets,
+  toolFolders,
   type Engine,
   type EngineHooks,
   type EngineInput,
@@ -25,6 +26,7 @@ export {
   type Schema,
   type StandardSchema,
   type Step,
+  type ToolFolders,
   type UserConfig,
   type Warning,
 } from '@presetkit/core';
@@ -35,6 +37,25 @@ export {
   type Issue,
   type KeyPath,
 } from '@presetkit/errors';
+export {
+  createLoader,
+  defineTool,
+  dictionarySource,
+  envSource,
+  fileSource,
+  loadConfig,
+  loadConfigSync,
+  valueSource,
+  type Loader,
+  type LoaderOptions,
+  type LoadOptions,
+  type LoadResult,
+  type Location,
+  type SearchOptions,
+  type Source,
+  type SourceContext,
+  type VariableOptions,
+} from '@presetkit/loader';
 export {
   createDeepMerge,
   deepMerge,

@@ -19,6 +19,7 @@ test.each(pages.flatMap((page) => blocks(page, 'output').map((block) => [page, .
   '%s: %s prints what the page says',
   (page, command, output) => {
     const cwd = projectWithPresetkit({
+      '.git': '',
       'node_modules/zod': link(join(__dirname, 'node_modules/zod')),
       ...Object.fromEntries(blocks(page, 'file')),
     });

@@ -6,14 +6,13 @@ import { repository } from './support/project';
 const tested = [];
 
 /** Declares a test of an example's output. */
-function example(name, args, check) {
+function example(name, args, check, { script = 'main.ts', env = {} } = {}) {
   tested.push(name);
-  test(`examples/${name} ${args.join(' ')}`, () => {
-    const { status, stdout, stderr } = node([
-      'node_modules/jiti/lib/jiti-cli.mjs',
-      `examples/${name}/main.ts`,
-      ...args,
-    ]);
+  test(`examples/${name}/${script} ${args.join(' ')}`, () => {
+    const { status, stdout, stderr } = node(
+      ['node_modules/jiti/lib/jiti-cli.mjs', `examples/${name}/${script}`, ...args],
+      { env },
+    );
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     check(stdout);
   });
@@ -75,6 +74,30 @@ example('express-app', [], (output) => {
     '',
   ]);
 });
+
+for (const script of ['main.ts', 'parse-args.ts']) {
+  const args = ['--database.pool-size', '30', '--targets', 'staging', '--dry-run'];
+  const check = (output) => {
+    const [config, ...steps] = output.trim().split('\n');
+    expect(JSON.parse(config)).toEqual({
+      port: 8080,
+      targets: ['staging'],
+      dryRun: true,
+      database: { url: 'postgres://localhost/demo', poolSize: 30, password: '[secret]' },
+    });
+    expect(steps).toEqual([
+      'poolSize = 2 from defaults',
+      'poolSize = 5 from team.toml, line 4',
+      'poolSize = 10 from demo.config.yaml, line 5',
+      'poolSize = 20 from env DEMO_DATABASE__POOL_SIZE',
+      'poolSize = 30 from flag --database.pool-size',
+    ]);
+  };
+  example('cli-tool', args, check, {
+    script,
+    env: { DEMO_DATABASE__POOL_SIZE: '20', DATABASE_URL: undefined },
+  });
+}
 
 test('every example has a test', () => {
   expect([...new Set(tested)].sort()).toEqual(readdirSync(join(repository, 'examples')).sort());

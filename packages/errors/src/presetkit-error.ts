@@ -37,6 +37,8 @@ export class PresetkitError extends Error {
   }
 
   static {
+    // A bundler may rename the class, and Node prints that name for an uncaught error.
+    Object.defineProperty(this, 'name', { value: 'PresetkitError' });
     Object.defineProperties(this.prototype, {
       name: { value: 'PresetkitError', writable: true, configurable: true },
       [BRAND]: { value: true },

@@ -9,6 +9,8 @@ import { asyncInSync } from '../run/user-code';
  * no TypeScript. A real syntax error lands here too, and is then reported with its position.
  */
 function isBeyondHost({ code, name, message }: NodeJS.ErrnoException): boolean {
+  // Node's require() of an ES module goes past Yarn PnP, and so finds none of its imports.
+  if (process.versions.pnp && code === 'ERR_MODULE_NOT_FOUND') return true;
   if (
     code &&
     /^ERR_(REQUIRE_ESM|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_\w*(TYPE_STRIPPING|TYPESCRIPT_SYNTAX))$/.test(

@@ -1,14 +1,12 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { limitExceeded } from '../options/limits';
 
 /** Reads a regular file of bounded size. A pipe or a device is refused, since it may never end. */
 export function readFile(file: string, maxBytes: number): Uint8Array {
-  let descriptor: number | undefined;
   try {
-    // Without O_NONBLOCK, merely opening a pipe waits for a writer.
-    descriptor = openSync(file, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
-    const stats = fstatSync(descriptor);
+    // By its path: under Yarn PnP, readFileSync cannot take the descriptor of a file in a zip.
+    const stats = statSync(file);
     if (!stats.isFile()) {
       const kind = stats.isDirectory() ? 'a folder' : 'a pipe or a device';
       throw new PresetkitError('LOAD_FAILED', `This is not a regular file, but ${kind}`, { file });
@@ -18,7 +16,7 @@ export function readFile(file: string, maxBytes: number): Uint8Array {
         file,
       });
     }
-    return readFileSync(descriptor);
+    return readFileSync(file);
   } catch (cause) {
     if (cause instanceof PresetkitError) throw cause;
     const denied = ['EACCES', 'EPERM'].includes(String((cause as { code?: unknown }).code));
@@ -28,7 +26,5 @@ export function readFile(file: string, maxBytes: number): Uint8Array {
       cause,
       category,
     });
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

@@ -1,0 +1,5 @@
+root: true
+presets: [./team]
+port: 8080
+database:
+  poolSize: 10

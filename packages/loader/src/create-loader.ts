@@ -1,0 +1,108 @@
+import {
+  assembleEngine,
+  Caches,
+  Run,
+  runAsync,
+  runSync,
+  type AnyConfig,
+  type EngineHooks,
+  type Task,
+} from '@presetkit/core';
+import { checkOptions } from '@presetkit/errors';
+import { load, type LoadResult } from './load';
+import { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';
+import type { LoaderOptions, LoadOptions, SearchOptions } from './options/types';
+import { Folders } from './search/folders';
+import { locationsOf, type Location } from './search/locations';
+import { Search } from './search/search';
+
+export interface Loader<Config = AnyConfig> {
+  readonly hooks: EngineHooks;
+  /** Finds the config, and folds it with its presets and every other source. */
+  load(options?: LoadOptions): Promise<LoadResult<Config>>;
+  /** Like `load`. A promise from a preset, a hook or a source is an error. */
+  loadSync(options?: LoadOptions): LoadResult<Config>;
+  /** The project's config file, or `null`. Nothing is run. */
+  search(options?: SearchOptions): string | null;
+  /** Every place where a file is looked for, in the order of the search. */
+  locations(options?: SearchOptions): Location[];
+  /** Forgets all that was read, so that the next load shows every edit. */
+  clearCache(): void;
+}
+
+function assembleLoader<Config>(given: LoaderOptions<Config>): Loader<Config> {
+  const options = { ...given, sources: [...(given.sources ?? [])] };
+  const { engine, setup } = assembleEngine(options, options.cascade ? ['root'] : []);
+  const emptyMemory = (): { caches: Caches; folders: Folders } => {
+    const caches = new Caches(setup.settings);
+    return { caches, folders: new Folders(options, caches.resolver.disk) };
+  };
+  // A load keeps the memory that it began with, so clearing cannot change the disk under it.
+  let memory = emptyMemory();
+
+  function searchFor(owner: string, request: LoadOptions): Search {
+    checkOptions(owner, request, LOAD_OPTIONS);
+    return new Search(options, memory.folders, request);
+  }
+
+  function* start(request: LoadOptions, sync: boolean): Task<LoadResult<Config>> {
+    const search = searchFor('load', request);
+    const run = new Run(setup, memory.caches, request, sync);
+    return (yield* load(run, search, options, request)) as LoadResult<Config>;
+  }
+
+  return {
+    get hooks() {
+      return engine.hooks;
+    },
+    load: (request = {}) => runAsync(start(request, false)),
+    loadSync: (request = {}) => runSync(start(request, true)),
+    search(request = {}) {
+      const [nearest] = searchFor('search', request).projectConfigs();
+      return nearest?.file ?? null;
+    },
+    locations: (request = {}) => locationsOf(searchFor('locations', request)),
+    clearCache() {
+      memory.caches.files.sources.forgetProject();
+      memory = emptyMemory();
+    },
+  };
+}
+
+/** Makes the loader of one tool. It remembers folders and files until `clearCache()`. */
+export function createLoader<Config = AnyConfig>(options: LoaderOptions<Config>): Loader<Config> {
+  checkLoaderOptions('createLoader', options);
+  return assembleLoader(options);
+}
+
+function forOneLoad<Config>(
+  owner: string,
+  options: LoaderOptions<Config> & LoadOptions,
+): [Loader<Config>, LoadOptions] {
+  checkLoaderOptions(owner, options, { ...LOADER_OPTIONS, ...LOAD_OPTIONS });
+  const request = Object.entries(options).filter(([name]) => Object.hasOwn(LOAD_OPTIONS, name));
+  return [assembleLoader(options), Object.fromEntries(request)];
+}
+
+/** Makes a loader and loads once. It takes the options of both steps. */
+export async function loadConfig<Config = AnyConfig>(
+  options: LoaderOptions<Config> & LoadOptions,
+): Promise<LoadResult<Config>> {
+  const [loader, request] = forOneLoad('loadConfig', options);
+  return loader.load(request);
+}
+
+/** Like `loadConfig`. A promise from a preset, a hook or a source is an error. */
+export function loadConfigSync<Config = AnyConfig>(
+  options: LoaderOptions<Config> & LoadOptions,
+): LoadResult<Config> {
+  const [loader, request] = forOneLoad('loadConfigSync', options);
+  return loader.loadSync(request);
+}
+
+/** Types a module that exports a tool's loader options. It returns its argument. */
+export function defineTool<Config = AnyConfig>(
+  options: LoaderOptions<Config>,
+): LoaderOptions<Config> {
+  return options;
+}

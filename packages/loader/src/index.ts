@@ -1,0 +1,6 @@
+export { createLoader, defineTool, loadConfig, loadConfigSync, type Loader } from './create-loader';
+export type { LoadResult } from './load';
+export type { LoaderOptions, LoadOptions, SearchOptions, VariableOptions } from './options/types';
+export type { Location } from './search/locations';
+export { dictionarySource, envSource, fileSource, valueSource } from './sources/ready';
+export type { Source, SourceContext } from './sources/types';

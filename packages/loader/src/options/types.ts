@@ -1,0 +1,52 @@
+import type { AnyConfig, EngineOptions, ResolveOptions, Variables } from '@presetkit/core';
+import type { KeyPath } from '@presetkit/errors';
+import type { Source } from '../sources/types';
+
+/** How environment variables are named. */
+export interface VariableOptions {
+  /** Default: the tool's name in capitals, and `_`. With `false`, only `names` are read. */
+  prefix?: string | false;
+  /** Stands between the keys of a path. Default: `__`. */
+  separator?: string;
+  /** Whole names and their paths: `{ PORT: 'server.port' }`. One that is `false` is left alone. */
+  names?: Readonly<Record<string, KeyPath | false>>;
+}
+
+export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config> {
+  /** Names the config files and the variables, and gives the presets their prefix. */
+  name: string;
+  /** The lowest layer: a config, or a function that returns one. Its lists are replaced, not joined. */
+  defaults?: object;
+  /** The files to look for in each folder, in order. */
+  searchPlaces?: readonly string[];
+  /** The last folder to search, in place of the repository's root. */
+  stopAt?: string;
+  /** Where the config stands in a package.json. Default: `name`. */
+  packageKey?: KeyPath | false;
+  /** Makes it an error if the project has no config. */
+  required?: boolean;
+  /** Makes the configs of the folders above lower layers, up to one that says `root: true`. */
+  cascade?: boolean;
+  /** With `false`, the user's and the system's files are not read. */
+  user?: boolean;
+  /** Folders or files in place of the user's and the system's, the most important first. */
+  searchPaths?: readonly string[];
+  /** With `false`, no environment variable sets a value. */
+  variables?: VariableOptions | false;
+  /** Reads `.env` and `.env.ENV`, or the files named here, the last winning. */
+  dotenv?: boolean | string | readonly string[];
+  /** More layers, each at its priority. */
+  sources?: readonly Source[];
+}
+
+export interface SearchOptions extends Pick<ResolveOptions, 'cwd' | 'env'> {
+  /** The config to use, from `cwd`, in place of a search. */
+  file?: string;
+  /** Stands in for `process.env`. */
+  processEnv?: Variables;
+}
+
+export interface LoadOptions extends SearchOptions, ResolveOptions {
+  /** The flags that were typed, by nested, dotted or kebab-case keys. */
+  flags?: object;
+}

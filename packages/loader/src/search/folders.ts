@@ -1,0 +1,131 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { remember, type ConfigFile, type Disk } from '@presetkit/core';
+import { parsePath } from '@presetkit/errors';
+import { ownValue } from '@presetkit/merge-deep';
+import type { LoaderOptions } from '../options/types';
+import { MANIFEST, projectPlaces, userPlaces } from './places';
+
+const ROOT_MARKS = ['.git', '.hg', '.jj', '.svn', 'pnpm-workspace.yaml', 'lerna.json', 'rush.json'];
+const STICKY_AND_OPEN = 0o1002;
+
+/** What a folder has of the places that are searched. */
+export interface Contents {
+  /** In the order of the places. The first is the one to use. */
+  configs: ConfigFile[];
+  /** Files with a config's name, before the first, that cannot be used. */
+  unusable: { file: string; reason: string }[];
+}
+
+export type PlaceKind = 'project' | 'user';
+
+/** In a folder such as /tmp anyone may leave a config, and have their code run by whoever works below. */
+function isPlanted(file: string, folder: string): boolean {
+  try {
+    const { mode, uid: keeper } = statSync(folder);
+    if ((mode & STICKY_AND_OPEN) !== STICKY_AND_OPEN) return false;
+    return ![keeper, process.getuid?.()].includes(statSync(file).uid);
+  } catch {
+    return false;
+  }
+}
+
+/** Looks into folders, each once. */
+export class Folders {
+  readonly places: Record<PlaceKind, string[]>;
+  private readonly packageKey: string[] | undefined;
+  private readonly contents = new Map<string, Contents>();
+  private readonly names = new Map<string, Map<string, string> | undefined>();
+
+  constructor(
+    options: LoaderOptions<unknown>,
+    readonly disk: Disk,
+  ) {
+    const { name, packageKey = [name] } = options;
+    this.places = { project: projectPlaces(options), user: userPlaces(options) };
+    this.packageKey = packageKey === false ? undefined : parsePath(packageKey).map(String);
+  }
+
+  /** Whether a folder is the root of a repository or of a workspace. */
+  isRoot(folder: string): boolean {
+    if (ROOT_MARKS.some((mark) => this.has(folder, mark))) return true;
+    // A member may have "workspaces" too, for Yarn's nohoist, but then it lists no packages.
+    const { workspaces } = (this.has(folder, MANIFEST) && this.disk.manifest(folder)) || {};
+    return Array.isArray(workspaces) || Array.isArray(ownValue(workspaces, 'packages'));
+  }
+
+  /** The config in a file that exists. A package.json has one only if it has the tool's key. */
+  configIn(file: string): ConfigFile | undefined {
+    const { packageKey } = this;
+    if (basename(file) !== MANIFEST || !packageKey) return { file };
+    const manifest = this.disk.manifest(dirname(file));
+    const whole = [packageKey.join('.')];
+    const inside = [packageKey, whole].find(
+      (keys) => keys.reduce<unknown>(ownValue, manifest) != null,
+    );
+    return inside && { file, inside };
+  }
+
+  contentsOf(folder: string, kind: PlaceKind): Contents {
+    return remember(this.contents, `${kind} ${folder}`, () => {
+      const contents: Contents = { configs: [], unusable: [] };
+      if (this.disk.kind(folder) !== 'folder') return contents;
+      for (const place of this.places[kind]) this.look(folder, place, kind, contents);
+      return contents;
+    });
+  }
+
+  private look(
+    folder: string,
+    place: string,
+    kind: PlaceKind,
+    { configs, unusable }: Contents,
+  ): void {
+    const file = this.entry(folder, place);
+    if (!file || this.disk.kind(file) === 'folder') return;
+    const isFirst = configs.length === 0;
+    const reason = !this.disk.isFile(file)
+      ? 'it is a link to nothing, or cannot be reached'
+      : isPlanted(file, folder) &&
+        'it belongs to another user, in a folder that everyone can write to';
+    if (reason) {
+      if (isFirst && basename(file) !== MANIFEST) unusable.push({ file, reason });
+      return;
+    }
+    try {
+      const config = this.configIn(file);
+      if (config) configs.push(kind === 'project' ? { ...config, project: folder } : config);
+    } catch (error) {
+      // A broken package.json matters only if it might have been the one to use.
+      if (isFirst) throw error;
+    }
+  }
+
+  private has(folder: string, name: string): boolean {
+    return this.entry(folder, name) !== undefined;
+  }
+
+  /** The path of a place that is there, whatever the case of its extension. */
+  private entry(start: string, place: string): string | undefined {
+    const isNested = /[/\\]/.test(place);
+    const folder = isNested ? resolve(start, dirname(place)) : start;
+    const name = isNested ? basename(place) : place;
+    const names = remember(this.names, folder, () => this.namesIn(folder));
+    // A folder may be closed to listing, and still let its files be read.
+    const found = names ? names.get(name) : this.disk.kind(join(folder, name)) && name;
+    return found && join(folder, found);
+  }
+
+  private namesIn(folder: string): Map<string, string> | undefined {
+    const names = new Map<string, string>();
+    if (this.disk.kind(folder) !== 'folder') return names;
+    const listed = this.disk.listing(folder);
+    for (const name of listed ?? []) {
+      const extension = extname(name);
+      const usual = name.slice(0, name.length - extension.length) + extension.toLowerCase();
+      if (!names.has(usual)) names.set(usual, name);
+      names.set(name, name);
+    }
+    return listed && names;
+  }
+}

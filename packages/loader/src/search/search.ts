@@ -1,0 +1,106 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import {
+  foldersUp,
+  homeFolder,
+  toolFolders,
+  type ConfigFile,
+  type Variables,
+} from '@presetkit/core';
+import type { LoaderOptions, SearchOptions } from '../options/types';
+import type { Contents, Folders, PlaceKind } from './folders';
+import { configMissing } from './not-found';
+import { shortName } from './places';
+
+export type SharedKind = 'user' | 'system';
+
+/** Where one load looks for its files. */
+export class Search {
+  readonly cwd: string;
+  /** `cwd` without symlinks, as `process.cwd()` would give it there. */
+  readonly start: string;
+  readonly processEnv: Variables;
+  /** The file that was asked for, if any. */
+  readonly asked: string | undefined;
+  /** The folders that were looked into so far. */
+  readonly visited = new Set<Contents>();
+  private readonly env: string | undefined;
+
+  constructor(
+    readonly options: LoaderOptions<unknown>,
+    readonly folders: Folders,
+    { cwd = '', file, processEnv = process.env, env = processEnv.NODE_ENV }: SearchOptions,
+  ) {
+    this.cwd = resolve(cwd);
+    this.start = folders.disk.realPath(this.cwd);
+    this.processEnv = processEnv;
+    this.env = env;
+    this.asked = file && this.pathOf(file);
+  }
+
+  /** The folders of the project, from the nearest up. Each is tested only when the climb goes on. */
+  *climb(): Generator<string> {
+    const { disk } = this.folders;
+    const { stopAt } = this.options;
+    const all = [...foldersUp(this.start)];
+    const last = stopAt && disk.realPath(this.pathOf(stopAt));
+    if (last && all.includes(last)) return yield* all.slice(0, all.indexOf(last) + 1);
+    for (const folder of all) {
+      yield folder;
+      if (this.folders.isRoot(folder) || folder === disk.realPath(homeFolder(this))) return;
+    }
+  }
+
+  /** The project's configs, the nearest first. */
+  *projectConfigs(): Generator<ConfigFile> {
+    if (this.asked) return yield this.askedConfig(this.asked);
+    for (const folder of this.climb()) yield* this.firstIn(folder, 'project');
+  }
+
+  /** The user's or the system's folders, the most important first. One of `searchPaths` may be a file. */
+  sharedPaths(kind: SharedKind): string[] {
+    const { name, user, searchPaths } = this.options;
+    if (user === false) return [];
+    if (searchPaths) return kind === 'user' ? searchPaths.map((path) => this.pathOf(path)) : [];
+    const { config, systemConfig } = toolFolders(shortName(name), { processEnv: this.processEnv });
+    return kind === 'user' ? [config] : systemConfig;
+  }
+
+  sharedConfigs(kind: SharedKind): ConfigFile[] {
+    return this.sharedPaths(kind).flatMap((path) =>
+      this.isListedFile(path) ? (this.folders.configIn(path) ?? []) : this.firstIn(path, 'user'),
+    );
+  }
+
+  isListedFile(path: string): boolean {
+    return this.options.searchPaths !== undefined && this.folders.disk.isFile(path);
+  }
+
+  /** The `.env` files that may exist, the weakest first. */
+  dotenvFiles(project = this.start): string[] {
+    const { dotenv } = this.options;
+    if (!dotenv) return [];
+    if (dotenv !== true) return [dotenv].flat().map((file) => this.pathOf(file));
+    const { env } = this;
+    const names = env && !/[/\\\0]/.test(env) ? ['.env', `.env.${env}`] : ['.env'];
+    const folders = new Set([this.folders.disk.realPath(project), this.start]);
+    return [...folders].flatMap((folder) => names.map((name) => join(folder, name)));
+  }
+
+  /** A path from `cwd`. No shell expands the `~` of `--config=~/x`. */
+  pathOf(path: string): string {
+    return /^~(\/|$)/.test(path) ? join(homeFolder(this), path.slice(1)) : resolve(this.cwd, path);
+  }
+
+  private firstIn(folder: string, kind: PlaceKind): ConfigFile[] {
+    const contents = this.folders.contentsOf(folder, kind);
+    this.visited.add(contents);
+    return contents.configs.slice(0, 1);
+  }
+
+  private askedConfig(file: string): ConfigFile {
+    const config = this.folders.disk.isFile(file) ? this.folders.configIn(file) : undefined;
+    if (!config) throw configMissing(this, file);
+    const folder = dirname(file);
+    return { ...config, project: basename(folder) === '.config' ? dirname(folder) : folder };
+  }
+}

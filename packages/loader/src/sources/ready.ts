@@ -1,0 +1,89 @@
+import type { Task } from '@presetkit/core';
+import { checkOptions, is, parsePath, type KeyPath, type OptionCheck } from '@presetkit/errors';
+import { checkRequired, keyPath, PRIORITY, VARIABLE_OPTIONS } from '../options/check';
+import type { VariableOptions } from '../options/types';
+import { configMissing } from '../search/not-found';
+import { addDictionary, type Dictionary } from './dictionary';
+import { Layers, type Loading, type Source, type SourceContext } from './types';
+import { addVariables, variableNaming } from './variables';
+
+type Checks = Readonly<Record<string, OptionCheck>>;
+
+function check(owner: string, options: unknown, required: Checks, optional: Checks = {}): void {
+  checkOptions(owner, options, { name: is.name, priority: PRIORITY, ...required, ...optional });
+  checkRequired(owner, options, { priority: PRIORITY, ...required });
+}
+
+/** A config that the tool already has. */
+export function valueSource(options: { name: string; priority: number; value: object }): Source {
+  check('valueSource', options, { name: is.name, value: is.object });
+  const { name, priority, value } = options;
+  return { name, priority, load: () => value };
+}
+
+/** A config file in any format, with its presets. */
+export function fileSource(options: {
+  /** From `cwd`. */
+  file: string;
+  priority: number;
+  /** Default: `file`. */
+  name?: string;
+  /** Where in the file the config stands. Default: at the top. */
+  key?: KeyPath;
+  /** Makes a missing file no error. */
+  optional?: boolean;
+}): Source {
+  check('fileSource', options, { file: is.name }, { key: keyPath, optional: is.boolean });
+  const { file: path, priority, name = path, key, optional } = options;
+
+  function* add({ files, stack }: Loading, source: Source): Task<void> {
+    const { search } = files;
+    const file = search.pathOf(path);
+    const inside = key === undefined ? undefined : parsePath(key).map(String);
+    const isThere = search.folders.disk.isFile(file);
+    const found = isThere && (inside ? { file, inside } : search.folders.configIn(file));
+    const config = found ? yield* stack.openFile(found) : undefined;
+    if (config && (!inside || (yield* config.content()) != null))
+      return yield* files.addBelow(config, source.priority);
+    if (!optional) throw configMissing(search, file, inside);
+  }
+  return { name, priority, load: () => new Layers(add) };
+}
+
+/** Environment variables, under another prefix or at another priority. */
+export function envSource(options: VariableOptions & { priority: number; name?: string }): Source {
+  check('envSource', options, {}, VARIABLE_OPTIONS);
+  const { priority, name = `env ${options.prefix || ''}`.trim() } = options;
+  const add = (loading: Loading): Task<void> =>
+    addVariables(loading, variableNaming(loading.name, options));
+  return { name, priority, load: () => new Layers(add) };
+}
+
+/** Flat values, as in a secret store. Each path of the schema and the lower layers is looked up. */
+export function dictionarySource(options: {
+  name: string;
+  priority: number;
+  values: Dictionary | ((context: SourceContext) => Dictionary | PromiseLike<Dictionary>);
+  /** The dictionary's key for a path, if it may have one. Default: the path with dots. */
+  keyOf?(path: string[]): string | undefined;
+}): Source {
+  const values: OptionCheck = [
+    'an object, a Map or a function',
+    (value) => is.object[1](value) || is.function[1](value),
+  ];
+  check('dictionarySource', options, { name: is.name, values }, { keyOf: is.function });
+  const { name, priority, values: given, keyOf = (path: string[]) => path.join('.') } = options;
+  return {
+    name,
+    priority,
+    load: (context) =>
+      new Layers((loading, source) =>
+        addDictionary(
+          loading,
+          source.name,
+          () => (typeof given === 'function' ? given(context) : given),
+          keyOf,
+        ),
+      ),
+  };
+}

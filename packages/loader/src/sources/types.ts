@@ -1,0 +1,37 @@
+import type { AnyConfig, Run, Stack, Task, Variables } from '@presetkit/core';
+import type { ConfigFiles } from './config-files';
+
+/** What a source is told when it is asked for its layer. */
+export interface SourceContext {
+  cwd: string;
+  /** The folder of the project's config, or else `cwd`. */
+  project: string;
+  env: string | undefined;
+  processEnv: Variables;
+  /** What the lower sources gave, deeply frozen. */
+  readonly config: Readonly<AnyConfig>;
+}
+
+/** One more layer of a loader. */
+export interface Source {
+  /** Stands for it in `explain` and in errors. */
+  name: string;
+  /** The higher wins. Defaults have 0, the system 10, the user 20, the project 30, `.env` 40, variables 50, flags 60. */
+  priority: number;
+  /** Gives a config, a promise of one, or nothing. It is called at every load. */
+  load(context: SourceContext): unknown;
+}
+
+/** One load, as its sources see it. */
+export interface Loading {
+  run: Run;
+  stack: Stack;
+  files: ConfigFiles;
+  name: string;
+  processEnv: Variables;
+}
+
+/** What a ready source's `load` gives in place of a value, since its layers have places of their own. */
+export class Layers {
+  constructor(readonly add: (loading: Loading, source: Source) => Task<void>) {}
+}

@@ -1,0 +1,117 @@
+import type { Task } from '@presetkit/core';
+import { didYouMean, formatPath, parsePath, PresetkitError, type Key } from '@presetkit/errors';
+import type { VariableOptions } from '../options/types';
+import { shortName } from '../search/places';
+import { constantCase, inNaturalOrder, pathsNamed } from '../text/names';
+import { Slot } from '../text/slot';
+import { placeOfSetter, write, type Setter } from '../text/write';
+import type { Loading } from './types';
+
+export interface VariableNaming {
+  /** Absent if only explicit names are read. */
+  prefix: string | undefined;
+  separator: string;
+  names: ReadonlyMap<string, Key[] | false>;
+}
+
+/** A variable, and where it is set. */
+export interface Variable extends Setter {
+  name: string;
+  value: string;
+}
+
+export function variableNaming(
+  tool: string,
+  options: VariableOptions | false = {},
+): VariableNaming {
+  const {
+    prefix = constantCase(shortName(tool)),
+    separator = '__',
+    names = {},
+  } = options || { prefix: false };
+  return {
+    prefix: prefix === false ? undefined : prefix.replace(/(?<=[\p{L}\d])$/u, '_'),
+    separator,
+    names: new Map(
+      Object.entries(names).map(([name, path]) => [name, path !== false && parsePath(path)]),
+    ),
+  };
+}
+
+export function isRead({ prefix, names }: VariableNaming, name: string): boolean {
+  return names.has(name)
+    ? names.get(name) !== false
+    : prefix !== undefined && name.startsWith(prefix);
+}
+
+function warnOfUnknown(
+  { run }: Loading,
+  { prefix = '', separator, names }: VariableNaming,
+  variable: Variable,
+): void {
+  // Without a prefix, nearly every variable is another program's.
+  if (!prefix) return;
+  const known = Array.from(Slot.root(run).descendants(), ({ path }) =>
+    path.map(constantCase).join(separator),
+  );
+  for (const [name, path] of names)
+    if (path && name.startsWith(prefix)) known.push(name.slice(prefix.length));
+  // Compared without the prefix, or every two short names would look alike.
+  const hint = didYouMean(variable.name.slice(prefix.length), known)?.replace(
+    '"',
+    () => `"${prefix}`,
+  );
+  run.report('UNKNOWN_VARIABLE', `${variable.name} names no known key, and is ignored`, {
+    ...placeOfSetter(variable),
+    via: undefined,
+    hint: hint ?? 'A key has a variable only if the schema, the defaults or a config has that key.',
+  });
+}
+
+function pathOf(loading: Loading, naming: VariableNaming, variable: Variable): Key[] | undefined {
+  const { prefix = '', separator, names } = naming;
+  const { name } = variable;
+  const explicit = names.get(name);
+  if (explicit) return explicit;
+  const paths = pathsNamed(Slot.root(loading.run), name.slice(prefix.length), separator);
+  if (paths.length > 1) {
+    throw new PresetkitError(
+      'INVALID_CONFIG',
+      `${name} could mean ${paths.map(formatPath).join(' or ')}`,
+      {
+        ...placeOfSetter(variable),
+        hint: 'Set the key in a config file. A tool can settle the name in "variables.names".',
+      },
+    );
+  }
+  if (paths.length === 0) warnOfUnknown(loading, naming, variable);
+  return paths[0];
+}
+
+/** Writes variables in an order that their names alone decide: an object before the keys inside it. */
+export function* writeVariables(
+  loading: Loading,
+  naming: VariableNaming,
+  variables: Variable[],
+): Task<void> {
+  const rank = ({ name }: Variable): string => {
+    const explicit = naming.names.get(name);
+    // Explicit names go first, so that the tool's own name for a key wins over a common one.
+    return explicit ? `a ${explicit.length} ${name}` : `b ${name}`;
+  };
+  for (const variable of inNaturalOrder(variables, rank)) {
+    const path = pathOf(loading, naming, variable);
+    if (path) yield* write(loading, variable, path, variable.value);
+  }
+}
+
+export function addVariables(loading: Loading, naming: VariableNaming): Task<void> {
+  const { processEnv } = loading;
+  const variables = Object.keys(processEnv).flatMap((given) => {
+    const isAnyCase = process.platform === 'win32' && !isRead(naming, given);
+    const name = isAnyCase ? given.toUpperCase() : given;
+    const value = isRead(naming, name) ? processEnv[given] : undefined;
+    return value === undefined ? [] : { name, value, source: `env ${name}` };
+  });
+  return writeVariables(loading, naming, variables);
+}

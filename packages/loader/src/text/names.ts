@@ -1,0 +1,49 @@
+import type { Key } from '@presetkit/errors';
+import type { Slot } from './slot';
+
+function splitWords(key: Key, by: string): string {
+  return String(key).replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, by);
+}
+
+/** `poolSize` and `pool-size` are `POOL_SIZE`; `apiURL` is `API_URL`. */
+export function constantCase(key: Key): string {
+  return (splitWords(key, '_').match(/[\p{L}\p{M}\d]+/gu) ?? []).join('_').toUpperCase();
+}
+
+/** For a camelCase key alone; any other stays as it is. */
+export function kebabCase(key: Key): string {
+  return /^\p{Ll}[\p{L}\d]*$/u.test(String(key)) ? splitWords(key, '-').toLowerCase() : String(key);
+}
+
+export function camelCase(key: string): string {
+  return /^[\p{Ll}\d]+(-[\p{Ll}\d]+)+$/u.test(key)
+    ? key.replace(/-(.)/gu, (_, first: string) => first.toUpperCase())
+    : key;
+}
+
+/** Sorted by name, with 2 before 10, in the same way under every locale. */
+export function inNaturalOrder<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
+  return items
+    .map((item) => ({
+      item,
+      name: nameOf(item).replace(/\d+/g, (digits) => digits.padStart(16, '0')),
+    }))
+    .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
+    .map(({ item }) => item);
+}
+
+/** The known paths below `start` whose keys, in capitals and joined by `separator`, are `name`. */
+export function pathsNamed(start: Slot, name: string, separator: string): Key[][] {
+  const paths: Key[][] = [];
+  const open: [Slot, string][] = [[start, name]];
+  for (const [slot, rest] of open) {
+    const index = slot.isList ? /^(0|[1-9]\d{0,8})/.exec(rest)?.[0] : undefined;
+    for (const key of index === undefined ? slot.keys : [Number(index)]) {
+      const word = constantCase(key);
+      if (word && rest === word) paths.push([...slot.path.slice(start.path.length), key]);
+      else if (word && rest.startsWith(word + separator) && !slot.isAtDepthLimit)
+        open.push([slot.child(key), rest.slice(word.length + separator.length)]);
+    }
+  }
+  return paths;
+}

@@ -1,0 +1,69 @@
+import { dirname } from 'node:path';
+import type { Task } from '@presetkit/core';
+import { formatPath, PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
+import type { Position } from '@presetkit/formats';
+import { isDirective, isList, type Plain } from '@presetkit/merge-deep';
+import type { Loading } from '../sources/types';
+import { convert, naming } from './convert';
+import { Slot } from './slot';
+
+/** A variable, a flag or the like: something that sets one path. */
+export interface Setter {
+  source: string;
+  file?: string;
+  position?: Position;
+}
+
+export function placeOfSetter({ source, file, position }: Setter): ErrorDetails {
+  return { file, ...position, via: [source] };
+}
+
+function refusal(summary: string, { path }: Slot): PresetkitError {
+  return new PresetkitError('INVALID_CONFIG', summary, { path });
+}
+
+/** The layer's value for `slot`: `given` at the end of `path`, and nothing beside it. */
+function nest(slot: Slot, [key, ...rest]: readonly Key[], given: unknown): unknown {
+  if (key === undefined) return convert(given, slot);
+  const child = slot.child(key);
+  const index = child.path.at(-1);
+  if (!slot.isList) return { [key]: nest(child, rest, given) };
+  const list = formatPath(slot.path);
+  if (typeof index !== 'number')
+    throw refusal(`sets the key "${key}", but ${list} is a list`, slot);
+  const length = isList(slot.current) ? slot.current.length : 0;
+  if (index > length)
+    throw refusal(`sets item ${index}, but the next item of ${list} would be ${length}`, slot);
+  const set = nest(child, rest, given);
+  const atIndex = (_: unknown, at: number): boolean => at === index;
+  return index === length ? { $append: [set] } : { $patch: { match: atIndex, set } };
+}
+
+/** Adds a layer that sets one path. A string takes the type that is known for that path. */
+export function* write(
+  { run, stack }: Loading,
+  setter: Setter,
+  path: readonly Key[],
+  given: unknown,
+): Task<void> {
+  const { source, file, position } = setter;
+  const subject = source.replace(/^flag /, 'The flag ').replace(/^env /, 'The variable ');
+  let value: Plain;
+  try {
+    value = naming(
+      () => subject,
+      () => nest(Slot.root(run), path, given),
+    ) as Plain;
+  } catch (error) {
+    throw error instanceof PresetkitError ? error.with(placeOfSetter(setter)) : error;
+  }
+  // The engine gathers plugins itself, and must be told that this list takes the place of the others.
+  for (const key of run.settings.naming.plugin.keys)
+    if (value[key] !== undefined && !isDirective(value[key])) value[key] = { $replace: value[key] };
+  yield* stack.write(value, {
+    source,
+    file,
+    dirname: file ? dirname(file) : run.cwd,
+    locate: () => position,
+  });
+}

@@ -64,4 +64,12 @@ export {
   type Directives,
   type Strategy,
 } from '@presetkit/merge-deep';
-export { functionalMerge, pipeMerge, rootMerge } from './mergers';
+export type { WebpackMergeOptions } from '@presetkit/merge-webpack';
+export {
+  createWebpackMerge,
+  functionalMerge,
+  karmaMerge,
+  pipeMerge,
+  rootMerge,
+  webpackMerge,
+} from './mergers';

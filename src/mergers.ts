@@ -1,5 +1,7 @@
 import type * as Functional from '@presetkit/merge-functional';
+import type * as Karma from '@presetkit/merge-karma';
 import type * as Root from '@presetkit/merge-root';
+import type * as Webpack from '@presetkit/merge-webpack';
 
 const TRAITS = Symbol.for('presetkit.merger');
 
@@ -18,6 +20,9 @@ const root = (): typeof Root => require('@presetkit/merge-root') as typeof Root;
 const functional = (): typeof Functional =>
   require('@presetkit/merge-functional') as typeof Functional;
 
+const webpack = (): typeof Webpack => require('@presetkit/merge-webpack') as typeof Webpack;
+const karma = (): typeof Karma => require('@presetkit/merge-karma') as typeof Karma;
+
 /** Merges top-level keys into a new object. Later wins, and `undefined` is skipped. */
 export const rootMerge: typeof Root.rootMerge = onFirstUse('rootMerge', () => root().rootMerge);
 
@@ -31,4 +36,20 @@ export const functionalMerge: Functional.FunctionMerger = onFirstUse(
 export const pipeMerge: Functional.FunctionMerger = onFirstUse(
   'pipeMerge',
   () => functional().pipeMerge,
+);
+
+/** Merges webpack configs: rules by their conditions, loaders by name, and every shorthand. */
+export const webpackMerge: typeof Webpack.webpackMerge = onFirstUse(
+  'webpackMerge',
+  () => webpack().webpackMerge,
+);
+
+/** Makes a webpack merger with unique plugins, or with rules of your own over the built-in ones. */
+export const createWebpackMerge: typeof Webpack.createWebpackMerge = (options) =>
+  webpack().createWebpackMerge(options);
+
+/** Merges Karma configs: files by pattern, names without repeats, and `webpack` as webpack's. */
+export const karmaMerge: typeof Karma.karmaMerge = onFirstUse(
+  'karmaMerge',
+  () => karma().karmaMerge,
 );

@@ -60,6 +60,8 @@ class ListEdit {
 
   private testFor(written: unknown, at: Key[]): (item: unknown, index: number) => boolean {
     const pattern = this.merging.mergeItem(undefined, written, undefined, ...at);
+    const own = this.rules?.form?.testFor?.(pattern);
+    if (own) return own;
     if (typeof pattern === 'function') {
       // In a list of functions, a function is an item to look for and not a test to run.
       const isItem = this.items.some((item) => typeof item === 'function');
@@ -82,11 +84,12 @@ export function applyDirectives(
   checkDirectives(directives, merging.path);
   const { $delete, $replace, $remove, $patch, $prepend, $append } = directives;
   if ($delete) return DELETED;
-  const base =
+  let base =
     $replace === undefined ? current : merging.merge(undefined, $replace, rules, '$replace');
   if (!$remove && !$patch && !$prepend && !$append) return base ?? (base === null ? null : DELETED);
 
   const isUnset = base === undefined || base === null || base === DELETED;
+  if (!isUnset) base = rules?.form?.asList?.(base) ?? base;
   if (!isUnset && !isList(base)) {
     const name = Object.keys(directives).find((key) => key !== '$replace') ?? '';
     const summary = `${name} works on a list, but the value here is ${describeValue(base)}`;
@@ -95,7 +98,7 @@ export function applyDirectives(
   }
   // Appending may change the draft's own list. A patch needs a new one, and so does a user's list.
   const isOwn = !$patch && rules?.strategy !== 'reference';
-  const edit = new ListEdit(isUnset ? [] : isOwn ? base : [...base], rules, merging);
+  const edit = new ListEdit(!isList(base) ? [] : isOwn ? base : [...base], rules, merging);
   if ($remove) edit.remove($remove);
   for (const [at, patch] of patchesOf(directives)) edit.patch(patch, at);
   if ($prepend) edit.insert(0, $prepend, ['$prepend']);

@@ -1,9 +1,12 @@
 import { checkOptions, describeValue, is, PresetkitError } from '@presetkit/errors';
 import { Fold, type Customizer, type FoldSettings, type Report } from './fold';
+import { findReferences } from './references';
 import {
   ARRAY_STRATEGIES,
   checkStrategy,
   compileRules,
+  overlayRules,
+  type Rules,
   readRules,
   type ArrayStrategy,
   type Strategy,
@@ -26,30 +29,33 @@ export type DeepMerger = <T extends object = Record<string, unknown>>(
   ...configs: (object | null | undefined)[]
 ) => T;
 
-/** Makes a deep merger with other rules for lists, or for some key paths. */
-export function createDeepMerge(options: DeepMergeOptions = {}): DeepMerger {
-  checkOptions('createDeepMerge', options, {
-    arrays: is.string,
-    rules: is.object,
-    customizer: is.function,
-  });
+/** What a merger that is built on the deep one adds to it. */
+export interface Variant {
+  name: string;
+  /** The user's rules are laid over these. */
+  rules?: Rules;
+  /** For the engine; see `MergerTraits` there. */
+  traits?: { listHint?: string } & Plain;
+}
+
+export const MERGE_OPTIONS = { rules: is.object, customizer: is.function };
+
+/** Makes a merger from options whose names are checked. */
+export function createVariant(variant: Variant, options: DeepMergeOptions = {}): DeepMerger {
   const { arrays = 'append', customizer } = options;
   checkStrategy('The option "arrays"', arrays, ARRAY_STRATEGIES);
-  const rules = readRules(options.rules ?? {});
-  const settings: FoldSettings = {
-    arrays,
-    rules: compileRules(rules),
-    customizer,
-    maxDepth: MAX_DEPTH,
-  };
+  const given = readRules(options.rules ?? {});
+  const rules = overlayRules(variant.rules, compileRules(given));
+  const settings: FoldSettings = { arrays, rules, customizer, maxDepth: MAX_DEPTH };
 
-  function deepMerge(...configs: unknown[]): Plain {
+  function merge(...configs: unknown[]): Plain {
     const draft: Plain = {};
     configs.forEach((config, index) => {
       if (config === undefined || config === null) return;
       if (!isPlain(config)) {
-        const summary = `deepMerge takes plain objects, not ${describeValue(config)}`;
-        throw new PresetkitError('INVALID_CONFIG', summary);
+        const summary = `${variant.name} takes plain objects, not ${describeValue(config)}`;
+        const hint = Array.isArray(config) ? variant.traits?.listHint : undefined;
+        throw new PresetkitError('INVALID_CONFIG', summary, { hint });
       }
       // The first config has nothing to be merged with, so the customizer isn't asked about it.
       new Fold(index === 0 ? { ...settings, customizer: undefined } : settings, config).into(draft);
@@ -59,18 +65,28 @@ export function createDeepMerge(options: DeepMergeOptions = {}): DeepMerger {
 
   // The engine has limits of its own, which it applies before the fold.
   const unlimited = { ...settings, maxDepth: Infinity };
-  return Object.defineProperty(deepMerge, Symbol.for('presetkit.merger'), {
-    value: {
-      takes: 'objects',
-      directives: true,
-      runsUserCode: customizer !== undefined,
-      references: rules
-        .filter(([, strategy]) => strategy === 'reference')
-        .map(([pattern]) => pattern),
-      fold: (draft: Plain, layer: Plain, report?: Report) =>
-        new Fold(unlimited, layer, report).into(draft),
-    },
+  const hasReferences = variant.rules || given.some(([, strategy]) => strategy === 'reference');
+  const traits = {
+    takes: 'objects',
+    directives: true,
+    runsUserCode: customizer !== undefined,
+    findReferences: hasReferences
+      ? (layer: Plain, keep: (value: unknown) => void) => findReferences(layer, rules, keep)
+      : undefined,
+    fold: (draft: Plain, layer: Plain, report?: Report) =>
+      new Fold(unlimited, layer, report).into(draft),
+    ...variant.traits,
+  };
+  return Object.defineProperties(merge, {
+    name: { value: variant.name },
+    [Symbol.for('presetkit.merger')]: { value: traits },
   }) as DeepMerger;
+}
+
+/** Makes a deep merger with other rules for lists, or for some key paths. */
+export function createDeepMerge(options: DeepMergeOptions = {}): DeepMerger {
+  checkOptions('createDeepMerge', options, { arrays: is.string, ...MERGE_OPTIONS });
+  return createVariant({ name: 'deepMerge' }, options);
 }
 
 /** The default merger: plain objects merge at every depth, lists append, and later values win. */

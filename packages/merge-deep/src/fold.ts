@@ -65,12 +65,14 @@ export class Fold implements Merging {
 
   private value(current: unknown, next: unknown, rules: Rules | undefined): unknown {
     const strategy = rules?.strategy;
-    if (typeof next !== 'object' || next === null) {
+    const form = next === null || next === false ? undefined : rules?.form;
+    if (!form && (typeof next !== 'object' || next === null)) {
       return strategy === 'keep' && current !== undefined ? current : next;
     }
     const { maxDepth, arrays } = this.settings;
     if (this.path.length >= maxDepth) throw tooDeep(this.layer, this.path, maxDepth);
     if (isDirective(next)) return applyDirectives(current, next, rules, this);
+    if (form) return form.merge(current, next, rules as Rules, this);
     if (strategy === 'reference') return next;
     if (strategy === 'keep' && current !== undefined) return current;
     if (isList(next)) {
@@ -78,7 +80,7 @@ export class Fold implements Merging {
       return mergeLists(
         isList(current) ? current : [],
         next,
-        isDefault ? arrays : strategy,
+        isDefault ? (rules?.arrays ?? arrays) : strategy,
         rules,
         this,
       );

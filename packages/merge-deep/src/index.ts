@@ -17,3 +17,8 @@ export { matches } from './matches';
 export { visitPattern } from './pattern';
 export { tooDeep } from './too-deep';
 export { isList, isPlain, ownValue, type Plain } from './values';
+
+// For the mergers that are built on this one.
+export { createVariant, MERGE_OPTIONS } from './deep-merge';
+export type { Merging } from './merging';
+export { overlayRules, rulesAt, rulesOf, withoutForm, type Form, type Rules } from './rules';

@@ -1,4 +1,5 @@
 import { describeValue, didYouMean, invalidOption, parsePath, type Key } from '@presetkit/errors';
+import type { Merging } from './merging';
 import { isPlain } from './values';
 
 export const ARRAY_STRATEGIES = ['append', 'prepend', 'replace', 'unique'] as const;
@@ -18,11 +19,24 @@ export interface MatchBy {
  */
 export type Strategy = (typeof NAMED_STRATEGIES)[number] | MatchBy;
 
-/** The rules that apply at one place of a value, and below it. */
+/** Knows the forms in which one tool lets a value be written. It runs none of a user's code. */
+export interface Form {
+  /** `next` is no directive, `null` or `false`. `current` may be changed, and `next` is never shared. */
+  merge(current: unknown, next: unknown, rules: Rules, merging: Merging): unknown;
+  /** The list that a shorter form stands for, when a directive needs one. */
+  asList?(current: unknown): unknown;
+  /** A test for a directive's pattern, if that has a meaning of its own here. */
+  testFor?(pattern: unknown): ((item: unknown) => boolean) | undefined;
+}
+
+/** The rules that apply at one place of a value, and below it. They may lead back to themselves. */
 export interface Rules {
-  strategy: Strategy | undefined;
+  strategy?: Strategy;
+  /** How lists meet here if there is no `strategy`. */
+  arrays?: ArrayStrategy;
+  form?: Form;
   named: Map<string, Rules>;
-  others: Rules | undefined;
+  others?: Rules;
 }
 
 export type Rule = readonly [pattern: readonly string[], strategy: Strategy];
@@ -67,4 +81,34 @@ function bySpecificity([a]: Rule, [b]: Rule): number {
 
 export function rulesAt(rules: Rules | undefined, key: Key): Rules | undefined {
   return rules && (rules.named.get(String(key)) ?? rules.others);
+}
+
+/** Rules for one place. In `below`, the key `*` stands for all other keys and indexes. */
+export function rulesOf(
+  own: Pick<Rules, 'strategy' | 'arrays' | 'form'>,
+  below: Readonly<Record<string, Rules>> = {},
+): Rules {
+  const { '*': others, ...named } = below;
+  return { ...own, named: new Map(Object.entries(named)), others };
+}
+
+/** The same rules, for a form that has done its part and leaves the rest to the fold. */
+export function withoutForm(rules: Rules): Rules {
+  return { ...rules, form: undefined };
+}
+
+/** `upper` laid over `base`. At most one of the two may lead back to itself. */
+export function overlayRules(base: Rules | undefined, upper: Rules | undefined): Rules | undefined {
+  if (!base || !upper) return base ?? upper;
+  const named = new Map<string, Rules>();
+  for (const key of new Set([...base.named.keys(), ...upper.named.keys()]))
+    named.set(key, overlayRules(rulesAt(base, key), rulesAt(upper, key)) as Rules);
+  const { strategy, form } = (upper.strategy ?? upper.form) ? upper : base;
+  return {
+    strategy,
+    form,
+    arrays: upper.arrays ?? base.arrays,
+    named,
+    others: overlayRules(base.others, upper.others),
+  };
 }

@@ -27,8 +27,10 @@ export function positionsOf(ids: string[], positions: number[]): Map<string | un
 const MOST_PAIRS_COMPARED = 40_000;
 const SURE = 2;
 
-/** Above 0 if `now` may be `old` after a change, and `SURE` if it only added to it. */
+/** Above 0 if `now` may be `old` after a change, and from `SURE` up if it is known to be. */
 function likeness(old: unknown, now: unknown, data: Data): number {
+  const id = data.forms?.identify(old);
+  if (id !== undefined && id === data.forms?.identify(now)) return SURE + 1;
   if (data.isPlain(old) && data.isPlain(now)) {
     const keys = Object.keys(old);
     const kept = keys.filter((key) => data.equal(old[key], ownValue(now, key))).length;
@@ -103,15 +105,18 @@ export function traceBack(
 ): Key[] | undefined {
   const earlier: Key[] = [];
   let [old, now] = [before, after];
-  for (const key of path) {
+  for (const [depth, key] of path.entries()) {
+    if (data.forms?.isShortFor(old, now, key)) {
+      now = ownValue(now, key);
+      continue;
+    }
     const isItem =
       Array.isArray(old) && Array.isArray(now) && Object.hasOwn(now, key) && key !== 'length';
     const alignment = isItem ? align(old as unknown[], now as unknown[], data) : undefined;
     const oldKey = alignment ? alignment.from[Number(key)] : key;
     if (oldKey === undefined) return undefined;
     const isChanged = alignment && !alignment.unchanged[Number(key)];
-    if (isChanged && isAdded?.(earlier.length + 1, alignment.guessed.has(Number(key))))
-      return undefined;
+    if (isChanged && isAdded?.(depth + 1, alignment.guessed.has(Number(key)))) return undefined;
     earlier.push(oldKey);
     [old, now] = [ownValue(old, oldKey), ownValue(now, key)];
   }

@@ -116,7 +116,8 @@ export class History {
   private moments(path: readonly Key[]): Moment[] {
     const { journal, data } = this.run;
     const index = path.findIndex((key) => typeof key === 'number');
-    const prefix = index < 0 ? path : path.slice(0, index);
+    // A value's form may depend on all its keys, so then only the top level is cut down.
+    const prefix = data.forms ? path.slice(0, 1) : index < 0 ? path : path.slice(0, index);
     const key = JSON.stringify([journal.length, prefix]);
     if (this.last?.key !== key) this.last = { key, moments: replay(journal, prefix, data) };
     return this.last.moments;

@@ -47,7 +47,9 @@ function sourcesOf(
     .flat()
     .sort((a, b) => a - b)
     .flatMap((index) => items[index] ?? []);
-  for (const fits of [matches, () => true]) {
+  const isSame = (a: unknown, b: unknown): boolean =>
+    data.forms?.identify(a) !== undefined && data.forms.identify(a) === data.forms.identify(b);
+  for (const fits of [isSame, matches, () => true]) {
     for (const index of changed.filter((one) => !sources[one])) {
       const at = left.findIndex(({ value }) => fits(after[index], value));
       if (at >= 0) [sources[index]] = left.splice(at, 1);
@@ -72,7 +74,12 @@ export function findWritten(
   let [written, old, now] = [layer, before, after];
   for (const key of path) {
     let oldKey: Key | undefined = key;
-    if (Array.isArray(now) && (found.length > 0 || isList(written))) {
+    const wasShort = data.forms?.isShortFor(old, now, key);
+    if (!isDirective(written) && data.forms?.isShortFor(written, now, key)) {
+      // The layer has no key for this step.
+      if (Array.isArray(old) && Array.isArray(now))
+        oldKey = align(old, now, data).from[Number(key)];
+    } else if (Array.isArray(now) && (found.length > 0 || isList(written))) {
       const item = sourcesOf(written, old, now, data)[Number(key)];
       if (!item) return { path: found, reached: false };
       found.push(...item.path);
@@ -86,7 +93,8 @@ export function findWritten(
       found.push(key);
       written = ownValue(written, key);
     }
-    [old, now] = [oldKey === undefined ? undefined : ownValue(old, oldKey), ownValue(now, key)];
+    if (!wasShort) old = oldKey === undefined ? undefined : ownValue(old, oldKey);
+    now = ownValue(now, key);
   }
   return { path: found, reached: true };
 }

@@ -8,6 +8,7 @@ import {
   type Plain,
 } from '@presetkit/merge-deep';
 import { limitExceeded, type Limits } from '../options/limits';
+import type { Forms } from './merger-traits';
 
 /** A value from outside, checked and copied. */
 export interface Admitted<T = unknown> {
@@ -42,7 +43,10 @@ export class Data {
 
   valuesCopied = 0;
 
-  constructor(readonly limits: Limits) {}
+  constructor(
+    readonly limits: Limits,
+    readonly forms?: Forms,
+  ) {}
 
   keep(value: unknown): void {
     if (typeof value === 'object' && value !== null) this.kept.add(value);

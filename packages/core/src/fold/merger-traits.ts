@@ -9,6 +9,14 @@ export type FoldFunction = (
   report?: (path: readonly Key[]) => void,
 ) => Plain;
 
+/** How `explain` follows a value whose form the merger changes. */
+export interface Forms {
+  /** What a list's item is known by, if anything. */
+  identify(item: unknown): string | undefined;
+  /** Whether `long[key]` is what was written as `short`, which stood in the place of `long`. */
+  isShortFor(short: unknown, long: unknown, key: Key): boolean;
+}
+
 /** What presetkit's own mergers tell the engine. Any other function has none of it. */
 export interface MergerTraits {
   takes?: 'objects' | 'functions';
@@ -18,9 +26,13 @@ export interface MergerTraits {
   /** `fold` calls a user's function, so `explain` must not run it again. */
   runsUserCode?: boolean;
   directives?: boolean;
-  /** Patterns of the paths whose values are kept by reference. */
-  references?: readonly (readonly Key[])[];
+  /** Calls `keep` for each value of a layer that is kept by reference. */
+  findReferences?(layer: Plain, keep: (value: unknown) => void): void;
   pluginsAreData?: boolean;
+  /** If a list is not a list of layers for this tool: what to do in its place. */
+  listHint?: string;
+  /** For a merger that rewrites short forms into long ones. */
+  forms?: Forms;
 }
 
 export function traitsOf(merger: Merger): MergerTraits {

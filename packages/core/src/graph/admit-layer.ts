@@ -6,7 +6,6 @@ import {
   isPlain,
   checkDirectives,
   operandsAndPatternsOf,
-  visitPattern,
   type Plain,
 } from '@presetkit/merge-deep';
 import type { Admitted } from '../fold/data';
@@ -37,8 +36,7 @@ function checkKind(run: Run, value: unknown): void {
 /** Marks what must reach the result by reference, before anything is copied. */
 function keepReferences(run: Run, value: Plain): void {
   const { traits, naming } = run.settings;
-  for (const pattern of traits.references ?? [])
-    visitPattern(value, pattern, (found) => run.data.keep(found));
+  traits.findReferences?.(value, (found) => run.data.keep(found));
   for (const key of naming.plugin.keys) {
     const written = value[key];
     const lists = isDirective(written)

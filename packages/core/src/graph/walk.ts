@@ -10,7 +10,7 @@ import { matchingBlocks } from './blocks';
 import type { Entry } from './entries';
 import { openPreset, type OpenPreset } from './open';
 import { presetOptions, type GivenOptions } from './options';
-import { originOfItem, originWithin, placeOf, type Origin, type Site } from './origin';
+import { invalidAt, originOfItem, originWithin, placeOf, type Origin, type Site } from './origin';
 import { prepareLayer, typeAgain } from './prepare';
 import { presetEntries, reachesOf, warnOfUnmatched, type Reach } from './reach';
 
@@ -121,6 +121,13 @@ export class Walk {
   }
 
   private *list(layers: unknown[], origin: Origin, position: Position): Task<void> {
+    const { listHint } = this.run.settings.traits;
+    if (listHint)
+      throw invalidAt(
+        { origin, path: [] },
+        `${origin.source} is a list of configs, which this merger would fuse into one`,
+        listHint,
+      );
     for (const [index, layer] of layers.entries()) {
       if (layer === false || layer === null || layer === undefined) continue;
       const item = originOfItem(origin, index);

@@ -79,7 +79,7 @@ export class Run {
     this.env = env;
     this.filename = filename;
     this.top = topOrigin(this.cwd);
-    this.data = new Data(settings.limits);
+    this.data = new Data(settings.limits, settings.traits.forms);
     this.journal = new Journal(this.data);
     this.secrets = new Secrets(settings.secrets, [structure, layerStructure], this.data);
   }

@@ -1,0 +1,1 @@
+export { karmaMerge } from './karma-merge';

@@ -43,6 +43,29 @@ function writeLinked(file, text, placeOf) {
   writeFileSync(file, linked);
 }
 
+// A preset's module is its function, for `require` and for a default `import` alike.
+const AS_FUNCTION = 'module.exports = Object.assign(module.exports.default, module.exports);\n';
+
+/**
+ * Declares a preset's module as `AS_FUNCTION` makes it.
+ * @param {string} folder where its index.d.ts is
+ */
+function declarePreset(folder) {
+  const index = readFileSync(join(folder, 'index.d.ts'), 'utf8');
+  const types = [...index.matchAll(/\btype (\w+)/g)].map(
+    ([, name]) => `  type ${name} = all.${name};`,
+  );
+  const lines = [
+    "import * as all from './index';",
+    'declare const preset: typeof all.default & typeof all;',
+    'declare namespace preset {',
+    ...types,
+    '}',
+    'export = preset;',
+  ];
+  writeFileSync(join(folder, 'preset.d.ts'), `${lines.join('\n')}\n`);
+}
+
 export async function build() {
   const packages = foldersIn('packages');
   for (const folder of ['.', ...packages]) {
@@ -55,7 +78,9 @@ export async function build() {
   /** @param {string} name */
   const codeOf = (name) => `dist/packages/${name}.js`;
   for (const folder of packages) {
-    const code = await bundle(join(folder, 'src/index.ts'));
+    const isPreset = basename(folder).startsWith('preset-');
+    const code = (await bundle(join(folder, 'src/index.ts'))) + (isPreset ? AS_FUNCTION : '');
+    if (isPreset) declarePreset(join('dist/types', folder, 'src'));
     cpSync(join('dist/types', folder, 'src'), join(folder, 'dist'), { recursive: true });
     writeFileSync(join(folder, 'dist/index.js'), code);
     writeLinked(codeOf(basename(folder)), code, codeOf);
@@ -64,7 +89,7 @@ export async function build() {
   /** @type {{ exports: Record<string, string | { default: string }> }} */
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
   for (const target of Object.values(manifest.exports)) {
-    if (typeof target === 'string') continue;
+    if (typeof target === 'string' || target.default.startsWith('./dist/packages/')) continue;
     const entry = target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts');
     writeLinked(target.default, await bundle(entry), codeOf);
   }

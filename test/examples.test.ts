@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { node } from './support/node';
 import { repository } from './support/project';
 
-const tested = [];
+// These are built and run in webpack.test.ts.
+const tested = ['blog-app', 'shop-app', 'team-preset'];
 
 /** Declares a test of an example's output. */
 function example(name, args, check, { script = 'main.ts', env = {} } = {}) {
@@ -100,5 +101,8 @@ for (const script of ['main.ts', 'parse-args.ts']) {
 }
 
 test('every example has a test', () => {
-  expect([...new Set(tested)].sort()).toEqual(readdirSync(join(repository, 'examples')).sort());
+  const folders = readdirSync(join(repository, 'examples'), { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory(),
+  );
+  expect([...new Set(tested)].sort()).toEqual(folders.map(({ name }) => name).sort());
 });

@@ -21,11 +21,15 @@ test.each(readdirSync(join(repository, 'packages')))(
         (id) => !isBuiltin(id) && !(id in dependencies) && !(id in peerDependencies),
       ),
     ).toEqual([]);
-    expect(root.dependencies).toMatchObject(
-      Object.fromEntries(
-        Object.entries(dependencies).filter(([id]) => !id.startsWith('@presetkit/')),
-      ),
+    // What only a ready preset needs is an optional peer of the root.
+    const mayBeOptional = (id) =>
+      (name.startsWith('preset-') || id in peerDependencies) &&
+      root.peerDependenciesMeta[id]?.optional;
+    const unmet = Object.entries({ ...peerDependencies, ...dependencies }).filter(
+      ([id, range]) =>
+        !id.startsWith('@presetkit/') && root.dependencies[id] !== range && !mayBeOptional(id),
     );
+    expect(unmet).toEqual([]);
   },
 );
 

@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { tiers } from './tiers-rule.mjs';
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/coverage/'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -27,5 +27,6 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['examples/*-app/{src,test}/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/test/**'], languageOptions: { globals: globals.jest } },
 );

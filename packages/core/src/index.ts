@@ -27,6 +27,7 @@ export { assembleEngine } from './create-engine';
 export type { OpenPreset } from './graph/open';
 export { invalidAt, placing, type Origin } from './graph/origin';
 export { homeFolder, type Variables } from './load/folders';
+export { findPeers } from './load/peers';
 export { readFile } from './load/read-file';
 export { ENGINE_OPTIONS, RESOLVE_OPTIONS } from './options/check';
 export type { AnyConfig } from './options/types';

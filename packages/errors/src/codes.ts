@@ -27,6 +27,7 @@ export const CODES = {
   CODE_NOT_ALLOWED: 'permission',
   ASYNC_IN_SYNC: 'validation',
   LIMIT_EXCEEDED: 'validation',
+  REQUEST_FAILED: 'network',
 } as const satisfies Record<string, ErrorCategory>;
 
 /** The stable name of a failure. Later releases may add codes. */

@@ -13,6 +13,8 @@ export interface Origin {
   /** `via`, and then `source`. */
   chain: string[];
   locate: Locator;
+  /** The origin that led to it. */
+  parent?: Origin;
   /** What `<rootDir>` and globs start from, if that is not the run's project. */
   project?: string;
   /** Its format has no types of its own, so a string may stand for a number or a list. */
@@ -39,7 +41,7 @@ export function originUnder(
   own: Pick<Origin, 'source' | 'file' | 'dirname'>,
 ): Origin {
   const { chain, project } = parent;
-  return { ...own, via: chain, chain: [...chain, own.source], locate: nowhere, project };
+  return { ...own, via: chain, chain: [...chain, own.source], locate: nowhere, parent, project };
 }
 
 export function locatorAt({ origin, path: base }: Site): Locator {

@@ -9,6 +9,7 @@ import type { Target } from '../resolve/target';
 import type { Run } from '../run/run';
 import type { Task } from '../run/task';
 import { runUserCode, type UserCode } from '../run/user-code';
+import { noteOrigin } from './peers';
 
 export type ExportedFunction = ((...args: unknown[]) => unknown) & { optionsSchema?: unknown };
 
@@ -75,6 +76,7 @@ export function callExport(
       return journal.frozenAt(moment) as AnyConfig;
     },
   };
+  noteOrigin(context, origin);
   return runUserCode(run.sync, codeOf(kind, origin), () => {
     if (settings.call) return settings.call(fn, options, context);
     const isClass = kind === 'plugin' && /^class\b/.test(Function.prototype.toString.call(fn));

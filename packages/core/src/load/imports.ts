@@ -4,6 +4,7 @@ import type * as GetTsconfig from 'get-tsconfig';
 import { isInstalled, remember } from '../resolve/disk';
 import type { Condition, FileFinder } from '../resolve/files';
 import { isPathId, splitName } from '../resolve/names';
+import { isOwnFile } from '../resolve/own-presets';
 import { pathOf } from '../resolve/resolver';
 import { isTypeScript } from './transform';
 
@@ -29,6 +30,8 @@ export class ImportResolver {
 
   /** The real file of a relative import or, in a project's file, of an alias or a workspace package. */
   ownFile(specifier: string, importer: string, condition: Condition): string | undefined {
+    // A ready preset's imports are presetkit itself, which is never run a second time.
+    if (isOwnFile(importer)) return undefined;
     const from = dirname(importer);
     const id = specifier.startsWith('#')
       ? this.finder.byImportMap(specifier, from, condition)

@@ -3,7 +3,8 @@ import { closest, displayFile, PresetkitError, type ErrorDetails } from '@preset
 import { isPlain } from '@presetkit/merge-deep';
 import type { Run } from '../run/run';
 import { foldersUp } from './disk';
-import { shortId, splitName, type EntryKind } from './names';
+import { OWN_SCOPE, shortId, splitName, type EntryKind } from './names';
+import { ownPresets } from './own-presets';
 import type { Request, Resolver } from './resolver';
 
 function installedPackages({ disk }: Resolver, from: string): string[] {
@@ -68,6 +69,13 @@ function hintForName(
   if (finder.byName(id, from))
     return `The package "${splitName(id)[0]}" is installed. To use it without a prefix, write "module:${id}".`;
   if (finder.byPath(join(from, id))) return `Did you mean "./${id}"? A path starts with "./".`;
+
+  if (kind === 'preset' && id.startsWith(`${OWN_SCOPE}/`)) {
+    const ready = [...ownPresets(resolver.disk).keys()].map((name) =>
+      name.replace('/preset-', '/'),
+    );
+    if (ready.length > 0) return `The ready presets are: ${ready.join(', ')}.`;
+  }
 
   const [written, subpath] = splitName(id);
   const packages = new Map<string, string>();

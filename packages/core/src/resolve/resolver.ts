@@ -5,6 +5,7 @@ import type { Settings } from '../options/settings';
 import { Disk, remember } from './disk';
 import { FileFinder } from './files';
 import { isPathId, packageNames, type EntryKind } from './names';
+import { ownPreset } from './own-presets';
 
 /** What an id asks for, before the disk is asked. */
 export type Request = { path: string; names?: undefined } | { names: string[]; path?: undefined };
@@ -75,7 +76,7 @@ export class Resolver {
       return reached === undefined ? undefined : { file: this.disk.realPath(reached), reached };
     }
     for (const name of names) {
-      const reached = this.finder.byName(name, from);
+      const reached = this.finder.byName(name, from) ?? ownPreset(name, this.disk);
       if (reached) return { file: this.disk.realPath(reached), reached, name };
     }
     return undefined;

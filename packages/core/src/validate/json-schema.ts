@@ -101,6 +101,7 @@ function problemOf(
     return { path: [...path, params.missingProperty as string], message: 'is required' };
   if (propertyName !== undefined)
     return { path: [...path, propertyName], message: `is not allowed as a key: it ${message}` };
+  if (keyword === 'not') return { path, message: 'has a value that is not allowed here' };
   if (keyword === 'false schema') return { path, message: 'is not allowed' };
   return {
     path,

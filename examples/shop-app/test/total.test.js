@@ -1,0 +1,6 @@
+import { total } from '../src/total.js';
+
+it('adds up a basket', () => {
+  const shown = total([{ cents: 150, count: 3 }]);
+  if (shown !== '€4.50') throw new Error(`The total is ${shown}`);
+});

@@ -1,0 +1,1 @@
+module.exports = { presets: ['@presetkit/karma'], webpack: require('./modules') };

@@ -1,0 +1,52 @@
+import { createRequire } from 'node:module';
+import { sep } from 'node:path';
+import { PresetkitError } from '@presetkit/errors';
+import type { Origin } from '../graph/origin';
+import type { PresetContext } from '../options/types';
+
+// Registered, since a preset may bring its own copy of this file.
+const ORIGIN = Symbol.for('presetkit.origin');
+
+export function noteOrigin(context: PresetContext, origin: Origin): void {
+  Object.defineProperty(context, ORIGIN, { value: origin });
+}
+
+function fileOf(name: string, folder: string): string | undefined {
+  try {
+    return createRequire(folder + sep).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The main files of packages that a ready preset needs. Each is looked for from `own`, the preset's
+ * folder, then from whoever listed the preset, up to the project: under pnpm only they may see it.
+ */
+export function findPeers<Name extends string>(
+  names: readonly Name[],
+  own: string,
+  context?: PresetContext,
+): Record<Name, string> {
+  const folders = [own];
+  for (
+    let origin = context && (Reflect.get(context, ORIGIN) as Origin | undefined);
+    origin;
+    origin = origin.parent
+  )
+    folders.push(origin.dirname);
+  folders.push(process.cwd());
+  const files = names.map((name) => [
+    name,
+    folders.reduce<string | undefined>((found, folder) => found ?? fileOf(name, folder), undefined),
+  ]);
+  const missing = files.flatMap(([name, file]) => (file ? [] : [name]));
+  if (missing.length === 0) return Object.fromEntries(files) as Record<Name, string>;
+  throw new PresetkitError(
+    'LOAD_FAILED',
+    `${missing.join(', ')} ${missing.length > 1 ? 'are' : 'is'} not installed`,
+    {
+      hint: `Run: npm install --save-dev ${missing.join(' ')}`,
+    },
+  );
+}

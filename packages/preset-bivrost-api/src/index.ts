@@ -1,0 +1,7 @@
+export { ApiError } from './api-error';
+export { bivrostApi as default, type Options } from './bivrost-api';
+export { type Api, type ApiRequest, type Wrapper } from './types';
+export { base } from './wrappers/base';
+export { cache } from './wrappers/cache';
+export { retry } from './wrappers/retry';
+export { timeout } from './wrappers/timeout';

@@ -1,0 +1,34 @@
+import type { Wrapper } from '../types';
+
+export interface BaseOptions {
+  /** Stands before each route that is not a whole URL. Its own path is kept. */
+  baseUrl?: string;
+  /** For every call. A call's own win. */
+  headers?: Record<string, string>;
+}
+
+export function inLowerCase(
+  headers: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+  );
+}
+
+/** Gives calls a base URL and headers. */
+export function base({ baseUrl, headers }: BaseOptions = {}): Wrapper {
+  return (inner) =>
+    async (route, request = {}) =>
+      inner(route, {
+        ...request,
+        baseUrl: request.baseUrl ?? baseUrl,
+        headers: { ...inLowerCase(headers), ...inLowerCase(request.headers) },
+      });
+}
+base.optionsSchema = {
+  properties: {
+    baseUrl: { type: 'string', pattern: '^https?://[^/]' },
+    headers: { type: 'object', additionalProperties: { type: 'string', writeOnly: true } },
+  },
+  additionalProperties: false,
+};

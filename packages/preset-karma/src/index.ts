@@ -1,0 +1,1 @@
+export { karma as default, type Options } from './karma';

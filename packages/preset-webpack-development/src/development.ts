@@ -1,0 +1,47 @@
+import type { JsonSchema } from '@presetkit/core';
+
+export interface Options {
+  /** Default: 8080, or the next that is free. */
+  port?: number;
+  /** Swaps changed modules into the page, and reloads it if they don't accept that. Default: `true`. */
+  hot?: boolean;
+  /** Opens the page in a browser. Default: `false`. */
+  open?: boolean;
+  /** Default: `true`. */
+  sourceMaps?: boolean;
+}
+
+const optionsSchema: JsonSchema = {
+  properties: {
+    port: { type: 'integer', minimum: 0, maximum: 65_535 },
+    hot: { type: 'boolean' },
+    open: { type: 'boolean' },
+    sourceMaps: { type: 'boolean' },
+  },
+  additionalProperties: false,
+};
+
+/** A webpack config that rebuilds fast, and serves to this machine alone. */
+export function development({
+  port,
+  hot = true,
+  open = false,
+  sourceMaps = true,
+}: Options = {}): Record<string, unknown> {
+  return {
+    mode: 'development',
+    devtool: sourceMaps && 'eval-cheap-module-source-map',
+    output: { filename: '[name].js' },
+    // Two entries on one page must share a runtime, or a hot update reaches only one of them.
+    optimization: { runtimeChunk: 'single' },
+    stats: { preset: 'errors-warnings', timings: true, version: true },
+    devServer: {
+      host: '127.0.0.1',
+      port,
+      hot,
+      open,
+      client: { logging: 'warn', overlay: { errors: true, warnings: false } },
+    },
+  };
+}
+development.optionsSchema = optionsSchema;

@@ -1,0 +1,1 @@
+export { development as default, type Options } from './development';

@@ -1,0 +1,73 @@
+import { findPeers, type JsonSchema, type PresetContext } from '@presetkit/core';
+import type Html from 'html-webpack-plugin';
+import { escapeHidden, hideMarkup } from './escape';
+
+export interface Options {
+  /** The template: an absolute path, or one from webpack's `context`. Default: an empty page. */
+  src?: string;
+  /** The page's name in the output folder. Default: `index.html`. */
+  dest?: string;
+  /** JSON values for the template. They are printed as text, never as markup. */
+  variables?: Record<string, unknown>;
+  /** The entries whose scripts the page gets. Default: all. */
+  chunks?: string[];
+}
+
+const optionsSchema: JsonSchema = {
+  properties: {
+    src: { type: 'string', minLength: 1 },
+    dest: { type: 'string', minLength: 1 },
+    variables: {
+      type: 'object',
+      // The plugin's own parameters, which a template may need.
+      properties: { htmlWebpackPlugin: false, compilation: false, webpackConfig: false },
+      additionalProperties: { $ref: '#/definitions/json' },
+    },
+    chunks: { type: 'array', items: { type: 'string' } },
+  },
+  additionalProperties: false,
+  definitions: {
+    json: {
+      type: ['string', 'number', 'boolean', 'null', 'array', 'object'],
+      items: { $ref: '#/definitions/json' },
+      additionalProperties: { $ref: '#/definitions/json' },
+    },
+  },
+};
+
+/** Adds one HTML page to a webpack build. List it again, with other options, for another page. */
+export function indexTemplates(
+  { src = 'auto', dest = 'index.html', variables = {}, chunks }: Options = {},
+  context?: PresetContext,
+): Record<string, unknown> {
+  const Base = require(
+    findPeers(['html-webpack-plugin'], __dirname, context)['html-webpack-plugin'],
+  ) as typeof Html;
+
+  // Under the same name, by which `unique` and directives know it.
+  class HtmlWebpackPlugin extends Base {
+    override apply(compiler: Parameters<Html['apply']>[0]): void {
+      super.apply(compiler);
+      compiler.hooks.thisCompilation.tap('presetkit', (compilation) => {
+        Base.getHooks(compilation).afterTemplateExecution.tap('presetkit', (page) =>
+          page.plugin === this ? { ...page, html: escapeHidden(page.html) } : page,
+        );
+      });
+    }
+  }
+
+  const templateParameters = hideMarkup(variables);
+  const title = String(templateParameters.title ?? 'App');
+  return {
+    plugins: [
+      new HtmlWebpackPlugin({
+        template: src,
+        filename: dest,
+        title,
+        templateParameters,
+        chunks: chunks ?? 'all',
+      }),
+    ],
+  };
+}
+indexTemplates.optionsSchema = optionsSchema;

@@ -1,0 +1,1 @@
+export { indexTemplates as default, type Options } from './index-templates';

@@ -1,0 +1,1 @@
+export { production as default, type Options } from './production';

@@ -18,6 +18,11 @@ export const is = {
   strings: ['a string or a list of strings', (value) => [value].flat().every(isString)],
   function: ['a function', (value) => typeof value === 'function'],
   object: ['an object', isRecord],
+  variables: [
+    'an object of strings',
+    (value) =>
+      isRecord(value) && Object.values(value).every((one) => one === undefined || isString(one)),
+  ],
   count: ['a positive number', (value) => typeof value === 'number' && value > 0],
 } as const satisfies Record<string, OptionCheck>;
 

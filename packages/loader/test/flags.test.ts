@@ -51,6 +51,13 @@ test.each([
   expect(withFlags(flags).config).toEqual({ ...defaults, ...changed });
 });
 
+test('a known key with dots is one key, and two spellings of a new key are one', () => {
+  const flags = { 'hosts.a.com.n': '2', 'out-dir': 'x', outDir: 'x' };
+  expect(
+    load({ defaults: { hosts: { 'a.com': { n: 1 } }, 'dry-run': true }, flags }).config,
+  ).toEqual({ hosts: { 'a.com': { n: 2 } }, 'dry-run': true, 'out-dir': 'x' });
+});
+
 test('the keys of a record stay as they are typed', () => {
   const schema = z.object({ limits: z.record(z.string(), z.number()) });
   expect(load({ schema, flags: { 'limits.max-len': '8' } }).config).toEqual({

@@ -270,7 +270,7 @@ describe('cascade', () => {
 
   test.each([
     { 'a/b/.trc': 'root: true' },
-    { 'a/b/.trc': 'root = TRUE' },
+    { 'a/b/.trc': 'root = Yes' },
     { 'a/b/t.config.js': 'module.exports = () => [{ root: true }, {}];' },
   ])('stops at %j, and reads nothing above it', (root) => {
     const layerSchema = { properties: { l: {} }, additionalProperties: false };

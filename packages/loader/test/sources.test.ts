@@ -130,6 +130,15 @@ describe('sources', () => {
     );
   });
 
+  test('one has its say though the config lists its file, or it has the name of another layer', () => {
+    const cwd = repo({ '.trc': 'extends: ./policy.yml\na: 5', 'policy.yml': 'a: 1' });
+    const sources = [
+      fileSource({ file: 'policy.yml', priority: 70 }),
+      valueSource({ name: 'defaults', priority: 1, value: { b: 2 } }),
+    ];
+    expect(load({ cwd, defaults: { b: 1 }, sources }).config).toEqual({ a: 1, b: 2 });
+  });
+
   test('one gets the lower config, and may give nothing', () => {
     const cwd = repo({ '.trc': 'url: x' });
     const source = { name: 's', priority: 35, load: jest.fn() };

@@ -28,6 +28,7 @@ describe('a value', () => {
     [['a'], 'b, c,', ['b', 'c']],
     [['a'], '1', ['1']],
     [[1], '2,3', [2, 3]],
+    [[], '{a,b}/*.{js,ts},[xy].js', ['{a,b}/*.{js,ts}', '[xy].js']],
     [['a'], '', []],
     [[], '["a,b", 1]', ['a,b', 1]],
     [['a'], '{"$append": ["b"]}', ['a', 'b']],
@@ -46,6 +47,8 @@ describe('a value', () => {
       text,
       `must be a number, but is "${text}"`,
     ]),
+    [new Date(0), '2030-02-31', 'must be a date such as 2030-01-31, but is "2030-02-31"'],
+    [[], '[9007199254740993]', 'must be a list (a,b or a JSON array), but is "[9007199254740993]"'],
     [[1], '1,b', 'must be a number, but is "b"'],
     [[], '[a', 'must be a list (a,b or a JSON array), but is "[a"'],
     [{}, '[]', 'must be a JSON object, but is "[]"'],
@@ -69,6 +72,7 @@ describe('a value', () => {
     [{ type: ['number', 'null'] }, 'null', null],
     [{ enum: ['true', true] }, 'true', 'true'],
     [{ enum: ['off', 2] }, '2', 2],
+    [{ anyOf: [{ const: 'all' }, { type: 'array' }] }, 'a,b', ['a', 'b']],
     [{ $ref: '#/definitions/numbers' }, '1,2', [1, 2]],
     [{ type: 'array', items: [{ type: 'string' }, { type: 'number' }] }, '1,2', ['1', 2]],
   ])('under the schema %j, %j is %j', (x, T_X, expected) => {
@@ -245,6 +249,49 @@ describe('a write', () => {
     );
   });
 
+  test("inside a schema's default keeps the rest of it", () => {
+    const schema = z.object({
+      tags: z.array(z.string()).default(['a', 'b', 'c']),
+      db: z.object({ host: z.string(), port: z.number() }).default({ host: 'h', port: 1 }),
+    });
+    const { config, explain } = withVariables({ T_TAGS__1: 'x', T_DB__PORT: '9' }, { schema });
+    expect([config, sourcesOf(explain('db.host'))]).toEqual([
+      { tags: ['a', 'x', 'c'], db: { host: 'h', port: 9 } },
+      ['schema'],
+    ]);
+  });
+
+  test.each([
+    ['a', 1],
+    ['b', '1'],
+  ])("takes its type from the union's branch %s", (type, v) => {
+    const branches = [
+      ['a', z.number()],
+      ['b', z.string()],
+    ].map(([tag, own]) => z.object({ type: z.literal(tag), v: own }));
+    const schema = z.object({ s: z.discriminatedUnion('type', branches) });
+    expect(withVariables({ T_S__V: '1' }, { schema, defaults: { s: { type } } }).config.s.v).toBe(
+      v,
+    );
+  });
+
+  test('of a secret is masked, though only `secrets` knows its path', () => {
+    const result = withVariables(
+      { T_S__1__PW: 'hunter2', T_DB: '{"pw": "hunter3"}' },
+      {
+        secrets: ['s[1].pw', 'db.pw', 'apiKey'],
+        defaults: { s: [{ pw: 'a' }], db: null, 'dry-run': false },
+        flags: { 'api-key': 'hunter4' },
+      },
+    );
+    expect(result.config).toMatchObject({
+      s: [{}, { pw: 'hunter2' }],
+      db: { pw: 'hunter3' },
+      apiKey: 'hunter4',
+    });
+    expect(JSON.stringify([result.masked(), result.explain('s')])).not.toContain('hunter');
+  });
+
   test('reaches no prototype', () => {
     const result = withVariables(
       { T_O: '{"__proto__": {"x": 1}}', T_O__CONSTRUCTOR__PROTOTYPE__X: '1' },
@@ -325,6 +372,7 @@ describe('.env', () => {
     ['T_S="open', 'not closed'],
     ['T_S=“x”', 'curly quotes'],
     ['T_S=pass#word', 'has a "#"'],
+    ['T_S="C:\\new"', 'single quotes'],
     ['T_S=#fff', 'has a "#"'],
     ['T_A=2', 'Duplicate key "T_A"', 'T_A=1'],
     ['<<<<<<< HEAD', 'merge-conflict marker'],

@@ -13,6 +13,8 @@ export interface OpenPreset {
   origin: Origin;
   /** Where it is listed. */
   site: Site;
+  /** It is applied even if it has been before. */
+  isRepeated?: boolean;
   /** Gives its value, for which a function is called once. */
   content(): Task<unknown>;
 }

@@ -81,7 +81,9 @@ export class Walk {
     const { run, diamonds } = this;
     const { key, origin, site } = opened;
     const known =
-      run.settings.dedupe && !this.open.has(key) ? diamonds.applied.get(key) : undefined;
+      run.settings.dedupe && !opened.isRepeated && !this.open.has(key)
+        ? diamonds.applied.get(key)
+        : undefined;
     if (known) {
       if (diamonds.bringsNewOrders(known, reaches))
         yield* this.within(key, origin, site, this.followAgain(known, reaches, origin));

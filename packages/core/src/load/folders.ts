@@ -44,7 +44,7 @@ export function homeFolder({
 export function toolFolders(name: string, options: FolderOptions = {}): ToolFolders {
   if (!is.name[1](name))
     throw invalidOption(`toolFolders takes a tool's name, not ${describeValue(name)}`);
-  checkOptions('toolFolders', options, { processEnv: is.object, platform: is.name });
+  checkOptions('toolFolders', options, { processEnv: is.variables, platform: is.name });
   const { processEnv = process.env, platform = process.platform } = options;
   const { join, isAbsolute, delimiter } = platform === 'win32' ? win32 : posix;
   const inside = (base: string | undefined): string | undefined =>

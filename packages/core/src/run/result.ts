@@ -63,11 +63,14 @@ function explain(run: Run, given: KeyPath): Explanation {
     );
   }
   const { path, value, writes } = run.history.of(parsePath(given));
-  // A secret in a plugin's options stands at another path than it does in the loaded plugin.
+  // In a plugin's options or in a directive, a secret stands at another path than in the config.
   const hasPlugins = path.length === 0 || run.settings.naming.plugin.keys.includes(String(path[0]));
-  const texts = new Set(hasPlugins ? secretTexts(run) : []);
+  let texts: Set<string> | undefined;
   const mask = (shown: unknown): unknown => {
     const masked = run.secrets.mask(shown, path);
+    if (!hasPlugins && !(run.secrets.exist && run.data.admit(shown).directives.length > 0))
+      return masked;
+    texts ??= new Set(secretTexts(run));
     return texts.size > 0 ? withoutTexts(run, masked, texts) : masked;
   };
   const steps = writes.map(({ step }) => ({

@@ -66,18 +66,32 @@ export class Structure {
     return (this.secretive ??= objectsIn(this.root).some((node) => node.writeOnly === true));
   }
 
-  /** Every subschema that may apply at a path. */
-  at(path: readonly Key[]): Plain[] {
-    return path.reduce(
-      (nodes, key) => this.expand(nodes.flatMap((node) => childrenOf(node, key))),
-      this.expand([this.root]),
-    );
+  /** Every subschema that may apply at a path. With the `config` so far, a union's tag picks its branch. */
+  at(path: readonly Key[], config?: unknown): Plain[] {
+    let [nodes, value] = [this.expand([this.root]), config];
+    for (const key of path) {
+      nodes = this.expand(this.fitting(nodes, value).flatMap((node) => childrenOf(node, key)));
+      value = ownValue(value, key);
+    }
+    return nodes;
   }
 
   keysAt(path: readonly Key[]): string[] {
     return this.at(path).flatMap((node) =>
       Object.keys(isPlain(node.properties) ? node.properties : {}),
     );
+  }
+
+  private fitting(nodes: Plain[], value: unknown): Plain[] {
+    if (nodes.length < 2 || !isPlain(value)) return nodes;
+    const verdicts = nodes.map((node) =>
+      Object.entries(isPlain(node.properties) ? node.properties : {}).flatMap(([key, tag]) => {
+        const tags = !isPlain(tag) ? undefined : 'const' in tag ? [tag.const] : tag.enum;
+        return Array.isArray(tags) && Object.hasOwn(value, key) ? tags.includes(value[key]) : [];
+      }),
+    );
+    const isPicked = verdicts.some((fits) => fits.length > 0 && fits.every(Boolean));
+    return isPicked ? nodes.filter((_, index) => verdicts[index]?.every(Boolean)) : nodes;
   }
 
   private expand(nodes: unknown[]): Plain[] {

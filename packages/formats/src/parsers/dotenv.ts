@@ -29,6 +29,15 @@ function endOfQuoted(text: string, start: number): number | undefined {
   return end;
 }
 
+function faultOfQuoted(value: string): [summary: string, hint: string] | undefined {
+  return /^"([a-z]:|\.{1,2}|\\)(?=\\)[^"]*\\[nr]/i.test(value) && /\\[nr]/.test(value)
+    ? [
+        'is a Windows path in double quotes, in which \\n and \\r are line breaks',
+        'Put it in single quotes.',
+      ]
+    : undefined;
+}
+
 /** Why programs would disagree about a value that is not in quotes. */
 function faultOf(
   value: string,
@@ -80,7 +89,7 @@ export function readDotenv(
     const closed = /^["'`]/.test(written) ? endOfQuoted(text, offset + head.length) : undefined;
     end = closed ?? offset + line.length;
     if (!isWanted(name)) continue;
-    const fault = closed ? undefined : faultOf(written, /\s$/.test(head));
+    const fault = closed ? faultOfQuoted(written) : faultOf(written, /\s$/.test(head));
     if (fault) throw invalid(`the value of ${name} ${fault[0]}`, offset, fault[1]);
     const { value = '' } = loadDotenv().parse(`value=${text.slice(offset + head.length, end)}`);
     const earlier = entries.get(name);

@@ -31,7 +31,7 @@ export const LOAD_OPTIONS: Readonly<Record<keyof LoadOptions, OptionCheck>> = {
   ...RESOLVE_OPTIONS,
   file: is.name,
   flags: is.object,
-  processEnv: is.object,
+  processEnv: is.variables,
 };
 
 export const LOADER_OPTIONS: Readonly<Record<keyof LoaderOptions, OptionCheck>> = {

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { Disk } from '@presetkit/core';
 import type { PlaceKind } from './folders';
 import type { Search } from './search';
 
@@ -37,6 +38,8 @@ export function locationsOf(search: Search): Location[] {
       ),
   );
   const [nearest] = project.some(({ found }) => found) ? search.projectConfigs() : [];
-  const dotenv = search.dotenvFiles(nearest?.project).flatMap((file) => single(file, 'dotenv'));
+  const dotenv = search
+    .dotenvFiles(nearest?.project)
+    .map((file): Location => ({ file, kind: 'dotenv', found: new Disk().isFile(file) }));
   return [...project, ...shared, ...dotenv];
 }

@@ -2,6 +2,7 @@ import { invalidAt, type OpenPreset, type Run, type Stack, type Task } from '@pr
 import { describeValue, displayFile } from '@presetkit/errors';
 import { ownValue } from '@presetkit/merge-deep';
 import type { Search } from '../search/search';
+import { readBoolean } from '../text/convert';
 
 export const FILE_PRIORITIES = { project: 30, user: 20, system: 10 } as const;
 
@@ -27,6 +28,11 @@ export class ConfigFiles {
   /** Adds a config whose presets take orders from `nearer`, and from the files above `priority`. */
   addBelow(config: OpenPreset, priority: number, nearer: OpenPreset[] = []): Task<void> {
     return this.stack.add(config, () => this.openFrom(priority, nearer));
+  }
+
+  /** Adds one of `sources`, which has its say at its own priority even if a config has listed its file. */
+  addSource(config: OpenPreset, priority: number): Task<void> {
+    return this.addBelow({ ...config, isRepeated: true }, priority);
   }
 
   /** Comes last, because a file that another lists as a preset is not passed over. */
@@ -75,10 +81,7 @@ export class ConfigFiles {
   private *isRoot(config: OpenPreset): Task<boolean> {
     for (const { value, origin } of (yield* this.stack.written(config)).toReversed()) {
       const written = ownValue(value, 'root');
-      const root =
-        origin.isText && /^(true|false)$/i.test(String(written))
-          ? /^t/i.test(String(written))
-          : written;
+      const root = origin.isText ? (readBoolean(String(written), false) ?? written) : written;
       if (typeof root === 'boolean') return root;
       if (root == null) continue;
       throw invalidAt(

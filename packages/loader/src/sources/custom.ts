@@ -19,5 +19,5 @@ export function* addSource(loading: Loading, source: Source): Task<void> {
   const value = yield* runUserCode(run.sync, who, () => source.load(context));
   if (value instanceof Layers) return yield* value.add(loading, source);
   if (value === undefined || value === null) return;
-  yield* files.addBelow(yield* stack.openValue(source.name, value), source.priority);
+  yield* files.addSource(yield* stack.openValue(source.name, value), source.priority);
 }

@@ -15,6 +15,17 @@ interface Flag {
   value: unknown;
 }
 
+/** Puts together again a known key that has dots of its own. */
+function rejoin(slot: Slot, keys: Key[]): Key[] {
+  if (keys.length === 0 || slot.keys.length === 0) return keys;
+  const rest = keys.join('.');
+  const dotted = slot.keys.find((key) => key.includes('.') && `${rest}.`.startsWith(`${key}.`));
+  const key = dotted ?? keys[0] ?? '';
+  return slot.isAtDepthLimit
+    ? keys
+    : [key, ...rejoin(slot.child(key), keys.slice(dotted?.split('.').length ?? 1))];
+}
+
 function flatten({ run }: Loading, flags: object, root: Slot): Flag[] {
   const { valueDepth } = run.settings.limits;
   const visit = (keys: Key[], value: unknown): Flag[] => {
@@ -25,8 +36,8 @@ function flatten({ run }: Loading, flags: object, root: Slot): Flag[] {
   };
   return Object.entries(flags).flatMap(([name, value]) => {
     if (NOT_FLAGS.includes(name)) return [];
-    const keys = /[.[]/.test(name) && !root.keys.includes(name) ? parsePath(name) : [name];
-    return visit(keys.length > 0 ? keys : [name], value);
+    const keys = /[.[]/.test(name) ? parsePath(name) : [];
+    return visit(keys.length > 0 ? rejoin(root, keys) : [name], value);
   });
 }
 
@@ -54,7 +65,9 @@ export function* addFlags(loading: Loading, flags: object | undefined): Task<voi
   const writes = new Map<string, Flag & { path: Key[] }>();
   for (const flag of inNaturalOrder(flatten(loading, flags, root), ({ keys }) => keys.join('.'))) {
     const { path } = flag.keys.reduce((slot, key) => slot.at(keysFor(slot, key)), root);
-    writes.set(path.join('\0'), { ...flag, path });
+    const name = path.map((key) => camelCase(String(key))).join('\0');
+    // Of two spellings of a new key, the first is the dashed one.
+    writes.set(name, { ...flag, path: writes.get(name)?.path ?? path });
   }
   for (const [, { keys, path, value }] of inNaturalOrder([...writes], ([name]) => name))
     yield* write(loading, { source: `flag --${keys.map(kebabCase).join('.')}` }, path, value);

@@ -44,7 +44,7 @@ export function fileSource(options: {
     const found = isThere && (inside ? { file, inside } : search.folders.configIn(file));
     const config = found ? yield* stack.openFile(found) : undefined;
     if (config && (!inside || (yield* config.content()) != null))
-      return yield* files.addBelow(config, source.priority);
+      return yield* files.addSource(config, source.priority);
     if (!optional) throw configMissing(search, file, inside);
   }
   return { name, priority, load: () => new Layers(add) };

@@ -14,7 +14,14 @@ interface Reader {
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    const losesDigits = (value: unknown): boolean =>
+      Number.isInteger(value) && !Number.isSafeInteger(value) && /\d{16}/.test(text);
+    let isExact = true;
+    const parsed: unknown = JSON.parse(text, (_, value: unknown) => {
+      isExact &&= !losesDigits(value);
+      return value;
+    });
+    return isExact ? parsed : undefined;
   } catch {
     return undefined;
   }
@@ -28,22 +35,27 @@ function readNumber(text: string, isExact: boolean): number | undefined {
     : undefined;
 }
 
-function readBoolean(text: string, isExact: boolean): boolean | undefined {
+export function readBoolean(text: string, isExact: boolean): boolean | undefined {
   if (isExact && !/^(true|false)$/i.test(text)) return undefined;
   return /^(true|yes|on|1)$/i.test(text) || (/^(false|no|off|0)$/i.test(text) ? false : undefined);
 }
 
 function readDate(text: string, isExact: boolean): Date | undefined {
   const date = new Date(!isExact && /^\d{4}-\d\d-\d\d(T|$)/.test(text) ? text : NaN);
-  return Number.isNaN(date.getTime()) ? undefined : date;
+  // Date takes 31 February for a day in March.
+  const day = text.slice(0, 10);
+  return !Number.isNaN(date.getTime()) && new Date(day).toISOString().startsWith(day)
+    ? date
+    : undefined;
 }
 
 function readList(text: string, isExact: boolean, slot: Slot): unknown {
-  if (/^[[{]/.test(text)) {
+  // A glob may start with a bracket too, but then goes on after it closes.
+  if (/^[[{]/.test(text) && !/^[^"]*[\]}][^\]}]+$/.test(text)) {
     const value = parseJson(text);
     return isList(value) || isDirective(value) ? value : undefined;
   }
-  const items = text.split(',').map((item) => item.trim());
+  const items = Array.from(text.matchAll(/(?:\{[^{}]*\}|[^,])+/g), ([item]) => item.trim());
   return isExact ? undefined : convert(items.filter(Boolean), slot);
 }
 
@@ -76,7 +88,7 @@ function convertText(text: string, slot: Slot): unknown {
   const { kinds } = slot;
   if (kinds.size === 0 || slot.literals.includes(text)) return text;
   // Where a string would do too, "007" and "no" are strings.
-  const takesString = kinds.has('string');
+  const takesString = slot.takesAnyString;
   const readers = Object.entries(READERS).flatMap(([kind, reader]) =>
     kinds.has(kind as Kind) ? reader : [],
   );
@@ -84,7 +96,7 @@ function convertText(text: string, slot: Slot): unknown {
     const value = reader.read(takesString ? text : text.trim(), takesString, slot);
     if (value !== undefined) return value;
   }
-  if (takesString) return text;
+  if (kinds.has('string')) return text;
   throw misfit(text, slot, readers);
 }
 

@@ -12,6 +12,8 @@ import {
 
 export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'null' | 'date' | 'list' | 'object';
 
+const MOST_SHAPES = 20;
+const UNTYPED = Symbol('untyped');
 const SCHEMA_KINDS: Readonly<Record<string, Kind>> = {
   string: 'string',
   number: 'number',
@@ -53,9 +55,37 @@ function lookThrough(value: unknown): unknown[] {
   );
 }
 
+/** A value with the keys that one of the tool's own key paths names, and no type at their end. */
+function exampleOf([key, ...rest]: Key[]): unknown {
+  return key === undefined || key === '*' || typeof key === 'number'
+    ? UNTYPED
+    : { [key]: exampleOf(rest) };
+}
+
+/** The first item of each shape, since a long list would otherwise be read again for each of its items. */
+function representatives(items: unknown[]): unknown[] {
+  const byShape = new Map<string, unknown>();
+  for (const item of items) {
+    const shape = JSON.stringify(
+      isPlain(item)
+        ? Object.entries(item).map(([key, value]) => [key, kindOf(value)])
+        : kindOf(item),
+    );
+    if (!byShape.has(shape)) byShape.set(shape, item);
+    if (byShape.size === MOST_SHAPES) break;
+  }
+  return [...byShape.values()];
+}
+
 /** What the schema and the lower layers say about one path of the config. */
 export class Slot {
-  private known: { nodes?: Plain[]; keys?: string[]; kinds?: Set<Kind> } = {};
+  private known: {
+    nodes?: Plain[];
+    keys?: string[];
+    kinds?: Set<Kind>;
+    values?: unknown[];
+    items?: unknown[];
+  } = {};
 
   private constructor(
     readonly run: Run,
@@ -68,7 +98,8 @@ export class Slot {
 
   static root(run: Run): Slot {
     const layers = run.journal.entries.flatMap(({ by }) => ('versions' in by ? [by.own] : []));
-    return new Slot(run, [], run.fold.draft, [run.fold.draft, ...layers]);
+    const named = [...run.settings.secrets, ...run.settings.paths].map(exampleOf);
+    return new Slot(run, [], run.fold.draft, [run.fold.draft, ...layers, ...named]);
   }
 
   get keys(): string[] {
@@ -89,6 +120,19 @@ export class Slot {
 
   get literals(): unknown[] {
     return this.nodes.flatMap(literalsOf);
+  }
+
+  /** Whether any string will do, and not only some words. */
+  get takesAnyString(): boolean {
+    const declared = this.nodes.filter((node) => kindsOf(node).includes('string'));
+    return (
+      this.kinds.has('string') &&
+      (declared.length === 0 || declared.some((node) => literalsOf(node).length === 0))
+    );
+  }
+
+  get schemaDefault(): unknown {
+    return this.nodes.find((node) => 'default' in node)?.default;
   }
 
   get isList(): boolean {
@@ -117,14 +161,14 @@ export class Slot {
     const examples = !isIndex
       ? this.values.filter(isPlain).flatMap((value) => lookThrough(ownValue(value, key)))
       : current === undefined || isPlain(current)
-        ? [current ?? [], this.values.filter(isList).flat()].flat()
+        ? [current ?? [], this.items].flat()
         : [current];
     return new Slot(this.run, [...this.path, key], current, examples);
   }
 
   /** An item of a list that takes the place of the one here. */
   newItem(index: number): Slot {
-    return new Slot(this.run, [...this.path, index], undefined, this.values.filter(isList).flat());
+    return new Slot(this.run, [...this.path, index], undefined, this.items);
   }
 
   at(path: readonly Key[]): Slot {
@@ -148,13 +192,16 @@ export class Slot {
   }
 
   private get nodes(): Plain[] {
-    return (this.known.nodes ??= this.run.structure.at(this.path));
+    return (this.known.nodes ??= this.run.structure.at(this.path, this.run.fold.draft));
   }
 
   private get values(): unknown[] {
-    return [
-      ...this.examples,
-      ...this.nodes.flatMap((node) => ('default' in node ? [node.default] : [])),
-    ];
+    return (this.known.values ??= [...this.examples, this.schemaDefault].filter(
+      (value) => value !== undefined,
+    ));
+  }
+
+  private get items(): unknown[] {
+    return (this.known.items ??= representatives(this.values.filter(isList).flat()));
   }
 }

@@ -33,8 +33,7 @@ function typed(value: unknown, slot: Slot, origin: Origin): unknown {
   }
   // The INI parser makes `true` a boolean even where a string is wanted.
   const isWord =
-    value !== null &&
-    typeof value !== 'object' &&
+    (value === null || typeof value !== 'object') &&
     slot.kinds.size === 1 &&
     slot.kinds.has('string');
   return isWord

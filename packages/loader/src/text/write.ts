@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { Task } from '@presetkit/core';
 import { formatPath, PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import type { Position } from '@presetkit/formats';
-import { isDirective, isList, type Plain } from '@presetkit/merge-deep';
+import { isDirective, isList, isPlain, type Plain } from '@presetkit/merge-deep';
 import type { Loading } from '../sources/types';
 import { convert, naming } from './convert';
 import { Slot } from './slot';
@@ -39,8 +39,31 @@ function nest(slot: Slot, [key, ...rest]: readonly Key[], given: unknown): unkno
   return index === length ? { $append: [set] } : { $patch: { match: atIndex, set } };
 }
 
+/** A schema fills in its default only where nothing is set, so a write inside one must bring the rest. */
+function* addDefaultAround(loading: Loading, path: readonly Key[]): Task<void> {
+  let slot = Slot.root(loading.run);
+  for (const [depth, key] of path.entries()) {
+    slot = slot.child(key);
+    const value = slot.current === undefined ? slot.schemaDefault : undefined;
+    if (isPlain(value) || (isList(value) && depth < path.length - 1)) {
+      yield* add(loading, { source: 'schema' }, slot.path, value);
+      slot = Slot.root(loading.run).at(slot.path);
+    }
+  }
+}
+
 /** Adds a layer that sets one path. A string takes the type that is known for that path. */
 export function* write(
+  loading: Loading,
+  setter: Setter,
+  path: readonly Key[],
+  given: unknown,
+): Task<void> {
+  yield* addDefaultAround(loading, path);
+  yield* add(loading, setter, path, given);
+}
+
+function* add(
   { run, stack }: Loading,
   setter: Setter,
   path: readonly Key[],

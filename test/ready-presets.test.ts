@@ -83,3 +83,10 @@ test.each([
     expect.stringContaining('node_modules/preset-team/index.js:2:'),
   ]);
 });
+
+test.each([
+  "kit.presets()(['@presetkit/webpack-production', { sourcemap: true }])()",
+  "const pipe = kit.presets(); pipe.hooks.configuration('@presetkit/webpack-production', { sourcemap: true }); pipe('@presetkit/webpack-production')()",
+])('a bad option that a pipe gives names the file with the call: %s', (call) => {
+  expect(errorOf({}, call)).toContain('sourcemap: is not a known key\n    in   run.cjs\n');
+});

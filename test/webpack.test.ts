@@ -79,7 +79,7 @@ describe('a build', () => {
 
   test('for development has plain names and inline maps', () => {
     const files = build(app('shop'), 'development');
-    expect(namesOf(files)).toEqual(['index.html', 'main.js', 'runtime.js', 'src_total_js.js']);
+    expect(namesOf(files)).toEqual(['index.html', 'main.js', 'src_total_js.js']);
     expect(files['src_total_js.js']).toMatch(/sumInCents[^]*sourceMappingURL=data:/);
   });
 

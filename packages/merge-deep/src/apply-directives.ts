@@ -89,6 +89,8 @@ export function applyDirectives(
   if (!$remove && !$patch && !$prepend && !$append) return base ?? (base === null ? null : DELETED);
 
   const isUnset = base === undefined || base === null || base === DELETED;
+  const listKey = $replace === undefined ? rules?.form?.listKey : undefined;
+  if (listKey && isPlain(base)) return merging.merge(base, { [listKey]: directives }, rules);
   if (!isUnset) base = rules?.form?.asList?.(base) ?? base;
   if (!isUnset && !isList(base)) {
     const name = Object.keys(directives).find((key) => key !== '$replace') ?? '';

@@ -25,6 +25,8 @@ export interface Form {
   merge(current: unknown, next: unknown, rules: Rules, merging: Merging): unknown;
   /** The list that a shorter form stands for, when a directive needs one. */
   asList?(current: unknown): unknown;
+  /** In an object here, the key of the list that a directive means. */
+  listKey?: string;
   /** A test for a directive's pattern, if that has a meaning of its own here. */
   testFor?(pattern: unknown): ((item: unknown) => boolean) | undefined;
 }
@@ -97,13 +99,28 @@ export function withoutForm(rules: Rules): Rules {
   return { ...rules, form: undefined };
 }
 
+/** What is left of a form under a strategy that joins lists: a lone value still counts as one. */
+function joiningForm(form: Form | undefined): Form | undefined {
+  const asList = form?.asList?.bind(form);
+  if (!form || !asList) return undefined;
+  return {
+    ...form,
+    merge: (current, next, rules, merging) =>
+      current
+        ? merging.merge(asList(current), asList(next), withoutForm(rules))
+        : merging.merge(undefined, next, withoutForm(rules)),
+  };
+}
+
 /** `upper` laid over `base`. At most one of the two may lead back to itself. */
 export function overlayRules(base: Rules | undefined, upper: Rules | undefined): Rules | undefined {
   if (!base || !upper) return base ?? upper;
   const named = new Map<string, Rules>();
   for (const key of new Set([...base.named.keys(), ...upper.named.keys()]))
     named.set(key, overlayRules(rulesAt(base, key), rulesAt(upper, key)) as Rules);
-  const { strategy, form } = (upper.strategy ?? upper.form) ? upper : base;
+  const { strategy, form: own } = (upper.strategy ?? upper.form) ? upper : base;
+  const joins = strategy === 'append' || strategy === 'prepend' || strategy === 'unique';
+  const form = own ?? (joins ? joiningForm(base.form) : undefined);
   return {
     strategy,
     form,

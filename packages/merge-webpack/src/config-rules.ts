@@ -1,8 +1,9 @@
+import { types } from 'node:util';
 import { rulesOf, type Rules } from '@presetkit/merge-deep';
 import { ENTRY } from './entry';
 import { EXTERNALS } from './externals';
 import { LIBRARY } from './library';
-import { LISTS_REPLACE, namesRule, SET } from './lists';
+import { LISTS_REPLACE, namesOr, namesRule, SET } from './lists';
 import { RULE_LIST } from './module-rules';
 import { pluginsRule, type PluginClass } from './plugins';
 import { RESOLVE } from './resolve';
@@ -39,8 +40,11 @@ export function configRules(unique: readonly PluginClass[] = []): Rules {
       ),
       cache: rulesOf({}, { buildDependencies: rulesOf({}, setsAt('*')), ...setsAt('*') }),
       snapshot: rulesOf({}, setsAt('*')),
-      watchOptions: rulesOf({}, setsAt('ignored')),
-      devServer: rulesOf({}, setsAt('allowedHosts')),
+      watchOptions: rulesOf({}, { ignored: namesOr(types.isRegExp) }),
+      devServer: rulesOf(
+        {},
+        { allowedHosts: namesOr((value) => value === 'all' || value === 'auto') },
+      ),
     },
   );
 }

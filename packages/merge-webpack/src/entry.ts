@@ -23,6 +23,7 @@ function modulesOr(key: string): Form {
   const long = (value: unknown): unknown => (!value || isPlain(value) ? value : { [key]: value });
   return {
     ...MODULES,
+    listKey: key,
     merge: (current, next, rules, merging) =>
       isPlain(current) || isPlain(next)
         ? merging.merge(long(current), long(next), withoutForm(rules))
@@ -35,6 +36,17 @@ const POINT = rulesOf(
   { import: rulesOf({ form: MODULES }), dependOn: namesRule(), library: LIBRARY },
 );
 const STATIC = modulesOr('main');
+
+/** A copy in which directives are not yet applied. An entry is never nested deeper than this. */
+function snapshot(value: unknown, depth = 12): unknown {
+  if (depth === 0) return value;
+  if (isList(value)) return value.map((item) => snapshot(item, depth - 1));
+  return isPlain(value)
+    ? Object.fromEntries(
+        Object.entries(value).map(([key, inner]) => [key, snapshot(inner, depth - 1)]),
+      )
+    : value;
+}
 
 /** webpack calls an entry function at every build, so what it gives can only be merged then. */
 function mergeLater(...entries: unknown[]): () => unknown {
@@ -60,7 +72,7 @@ export const ENTRY = rulesOf(
       merge(current, next, rules, merging) {
         if (typeof current !== 'function' && typeof next !== 'function')
           return STATIC.merge(current, next, rules, merging);
-        return current ? mergeLater(current, merging.merge(undefined, next, undefined)) : next;
+        return current ? mergeLater(current, snapshot(next)) : next;
       },
     },
   },

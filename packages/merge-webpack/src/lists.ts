@@ -91,6 +91,19 @@ export function namesRule(split: (value: unknown) => unknown = (value) => value)
   return rulesOf({ form: { merge, asList: (current) => listOf(split(current)) } });
 }
 
+/** Like `namesRule`, except that a value for which `standsAlone` holds replaces, and is replaced. */
+export function namesOr(standsAlone: (value: unknown) => boolean): Rules {
+  const names = namesRule().form as Form;
+  const merge: Form['merge'] = (current, next, rules, merging) =>
+    names.merge(
+      standsAlone(current) || standsAlone(next) ? undefined : current,
+      next,
+      rules,
+      merging,
+    );
+  return rulesOf({ form: { ...names, merge } });
+}
+
 /** Objects merge and lists are replaced, at every depth. */
 export const LISTS_REPLACE = rulesOf({ arrays: 'replace' });
 LISTS_REPLACE.others = LISTS_REPLACE;

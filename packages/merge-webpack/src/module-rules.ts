@@ -3,6 +3,7 @@ import {
   fingerprint,
   isDirective,
   isPlain,
+  matches,
   ownValue,
   rulesOf,
   withoutForm,
@@ -63,8 +64,19 @@ function loadersOf(rule: unknown): string[] {
   return listOf(ownValue(rule, 'use') ?? ownValue(rule, 'loader')).map(loaderName);
 }
 
+/** In a pattern for a rule, `loader` and `use` name loaders that it must have, in whichever form. */
+function testFor(pattern: unknown): ((rule: unknown) => boolean) | undefined {
+  if (!isPlain(pattern)) return undefined;
+  const { loader, use, ...rest } = pattern;
+  const names = listOf(use ?? loader);
+  if (names.length === 0 || names.some((name) => typeof name !== 'string')) return undefined;
+  return (rule) =>
+    loadersOf(pattern).every((name) => loadersOf(rule).includes(name)) &&
+    (Object.keys(rest).length === 0 || matches(rule, rest));
+}
+
 function listOfRules(isOneOf: boolean): Form {
-  return listForm((current, next, rules, merging) => {
+  const form = listForm((current, next, rules, merging) => {
     const items = listOf(current);
     const free = new Set(items.keys());
     const added: unknown[] = [];
@@ -92,12 +104,21 @@ function listOfRules(isOneOf: boolean): Form {
       ? items.concat(added)
       : items.slice(0, catchAll).concat(added, items.slice(catchAll));
   });
+  return { ...form, testFor };
 }
 
 /** The rule with its `loader` and `options` written as `use`. */
 function withUse(rule: Plain): Plain {
   const { loader, options, ...rest } = rule;
-  if (typeof loader !== 'string' || rule.use !== undefined) return rule;
+  if (rule.use !== undefined) return rule;
+  if (isDirective(loader)) {
+    const { $replace: id } = loader;
+    return {
+      ...rest,
+      use: typeof id === 'string' ? { $replace: withUse({ loader: id, options }).use } : loader,
+    };
+  }
+  if (typeof loader !== 'string') return rule;
   return { ...rest, use: [options === undefined ? loader : { loader, options }] };
 }
 
@@ -124,7 +145,7 @@ const RULE_FORM: Form = {
     const rules = withoutForm(own);
     if (!isPlain(current) || !isPlain(given)) return merging.merge(current, given, rules);
     identities.delete(current);
-    const next = isDirective(given.loader) ? given : withUse(withLoaderOf(current, given, merging));
+    const next = withUse(withLoaderOf(current, given, merging));
     const bothLoad = next.use !== undefined && (current.use ?? current.loader) !== undefined;
     if (bothLoad) return merging.merge(withUse(current), next, rules);
     return merging.merge(current, given, rules);

@@ -26,12 +26,14 @@ function testFor(pattern: unknown): ((plugin: unknown) => boolean) | undefined {
 export function pluginsRule(unique: readonly PluginClass[]): Rules {
   const form = listForm((current, next, rules, merging) => {
     let plugins = listOf(current);
+    let isBeforeDefaults = plugins.includes(DEFAULTS) && next.includes(DEFAULTS);
     for (const written of writtenItems(next)) {
       const plugin = mergeWritten(undefined, written, rules, merging);
+      isBeforeDefaults &&= plugin !== DEFAULTS;
       if (plugin === DEFAULTS && plugins.includes(DEFAULTS)) continue;
       const own = unique.find((wanted) => isOfClass(plugin, wanted));
       if (own) plugins = plugins.filter((other) => !isOfClass(other, own));
-      plugins.push(plugin);
+      plugins.splice(isBeforeDefaults ? plugins.indexOf(DEFAULTS) : plugins.length, 0, plugin);
     }
     return plugins;
   });

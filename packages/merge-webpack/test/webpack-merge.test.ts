@@ -36,7 +36,17 @@ describe('entry', () => {
     ['a', { $prepend: ['b'] }, ['b', 'a']],
     [{ x: 'a', y: 'b' }, { x: { $delete: true } }, { y: 'b' }],
     [['a'], { $replace: 'b' }, 'b'],
+    [{ main: { import: 'a' } }, { $prepend: ['p'] }, { main: { import: ['p', 'a'] } }],
   ])('%j and %j give %j', (a, b, expected) => expect(mergeAt('entry', a, b)).toEqual(expected));
+
+  test('a directive waits for what a function gives', () => {
+    expect(
+      mergeAt('entry', () => ({ a: ['a'], b: 'b' }), {
+        a: { $prepend: ['p'] },
+        b: { $delete: true },
+      })(),
+    ).toEqual({ a: ['p', 'a'] });
+  });
 
   test('functions are called, and merged, each time that webpack asks', async () => {
     let calls = 0;
@@ -136,6 +146,8 @@ describe('rules', () => {
       { use: [{ loader: 'a', options: { x: 1, y: 1 } }] },
     ],
     [{ loader: 'a' }, { use: 'b' }, { use: ['a', 'b'] }],
+    [{ use: ['a', 'b'] }, { loader: { $replace: 'c' } }, { use: ['c'] }],
+    [{ loader: 'a', options: {} }, { loader: { $delete: true } }, {}],
     [{ use: ['a'] }, { loader: 'b', options: {} }, { use: ['a', { loader: 'b', options: {} }] }],
     [
       { use: 'a?x=1' },
@@ -303,7 +315,19 @@ test.each([
   ],
   ['externals', 'a', { $append: ['b'] }, ['a', 'b']],
   ['module.noParse', /a/, [/a/, /b/], [/a/, /b/]],
-  ['optimization.minimizer', ['...'], [external, '...'], ['...', external]],
+  ['optimization.minimizer', ['...'], [external, '...'], [external, '...']],
+  ['watchOptions.ignored', 'a', ['b'], ['a', 'b']],
+  ['watchOptions.ignored', ['a'], /b/, /b/],
+  ['devServer.allowedHosts', 'auto', ['a'], ['a']],
+  [
+    'module.rules',
+    [
+      { test: /a/, loader: '/node_modules/x/index.js' },
+      { test: /b/, use: ['y'] },
+    ],
+    { $remove: [{ use: 'x' }, { test: /a/, loader: 'y' }] },
+    [{ test: /b/, use: ['y'] }],
+  ],
   ['optimization.splitChunks', { chunks: 'all' }, false, false],
   ['devtool', 'eval', false, false],
   ['devServer.open.app.arguments', ['-a', '1'], ['-b', '1'], ['-a', '1', '-b', '1']],
@@ -346,3 +370,14 @@ test.each([
   [() => createWebpackMerge({ uniqe: [] }), 'Did you mean "unique"?'],
   [() => createWebpackMerge({ unique: 'Html' }), 'a list of classes or class names'],
 ])('bad input is refused (%#)', (work, text) => expect(failure(work).message).toContain(text));
+
+test('under a rule that joins lists, a lone value counts as a list', () => {
+  const merge = createWebpackMerge({
+    rules: { 'module.rules.*.use': 'append', 'entry.*': 'prepend' },
+  });
+  const config = (use) => ({ entry: { a: use }, module: { rules: [css({ use })] } });
+  expect(merge(config('a'), config(['b']), config('c'))).toEqual({
+    ...config(['a', 'b', 'c']),
+    entry: { a: ['c', 'b', 'a'] },
+  });
+});

@@ -1,16 +1,10 @@
-import { checkOptions, describeThrown, invalidOption, is } from '@presetkit/errors';
+import { isUtf8 } from 'node:buffer';
+import { describeThrown, invalidOption } from '@presetkit/errors';
 import { aborted, ApiError, refused } from './api-error';
+import { checkRequest, type CheckedRequest } from './request';
 import { splitRoute, urlOf } from './route';
-import type { ApiRequest, Call } from './types';
+import type { Call } from './types';
 
-const REQUEST = {
-  params: is.object,
-  query: is.object,
-  body: is.anything,
-  headers: is.object,
-  signal: is.object,
-  baseUrl: is.name,
-};
 const RAW_BODIES = /^\[object (FormData|URLSearchParams|Blob|File|ArrayBuffer)\]$/;
 
 /** A body that can be read only once. */
@@ -18,7 +12,7 @@ export function isStream(body: unknown): boolean {
   return typeof body === 'object' && body !== null && Symbol.asyncIterator in body;
 }
 
-function initOf(method: string, { body, headers: given, signal }: ApiRequest): RequestInit {
+function initOf(method: string, { body, headers: given, signal }: CheckedRequest): RequestInit {
   const headers = new Headers(given);
   if (body !== undefined && ['GET', 'HEAD'].includes(method))
     throw new Error(`${method} cannot have a body`);
@@ -41,16 +35,19 @@ function initOf(method: string, { body, headers: given, signal }: ApiRequest): R
 
 function dataOf(bytes: Uint8Array, type: string): unknown {
   if (bytes.length === 0) return undefined;
-  if (type && !/^text\/|[/+](json|xml)\b|charset=/i.test(type)) return bytes;
+  const isText = type
+    ? /^text\/|[/+](json|xml|javascript|x-www-form-urlencoded)\s*(;|$)/i.test(type)
+    : isUtf8(bytes);
+  if (!isText) return bytes;
   const text = new TextDecoder(/charset="?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
-  return /[/+]json\b/i.test(type) ? JSON.parse(text) : text;
+  return /[/+]json\s*(;|$)/i.test(type) ? JSON.parse(text) : text;
 }
 
 /** The innermost layer: one call is one fetch. */
 export function createClient(given?: typeof fetch): Call {
-  return async (route, request = {}) => {
+  return async (route, asked) => {
     const { method, path } = splitRoute(route);
-    checkOptions('A request', request, REQUEST);
+    const request = checkRequest(asked);
     const url = urlOf(path, request);
     if (url.username || url.password)
       throw invalidOption(

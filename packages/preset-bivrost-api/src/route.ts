@@ -62,12 +62,13 @@ export function urlOf(path: string, { params = {}, query = {}, baseUrl }: ApiReq
     .replace(/#.*/s, '')
     .slice(1)
     .replace(PARAMETER, (_, name: string) => fillIn(`=:${name}`, params).slice(1));
-  const pairs = Object.entries(query).flatMap(([key, value]) =>
-    [value]
-      .flat()
-      .flatMap((one) =>
-        one == null ? [] : [[key, textOf(one, `query.${key}`)] as [string, string]],
-      ),
+  const pairs = (Symbol.iterator in query ? [...query] : Object.entries(query)).flatMap(
+    ([key, value]) =>
+      [value]
+        .flat()
+        .flatMap((one) =>
+          one == null ? [] : [[key, textOf(one, `query.${key}`)] as [string, string]],
+        ),
   );
   url.search = [url.search.slice(1), written, String(new URLSearchParams(pairs))]
     .filter(Boolean)

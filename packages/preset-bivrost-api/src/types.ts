@@ -4,10 +4,12 @@ export interface ApiRequest {
   /** Values for the route's `:names`. */
   params?: Readonly<Record<string, Scalar>>;
   /** A list repeats its key. `undefined` and `null` are left out. */
-  query?: Readonly<Record<string, Scalar | Date | readonly Scalar[] | null | undefined>>;
+  query?:
+    | URLSearchParams
+    | Readonly<Record<string, Scalar | Date | readonly Scalar[] | null | undefined>>;
   /** Sent as JSON, unless it is a string or something else that fetch takes, such as FormData. */
   body?: unknown;
-  headers?: Readonly<Record<string, string>>;
+  headers?: Headers | Readonly<Record<string, string | undefined>>;
   signal?: AbortSignal;
   /** Stands before a route that is not a whole URL. */
   baseUrl?: string;

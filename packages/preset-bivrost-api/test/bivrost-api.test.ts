@@ -39,6 +39,7 @@ const rejection = (promise) =>
 describe('a call', () => {
   test.each([
     ['/users', undefined, 'GET /v1/users'],
+    ['/', { query: new URLSearchParams('a=1&a=2') }, 'GET /v1/?a=1&a=2'],
     ['delete users/:id', { params: { id: 0 } }, 'DELETE /v1/users/0'],
     ['GET /a/:x/b', { params: { x: '../ü ?#&%:y' } }, 'GET /v1/a/..%2F%C3%BC%20%3F%23%26%25%3Ay/b'],
     ['POST /jobs/:id:cancel', { params: { id: '%2e%2e' } }, 'POST /v1/jobs/%252e%252e:cancel'],
@@ -70,6 +71,14 @@ describe('a call', () => {
     expect([seen[0].headers['content-type'].split(';')[0], seen[0].body]).toEqual([type, sent]);
   });
 
+  test.each([
+    [new Headers({ Authorization: 'mine' }), 'mine'],
+    [{ authorization: undefined }, 'base'],
+  ])('takes the headers %p', async (headers, sent) => {
+    await client({ headers: { authorization: 'base' } })('/', { headers });
+    expect(seen[0].headers.authorization).toBe(sent);
+  });
+
   test("has the client's headers under its own, in any case", async () => {
     await client({ headers: { 'X-A': '1', 'X-B': '1' } }, [base, { headers: { 'x-c': '1' } }])(
       '/',
@@ -80,6 +89,11 @@ describe('a call', () => {
 
   test.each([
     [[204], undefined],
+    ...[
+      { 'content-type': 'image/png; charset=UTF-8' },
+      { 'content-type': 'application/json-seq' },
+      {},
+    ].map((headers) => [[200, headers, Buffer.from([0x89])], new Uint8Array([0x89])]),
     [[200, { 'content-type': 'application/problem+json' }, '[1]'], [1]],
     [[200, { 'content-type': 'text/plain; charset=iso-8859-1' }, Buffer.from([0xe9])], 'é'],
     [[200, { 'content-type': 'image/png' }, Buffer.from([0xff])], new Uint8Array([0xff])],
@@ -104,6 +118,11 @@ describe('a call', () => {
     ['GET /', { body: {} }, 'GET cannot have a body'],
     ['GET /', { parms: {} }, 'Did you mean "params"?'],
     ['GET /', { headers: { a: 'hunter2\nb' } }, 'a value is an invalid header value'],
+    ['GET /', null, 'takes an object'],
+    ['GET /', { query: null }, '"query"'],
+    ['GET /', { headers: [['a', 'b']] }, '"headers"'],
+    ['GET /', { signal: new AbortController() }, 'an AbortSignal'],
+    ['GET /', { baseUrl: 'localhost:1' }, 'an http or https URL'],
     ['GET /a b', {}, 'A route is a method and a path'],
   ])('%s with %j is refused unsent', async (route, request, message) => {
     expect(await rejection(client({ cache: true, retry: true })(route, request))).toMatchObject({

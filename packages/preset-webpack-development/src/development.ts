@@ -32,8 +32,7 @@ export function development({
     mode: 'development',
     devtool: sourceMaps && 'eval-cheap-module-source-map',
     output: { filename: '[name].js' },
-    // Two entries on one page must share a runtime, or a hot update reaches only one of them.
-    optimization: { runtimeChunk: 'single' },
+
     stats: { preset: 'errors-warnings', timings: true, version: true },
     devServer: {
       host: '127.0.0.1',

@@ -56,7 +56,7 @@ export function indexTemplates(
     }
   }
 
-  const templateParameters = hideMarkup(variables);
+  const templateParameters = hideMarkup(JSON.parse(JSON.stringify(variables)) as typeof variables);
   const title = String(templateParameters.title ?? 'App');
   return {
     plugins: [

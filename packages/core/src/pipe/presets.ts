@@ -1,4 +1,4 @@
-import { checkOptions, describeValue, invalidOption, is } from '@presetkit/errors';
+import { checkOptions, describeValue, displayFile, invalidOption, is } from '@presetkit/errors';
 import { assembleEngine } from '../create-engine';
 import type { ListEntry } from '../define';
 import { originUnder } from '../graph/origin';
@@ -16,7 +16,14 @@ import { Caches } from '../run/caches';
 import type { Result } from '../run/result';
 import { Run } from '../run/run';
 import { runAsync, runSync, type Task } from '../run/task';
+import { callerOf } from './caller';
 import { pipeReaches, type Configuration } from './reaches';
+
+/** What one call of a pipe lists, and the file that makes the call. */
+interface Listing {
+  entries: unknown[];
+  file: string | undefined;
+}
 
 /** A list of presets that waits for its merger. Without one, it is the engine's. */
 export interface PipeRun {
@@ -42,7 +49,7 @@ export interface Pipe<Props = AnyConfig> {
 
 function* addLayers(
   run: Run,
-  entries: unknown[],
+  { entries, file }: Listing,
   initial: unknown,
   configurations: Configuration[],
 ): Task<void> {
@@ -56,7 +63,10 @@ function* addLayers(
       { reaches },
     );
   }
-  for (const entry of presetEntries(run, config, top)) yield* walk.entry(entry, { reaches });
+  // So that a bad option names the file that gave it. Ids still start from `cwd`.
+  const caller = file === undefined ? top : { ...top, file, source: displayFile(file, run.cwd) };
+  for (const entry of presetEntries(run, config, top))
+    yield* walk.entry({ ...entry, optionsSite: { origin: caller, path: [] } }, { reaches });
   warnOfUnmatched(run, reaches);
 }
 
@@ -86,7 +96,7 @@ export function presets<Props extends object = AnyConfig>(
   const configurations: Configuration[] = [];
 
   function* resolve(
-    entries: unknown[],
+    listing: Listing,
     sync: boolean,
     merger = own.merger,
     initial?: unknown,
@@ -94,14 +104,15 @@ export function presets<Props extends object = AnyConfig>(
     checkOptions('a pipe', { merger }, ENGINE_OPTIONS);
     const settings = settingsOf({ ...own, merger });
     const run = new Run({ ...setup, settings }, new Caches(settings), options, sync);
-    return yield* run.complete(addLayers(run, entries, initial, configurations));
+    return yield* run.complete(addLayers(run, listing, initial, configurations));
   }
 
   function pipe(...entries: unknown[]): PipeRun {
+    const listing = { entries, file: callerOf(pipe) };
     const result = (merger?: Merger, initial?: unknown): Result<unknown> =>
-      runSync(resolve(entries, true, merger, initial));
+      runSync(resolve(listing, true, merger, initial));
     const async = async (merger?: Merger, initial?: unknown): Promise<unknown> =>
-      (await runAsync(resolve(entries, false, merger, initial))).config;
+      (await runAsync(resolve(listing, false, merger, initial))).config;
     return Object.assign((merger?: Merger, initial?: unknown) => result(merger, initial).config, {
       async,
       result,
@@ -114,7 +125,7 @@ export function presets<Props extends object = AnyConfig>(
         'hooks.configuration takes a preset id, and a function from props to its options',
       );
     }
-    configurations.push({ id, options: given });
+    configurations.push({ id, options: given, file: callerOf(configuration) });
   }
 
   return Object.assign(pipe, { hooks: { configuration } }) as Pipe<Props>;

@@ -14,6 +14,8 @@ const RC = '.presetsrc';
 /** One call of `pipe.hooks.configuration`. */
 export interface Configuration {
   id: string;
+  /** The file that made the call. */
+  file: string | undefined;
   options: object | ((props: AnyConfig) => unknown);
 }
 
@@ -33,13 +35,9 @@ function rcReaches(run: Run): Reach[] {
 
 /** The options that a pipe lays over its presets, the strongest first. */
 export function* pipeReaches(run: Run, configurations: readonly Configuration[]): Task<Reach[]> {
-  const origin = originUnder(run.top, {
-    source: 'configuration hook',
-    file: undefined,
-    dirname: run.cwd,
-  });
   const reaches = rcReaches(run);
-  for (const { id, options } of configurations) {
+  for (const { id, options, file } of configurations) {
+    const origin = originUnder(run.top, { source: 'configuration hook', file, dirname: run.cwd });
     const props = run.data.admit({ ...run.settings.props }).value;
     const who = { name: `The configuration hook for "${id}"`, code: 'HOOK_FAILED' } as const;
     const given = yield* runUserCode(run.sync, who, () =>

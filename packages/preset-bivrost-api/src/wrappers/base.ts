@@ -1,3 +1,4 @@
+import { checkRequest, inLowerCase } from '../request';
 import type { Wrapper } from '../types';
 
 export interface BaseOptions {
@@ -7,23 +8,16 @@ export interface BaseOptions {
   headers?: Record<string, string>;
 }
 
-export function inLowerCase(
-  headers: Readonly<Record<string, string>> = {},
-): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
-  );
-}
-
 /** Gives calls a base URL and headers. */
 export function base({ baseUrl, headers }: BaseOptions = {}): Wrapper {
-  return (inner) =>
-    async (route, request = {}) =>
-      inner(route, {
-        ...request,
-        baseUrl: request.baseUrl ?? baseUrl,
-        headers: { ...inLowerCase(headers), ...inLowerCase(request.headers) },
-      });
+  return (inner) => async (route, given) => {
+    const request = checkRequest(given);
+    return inner(route, {
+      ...request,
+      baseUrl: request.baseUrl ?? baseUrl,
+      headers: { ...inLowerCase(headers), ...request.headers },
+    });
+  };
 }
 base.optionsSchema = {
   properties: {

@@ -1,7 +1,7 @@
 import { aborted } from '../api-error';
+import { checkRequest, type CheckedRequest } from '../request';
 import { splitRoute, urlOf } from '../route';
-import type { ApiRequest, Wrapper } from '../types';
-import { inLowerCase } from './base';
+import type { Wrapper } from '../types';
 
 export interface CacheOptions {
   /** How many answers are kept. The one unused for longest goes first. Default: 100. */
@@ -18,9 +18,9 @@ interface Entry {
 }
 
 /** With the headers, so that one user's answer is never another's. */
-function keyOf(path: string, request: ApiRequest): string {
+function keyOf(path: string, request: CheckedRequest): string {
   const url = urlOf(path, { ...request, baseUrl: request.baseUrl ?? 'http://base.invalid' });
-  return JSON.stringify([url, Object.entries(inLowerCase(request.headers)).sort()]);
+  return JSON.stringify([url, Object.entries(request.headers).sort()]);
 }
 
 /** Remembers the answers to GETs. A call that may change something makes it forget them all. */
@@ -37,7 +37,8 @@ export function cache({ max = 100, ttl = 60_000 }: CacheOptions = {}): Wrapper {
       }
     }
 
-    return async (route, request = {}) => {
+    return async (route, given) => {
+      const request = checkRequest(given);
       const { method, path } = splitRoute(route);
       const { signal, body } = request;
       if (['HEAD', 'OPTIONS'].includes(method)) return inner(route, request);

@@ -2,6 +2,7 @@ import { setTimeout as wait } from 'node:timers/promises';
 import { aborted, ApiError } from '../api-error';
 import { isStream } from '../client';
 import { splitRoute } from '../route';
+import { checkRequest } from '../request';
 import type { Wrapper } from '../types';
 import { MILLISECONDS } from './timeout';
 
@@ -32,25 +33,22 @@ function askedDelay({ headers }: ApiError): number {
 
 /** Tries an idempotent call again after a failure that may pass. */
 export function retry({ retries = 2, delay = 100, maxDelay = 10_000 }: RetryOptions = {}): Wrapper {
-  return (inner) =>
-    async (route, request = {}) => {
-      const { body, signal } = request;
-      const allowed =
-        IDEMPOTENT.includes(splitRoute(route).method) && !isStream(body) ? retries : 0;
-      for (let tried = 0; ; tried++) {
-        try {
-          return await inner(route, request);
-        } catch (error) {
-          if (tried >= allowed || !mayPass(error) || askedDelay(error) > maxDelay) throw error;
-          // Spread out, so that clients which failed together don't come back together.
-          const own = Math.min(maxDelay, delay * 2 ** tried) * (0.5 + Math.random() / 2);
-          await wait(Math.max(own, askedDelay(error)), undefined, { signal }).catch(
-            () => undefined,
-          );
-          if (signal?.aborted) throw aborted(route, signal);
-        }
+  return (inner) => async (route, given) => {
+    const request = checkRequest(given);
+    const { body, signal } = request;
+    const allowed = IDEMPOTENT.includes(splitRoute(route).method) && !isStream(body) ? retries : 0;
+    for (let tried = 0; ; tried++) {
+      try {
+        return await inner(route, request);
+      } catch (error) {
+        if (tried >= allowed || !mayPass(error) || askedDelay(error) > maxDelay) throw error;
+        // Spread out, so that clients which failed together don't come back together.
+        const own = Math.min(maxDelay, delay * 2 ** tried) * (0.5 + Math.random() / 2);
+        await wait(Math.max(own, askedDelay(error)), undefined, { signal }).catch(() => undefined);
+        if (signal?.aborted) throw aborted(route, signal);
       }
-    };
+    }
+  };
 }
 retry.optionsSchema = {
   properties: {

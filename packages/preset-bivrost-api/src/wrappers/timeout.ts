@@ -1,4 +1,5 @@
 import { aborted, ApiError } from '../api-error';
+import { checkRequest } from '../request';
 import type { Wrapper } from '../types';
 
 /** A longer timer would fire at once. */
@@ -11,30 +12,30 @@ export interface TimeoutOptions {
 
 /** Ends a call that takes too long, the reading of its body included. */
 export function timeout({ ms = 10_000 }: TimeoutOptions = {}): Wrapper {
-  return (inner) =>
-    async (route, request = {}) => {
-      const { signal } = request;
-      if (signal?.aborted) throw aborted(route, signal);
-      const controller = new AbortController();
-      const passOn = (): void => controller.abort(signal?.reason);
-      const timer = setTimeout(
-        () => controller.abort(new ApiError(route, `timed out after ${ms} ms`, 'timeout')),
-        ms,
-      );
-      signal?.addEventListener('abort', passOn);
-      try {
-        // An inner layer may not heed the signal.
-        return await new Promise((resolve, reject) => {
-          controller.signal.addEventListener('abort', () =>
-            reject(aborted(route, controller.signal)),
-          );
-          inner(route, { ...request, signal: controller.signal }).then(resolve, reject);
-        });
-      } finally {
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', passOn);
-      }
-    };
+  return (inner) => async (route, given) => {
+    const request = checkRequest(given);
+    const { signal } = request;
+    if (signal?.aborted) throw aborted(route, signal);
+    const controller = new AbortController();
+    const passOn = (): void => controller.abort(signal?.reason);
+    const timer = setTimeout(
+      () => controller.abort(new ApiError(route, `timed out after ${ms} ms`, 'timeout')),
+      ms,
+    );
+    signal?.addEventListener('abort', passOn);
+    try {
+      // An inner layer may not heed the signal.
+      return await new Promise((resolve, reject) => {
+        controller.signal.addEventListener('abort', () =>
+          reject(aborted(route, controller.signal)),
+        );
+        inner(route, { ...request, signal: controller.signal }).then(resolve, reject);
+      });
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', passOn);
+    }
+  };
 }
 timeout.optionsSchema = {
   properties: { ms: { ...MILLISECONDS, minimum: 1 } },

@@ -8,10 +8,12 @@ export {
 } from './define';
 export type { Step } from './explain/history';
 export type { ResolvedPlugin } from './graph/plugins';
-export type { EngineHooks, LifecycleContext } from './hooks/types';
+export type { EngineHooks, LifecycleContext, ResolveContext } from './hooks/types';
 export { toolFolders, type ToolFolders } from './load/folders';
 export type { Limits } from './options/limits';
 export type {
+  BlockOptions,
+  Surroundings,
   EngineOptions,
   EnginePlugin,
   Merger,
@@ -34,6 +36,6 @@ export type { AnyConfig } from './options/types';
 export { Disk, foldersUp, remember } from './resolve/disk';
 export { Caches } from './run/caches';
 export { Run } from './run/run';
-export { Stack, type ConfigFile } from './run/stack';
+export { Stack, type ConfigFile, type WrittenLayer } from './run/stack';
 export { runAsync, runSync, type Task } from './run/task';
 export { runUserCode } from './run/user-code';

@@ -14,6 +14,7 @@ const FORMATS = new Map<string, DataFormat>([
 ]);
 
 export const DATA_EXTENSIONS: readonly string[] = [...FORMATS.keys()];
+export const DATA_FORMATS: readonly string[] = [...new Set(FORMATS.values())];
 export const CODE_EXTENSIONS: readonly string[] = ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'];
 
 export function extensionOf(filename: string): string {

@@ -12,6 +12,13 @@ export type { DataFormat } from './format';
 
 // For presetkit's own packages.
 export { conflictError } from './conflict';
-export { CODE_EXTENSIONS, DATA_EXTENSIONS, extensionOf, formatOf, isCode } from './format';
+export {
+  CODE_EXTENSIONS,
+  DATA_EXTENSIONS,
+  DATA_FORMATS,
+  extensionOf,
+  formatOf,
+  isCode,
+} from './format';
 export { createLocator, type Locator } from './locate';
 export { readDotenv } from './parsers/dotenv';

@@ -26,19 +26,20 @@ const KEY_FINDERS: Record<DataFormat, (source: SourceText) => KeyTree> = {
 
 function dataLocator(
   source: SourceText,
-  filename: string,
+  format: DataFormat,
 ): (path: readonly Key[]) => number | undefined {
-  const root = KEY_FINDERS[requireFormat(filename, source.text)](source);
+  const root = KEY_FINDERS[format](source);
   return (path) =>
     path.reduce<KeyTree | undefined>((tree, key) => tree?.children?.get(String(key)), root)?.offset;
 }
 
 /** Makes a locator for a text that is known to parse. */
-export function createLocator(text: string, filename: string): Locator {
+export function createLocator(text: string, filename: string, format?: DataFormat): Locator {
   const source = new SourceText(text, filename);
-  const offsetOf = isCode(filename)
-    ? codeLocator(source.text, filename)
-    : dataLocator(source, filename);
+  const offsetOf =
+    !format && isCode(filename)
+      ? codeLocator(source.text, filename)
+      : dataLocator(source, format ?? requireFormat(filename, source.text));
   const positionOf = positionsIn(source.text);
   return (path, values = []) => {
     const offset = path.length === 0 ? undefined : offsetOf(path, values);

@@ -1,6 +1,6 @@
 import { describeValue, invalidOption, PresetkitError } from '@presetkit/errors';
 import { decode } from './decode';
-import { DATA_EXTENSIONS, extensionOf, formatOf, type DataFormat } from './format';
+import { DATA_EXTENSIONS, DATA_FORMATS, extensionOf, formatOf, type DataFormat } from './format';
 import { parseIni } from './parsers/ini';
 import { parseJson } from './parsers/json';
 import { parseJson5 } from './parsers/json5';
@@ -8,6 +8,8 @@ import { parseToml } from './parsers/toml';
 import { parseYaml } from './parsers/yaml';
 
 export interface ParseOptions {
+  /** In place of the format that the file's name gives. */
+  format?: DataFormat;
   /** How far YAML aliases may multiply a document. Default: 10,000. */
   yamlAliases?: number;
 }
@@ -48,6 +50,8 @@ export function parse(
     const given = `${describeValue(content)} and ${describeValue(filename)}`;
     throw invalidOption(`parse takes text or bytes and a file name, not ${given}`);
   }
+  if (options?.format !== undefined && !DATA_FORMATS.includes(options.format))
+    throw invalidOption(`The option "format" of parse must be one of ${DATA_FORMATS.join(', ')}`);
   const text = typeof content === 'string' ? content : decode(content, filename);
-  return PARSERS[requireFormat(filename, text)](text, filename, options);
+  return PARSERS[options?.format ?? requireFormat(filename, text)](text, filename, options);
 }

@@ -47,7 +47,7 @@ function assembleLoader<Config>(given: LoaderOptions<Config>): Loader<Config> {
 
   function* start(request: LoadOptions, sync: boolean): Task<LoadResult<Config>> {
     const search = searchFor('load', request);
-    const run = new Run(setup, memory.caches, request, sync);
+    const run = new Run(setup, memory.caches, { ...request, env: search.env }, sync);
     return (yield* load(run, search, options, request)) as LoadResult<Config>;
   }
 
@@ -57,10 +57,7 @@ function assembleLoader<Config>(given: LoaderOptions<Config>): Loader<Config> {
     },
     load: (request = {}) => runAsync(start(request, false)),
     loadSync: (request = {}) => runSync(start(request, true)),
-    search(request = {}) {
-      const [nearest] = searchFor('search', request).projectConfigs();
-      return nearest?.file ?? null;
-    },
+    search: (request = {}) => searchFor('search', request).nearest()?.file ?? null,
     locations: (request = {}) => locationsOf(searchFor('locations', request)),
     clearCache() {
       memory.caches.files.sources.forgetProject();

@@ -31,9 +31,9 @@ function* addSources(
   { flags }: LoadOptions,
 ): Task<void> {
   const { name, defaults, variables, sources = [], required } = options;
-  const [nearest] = search.projectConfigs();
+  const nearest = search.nearest();
   if (!nearest && required) throw configRequired(search);
-  run.project = nearest?.project ?? search.start;
+  run.project = nearest?.project ?? search.realCwd;
   run.rootFile = nearest && run.caches.resolver.disk.realPath(nearest.file);
   run.typeText = (value, origin) => typeText(run, value, origin);
 
@@ -66,6 +66,6 @@ export function* load(
   request: LoadOptions,
 ): Task<LoadResult<unknown>> {
   const result = yield* run.complete(addSources(run, search, options, request));
-  const [nearest] = search.projectConfigs();
+  const nearest = search.nearest();
   return Object.assign(result, { file: nearest?.file ?? null });
 }

@@ -49,7 +49,12 @@ function sourcesOf(
     .flatMap((index) => items[index] ?? []);
   const isSame = (a: unknown, b: unknown): boolean =>
     data.forms?.identify(a) !== undefined && data.forms.identify(a) === data.forms.identify(b);
-  for (const fits of [isSame, matches, () => true]) {
+  // An id is often kept as one field of what a hook makes of it.
+  const keepsId = (item: unknown, value: unknown): boolean => {
+    const id = isList(value) ? value[0] : value;
+    return isPlain(item) && !isPlain(id) && Object.values(item).includes(id);
+  };
+  for (const fits of [isSame, matches, keepsId, () => true]) {
     for (const index of changed.filter((one) => !sources[one])) {
       const at = left.findIndex(({ value }) => fits(after[index], value));
       if (at >= 0) [sources[index]] = left.splice(at, 1);

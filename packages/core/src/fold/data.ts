@@ -46,6 +46,8 @@ export class Data {
   constructor(
     readonly limits: Limits,
     readonly forms?: Forms,
+    /** Without them, a key such as `$replace` is data. */
+    private readonly hasDirectives = true,
   ) {}
 
   keep(value: unknown): void {
@@ -111,7 +113,11 @@ export class Data {
       for (const key of Object.keys(value)) {
         if (key === '__proto__') dropped.push([...path, key]);
         else copy[key] = child((value as Plain)[key], key);
-        if (isDirectiveKey(key) && directives.at(-1)?.[0] !== (path[0] ?? key))
+        if (
+          isDirectiveKey(key) &&
+          this.hasDirectives &&
+          directives.at(-1)?.[0] !== (path[0] ?? key)
+        )
           directives.push([...path, key]);
       }
       return copySymbols(value, copy);

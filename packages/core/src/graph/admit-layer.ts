@@ -14,6 +14,7 @@ import type { Run } from '../run/run';
 /** Refuses a value that cannot be a layer. */
 function checkKind(run: Run, value: unknown): void {
   const { takes } = run.settings.traits;
+  if (run.settings.plain && !takes) return;
   const isFunction = typeof value === 'function';
   if (
     isPlain(value) ||
@@ -49,9 +50,10 @@ function keepReferences(run: Run, value: Plain): void {
 /** Checks and copies a layer's data. The engine's own keys are left as they are, to be read later. */
 export function admitLayer(run: Run, value: unknown): Admitted {
   checkKind(run, value);
+  if (isList(value)) return run.data.admit(value);
   if (!isPlain(value)) return { value, directives: [], dropped: [] };
   const { engineKeys } = run.settings;
-  if (Object.keys(value).some(isDirectiveKey)) checkDirectives(value, []);
+  if (!run.settings.plain && Object.keys(value).some(isDirectiveKey)) checkDirectives(value, []);
   keepReferences(run, value);
   const steering = [...engineKeys].filter((key) => Object.hasOwn(value, key));
   if (steering.length === 0) return run.data.admit(value);
@@ -79,7 +81,8 @@ export function copyForHook(run: Run, layer: unknown): unknown {
       const inner = copy[key];
       if (inner === undefined) continue;
       if (key === 'presetOptions') copy[key] = data.admit(inner).value;
-      else if (key === '$env' && isPlain(inner)) copy[key] = mapValues(inner, copyLayer);
+      else if ((key === '$env' || settings.blocks.has(key)) && isPlain(inner))
+        copy[key] = mapValues(inner, copyLayer);
       else copy[key] = isList(inner) ? inner.map(copyEntry) : copyLayer(inner);
     }
     return copy;

@@ -1,20 +1,68 @@
-import { basename, relative, resolve, sep } from 'node:path';
-import { describeValue, didYouMean } from '@presetkit/errors';
+import {
+  describeThrown,
+  describeValue,
+  didYouMean,
+  formatPath,
+  invalidOption,
+} from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
 import { isList, isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
-import type Picomatch from 'picomatch';
+import type { BlockOptions } from '../options/types';
 import type { Run } from '../run/run';
+import { surrounded } from '../run/surroundings';
+import { isThenable } from '../run/task';
+import { matchesGlobs, pathInProject, readGlobs } from './globs';
 import { below, invalidAt, originWithin, type Origin, type Site } from './origin';
 
-/** picomatch's own limit. */
-const LONGEST_GLOB = 65_536;
-
-/** An `$env` or `$overrides` block that applies to this run. */
+/** A block of `$env`, `$overrides` or one of the tool's own keys, that applies to this run. */
 export interface Block {
   value: Plain;
   /** The object as it is written, which may come round again if it contains itself. */
   written: Plain;
   origin: Origin;
+  presetsFirst?: boolean;
+}
+
+function blockAt(site: Site, written: Plain, value: Plain): Block {
+  const origin = originWithin(site, `${site.origin.source} (${formatPath(site.path)})`);
+  // In code the block is recognised by its value, of which the condition is a part.
+  const locate: Locator = (keys, [, ...values] = []) => origin.locate(keys, [written, ...values]);
+  return { value, written, origin: { ...origin, locate } };
+}
+
+function ownBlocks(run: Run, written: unknown, site: Site, options: BlockOptions): Block[] {
+  const { omit = [], presetsFirst } = options;
+  const [key] = site.path;
+  if (!isList(written) && !isPlain(written))
+    throw invalidAt(
+      site,
+      `"${key}" must be a list or an object of blocks, not ${describeValue(written)}`,
+    );
+  return (isList(written) ? [...written.entries()] : Object.entries(written)).flatMap(
+    ([name, block]) => {
+      if (block === null || block === undefined || block === false) return [];
+      const at = below(site, name);
+      if (!isPlain(block))
+        throw invalidAt(at, `A block of "${key}" must be an object, not ${describeValue(block)}`);
+      let applies: unknown;
+      try {
+        applies = options.when(
+          { ...block },
+          surrounded(run, site.origin, { name, dirname: site.origin.dirname }),
+        );
+      } catch (cause) {
+        throw invalidAt(at, `This block of "${key}" cannot be used: ${describeThrown(cause)}`).with(
+          { cause },
+        );
+      }
+      if (isThenable(applies))
+        throw invalidOption(`"blocks.${key}.when" must answer at once, and not with a promise`);
+      const value = Object.fromEntries(
+        Object.entries(block).filter(([one]) => !omit.includes(one)),
+      );
+      return applies ? { ...blockAt(at, block, value), presetsFirst } : [];
+    },
+  );
 }
 
 function envBlocks(run: Run, written: unknown, site: Site): Block[] {
@@ -43,41 +91,6 @@ function envBlocks(run: Run, written: unknown, site: Site): Block[] {
   });
 }
 
-function readGlobs(written: unknown, site: Site): string[] {
-  const globs: unknown[] = [written].flat();
-  if (globs.some((glob) => typeof glob === 'string' && glob.length > LONGEST_GLOB))
-    throw invalidAt(site, `A glob may have at most ${LONGEST_GLOB} characters`);
-  if (globs.every((glob) => typeof glob === 'string' && glob.replace(/^!/, '')))
-    return globs as string[];
-  throw invalidAt(
-    site,
-    `"${site.path.at(-1)}" must be a glob or a list of globs, none of them empty`,
-  );
-}
-
-/** Whether a path matches one of the globs, and none of those that start with `!`. */
-function matchesGlobs(path: string, globs: string[]): boolean {
-  const picomatch = require('picomatch') as typeof Picomatch;
-  const matches = (glob: string): boolean =>
-    picomatch(glob, { dot: true })(glob.includes('/') ? path : basename(path));
-  const negated = globs.filter((glob) => /^!(?!\()/.test(glob));
-  const wanted = globs.filter((glob) => !negated.includes(glob));
-  const isWanted = wanted.length === 0 ? negated.length > 0 : wanted.some(matches);
-  return isWanted && !negated.some((glob) => matches(glob.slice(1)));
-}
-
-/** The run's `filename` from the project's folder, whichever of the two is reached by a symlink. */
-function pathInProject(run: Run, filename: string, { project = run.project }: Origin): string {
-  const { disk } = run.caches.resolver;
-  const file = resolve(run.cwd, filename);
-  const real = disk.kind(file) ? disk.realPath(file) : resolve(disk.realPath(run.cwd), filename);
-  const paths = [relative(project, file), relative(disk.realPath(project), real)];
-  return (paths.find((path) => !path.startsWith(`..${sep}`)) ?? relative(project, file)).replaceAll(
-    sep,
-    '/',
-  );
-}
-
 function overrideBlocks(run: Run, written: unknown, site: Site): Block[] {
   const shape = 'Write $overrides: [{ files: "*.ts", ...config }].';
   if (!isList(written))
@@ -104,18 +117,20 @@ function overrideBlocks(run: Run, written: unknown, site: Site): Block[] {
       run.filename === undefined ? undefined : pathInProject(run, run.filename, site.origin);
     if (path === undefined || !matchesGlobs(path, included) || matchesGlobs(path, excluded))
       return [];
-    const origin = originWithin(at, `${site.origin.source} ($overrides[${index}])`);
-    // In code the block is recognised by its value, of which the globs are a part.
-    const locate: Locator = (keys, [, ...values] = []) => origin.locate(keys, [block, ...values]);
-    return { value, written: block, origin: { ...origin, locate } };
+    return blockAt(at, block, value);
   });
 }
 
 /** A config's blocks that apply, in order. The others are checked for their shape. */
 export function matchingBlocks(run: Run, config: unknown, origin: Origin): Block[] {
-  const env = ownValue(config, '$env');
-  const overrides = ownValue(config, '$overrides');
+  const { blocks, plain } = run.settings;
+  const env = plain ? undefined : ownValue(config, '$env');
+  const overrides = plain ? undefined : ownValue(config, '$overrides');
   return [
+    ...[...blocks].flatMap(([key, options]) => {
+      const written = ownValue(config, key);
+      return written == null ? [] : ownBlocks(run, written, { origin, path: [key] }, options);
+    }),
     ...(env == null ? [] : envBlocks(run, env, { origin, path: ['$env'] })),
     ...(overrides == null ? [] : overrideBlocks(run, overrides, { origin, path: ['$overrides'] })),
   ];

@@ -27,7 +27,10 @@ export function* openPreset(
 ): Task<OpenPreset> {
   const { value, origin } = yield* loadExport(run, 'preset', target, site.origin);
   const fn = typeof value === 'function' ? (value as ExportedFunction) : undefined;
-  const refused = fn ? undefined : given.find(({ options }) => Object.keys(options).length > 0);
+  const refused =
+    fn || run.settings.ignoresUnusedOptions
+      ? undefined
+      : given.find(({ options }) => Object.keys(options).length > 0);
   if (refused) {
     throw invalidAt(
       refused.site,

@@ -82,8 +82,18 @@ export function reachesOf(
   return [
     ...inBlocks,
     ...switchedOff,
-    ...optionReaches(run, ownValue(config, 'presetOptions'), { origin, path: ['presetOptions'] }),
+    ...optionReaches(run, run.settings.plain ? undefined : ownValue(config, 'presetOptions'), {
+      origin,
+      path: ['presetOptions'],
+    }),
   ];
+}
+
+/** A block's orders were taken with those of its config, unless a hook has added to them since. */
+export function isAmong({ data }: Run, { selector, options }: Reach, reaches: Reach[]): boolean {
+  return reaches.some(
+    (other) => other.selector.key === selector.key && data.equal(other.options, options),
+  );
 }
 
 export function warnOfUnmatched(run: Run, reaches: readonly Reach[]): void {

@@ -12,7 +12,7 @@ import { openPreset, type OpenPreset } from './open';
 import { presetOptions, type GivenOptions } from './options';
 import { invalidAt, originOfItem, originWithin, placeOf, type Origin, type Site } from './origin';
 import { prepareLayer, typeAgain } from './prepare';
-import { presetEntries, reachesOf, warnOfUnmatched, type Reach } from './reach';
+import { isAmong, presetEntries, reachesOf, warnOfUnmatched, type Reach } from './reach';
 
 /** Where in the graph the walk is. */
 export interface Position {
@@ -98,28 +98,45 @@ export class Walk {
 
   /** A layer or a list of layers: for each its presets, then its own keys, then its blocks. */
   *value(value: unknown, origin: Origin, position: Position, isBlock = false): Task<void> {
-    const { run } = this;
     if (value === undefined || value === null) throw yieldsNothing('preset', origin, value);
-    if (isList(value)) return yield* this.list(value, origin, position);
+    if (isList(value) && !this.run.settings.plain) return yield* this.list(value, origin, position);
+    yield* yield* this.enter(value, origin, position, isBlock);
+  }
+
+  /** Prepares a layer and walks its presets. It gives the rest of the work: to fold it and its blocks. */
+  private *enter(
+    value: unknown,
+    origin: Origin,
+    position: Position,
+    isBlock: boolean,
+  ): Task<Task<void>> {
+    const { run } = this;
     const layer = yield* prepareLayer(run, value, origin);
     const own = reachesOf(run, layer.value, layer).filter(
-      (reach) => !isBlock || !this.isGiven(reach, position.reaches),
+      (reach) => !isBlock || !isAmong(run, reach, position.reaches),
     );
     const inner =
       own.length === 0 ? position : { ...position, reaches: [...position.reaches, ...own] };
-
     for (const entry of presetEntries(run, layer.value, layer)) yield* this.entry(entry, inner);
-    typeAgain(run, layer);
-    yield* run.fold.add(layer, yield* run.plugins.add(layer));
-    for (const block of matchingBlocks(run, layer.value, layer)) {
-      yield* this.within(
-        block.written,
-        block.origin,
-        { origin: layer, path: [] },
-        this.value(block.value, block.origin, inner, true),
-      );
+
+    const site = { origin: layer, path: [] };
+    const blocks: Task<void>[] = [];
+    for (const { value: block, written, origin: at, presetsFirst } of matchingBlocks(
+      run,
+      layer.value,
+      layer,
+    )) {
+      const rest = presetsFirst
+        ? yield* this.within(written, at, site, this.enter(block, at, inner, true))
+        : this.value(block, at, inner, true);
+      blocks.push(this.within(written, at, site, rest));
     }
-    warnOfUnmatched(run, own);
+    return (function* leave(): Task<void> {
+      typeAgain(run, layer);
+      yield* run.fold.add(layer, yield* run.plugins.add(layer));
+      for (const block of blocks) yield* block;
+      warnOfUnmatched(run, own);
+    })();
   }
 
   private *list(layers: unknown[], origin: Origin, position: Position): Task<void> {
@@ -139,13 +156,6 @@ export class Walk {
 
   private *apply(content: Task<unknown>, origin: Origin, position: Position): Task<void> {
     yield* this.value(yield* content, origin, position);
-  }
-
-  /** A block's orders were taken with those of its config, unless a hook has added to them since. */
-  private isGiven({ selector, options }: Reach, reaches: Reach[]): boolean {
-    return reaches.some(
-      (other) => other.selector.key === selector.key && this.run.data.equal(other.options, options),
-    );
   }
 
   private edgeOf(entry: Entry, id: string, reaches: Reach[]): Edge {
@@ -185,7 +195,7 @@ export class Walk {
   }
 
   /** Runs `task` one level down, unless that closes a circle or is too deep. */
-  private *within(key: unknown, origin: Origin, site: Site, task: Task<void>): Task<void> {
+  private *within<T>(key: unknown, origin: Origin, site: Site, task: Task<T>): Task<T> {
     const { presetDepth } = this.run.settings.limits;
     if (this.open.has(key)) {
       const hint = 'Move what they share into a preset that lists none of them.';
@@ -204,7 +214,8 @@ export class Walk {
       );
     }
     this.open.add(key);
-    yield* task;
+    const outcome = yield* task;
     this.open.delete(key);
+    return outcome;
   }
 }

@@ -1,12 +1,13 @@
 import { PresetkitError, type ErrorCode, type ErrorDetails } from '@presetkit/errors';
 
+import type { Layer } from '../graph/layer';
 import { placeOf, type Origin } from '../graph/origin';
 import type { AnyConfig } from '../options/types';
 import type { Run } from '../run/run';
+import { surrounded } from '../run/surroundings';
 import type { Task } from '../run/task';
 import { runUserCode } from '../run/user-code';
 import type { Tap } from './hooks';
-import type { LifecycleContext } from './types';
 
 /** A tap of a whole layer, or of one key. */
 export interface KeyedTap extends Tap {
@@ -31,7 +32,7 @@ export function tapPlace(origin: Origin, key: string | undefined): ErrorDetails 
 export function callTap(
   run: Run,
   tap: KeyedTap,
-  origin: Origin,
+  origin: Layer,
   value: unknown,
   code: ErrorCode,
 ): Task<unknown> {
@@ -40,7 +41,7 @@ export function callTap(
   const moment = journal.length;
   let current: unknown;
   // Getters, because each takes a copy of the config, and most taps use neither.
-  const context: LifecycleContext = {
+  const own = {
     value,
     get current() {
       return (current ??= journal.copyAt(moment, key));
@@ -53,6 +54,8 @@ export function callTap(
     file: origin.file,
     api: run.settings.api,
   };
+  const layer = { get: () => run.data.copy(origin.own) };
+  const context = surrounded(run, origin, Object.defineProperty(own, 'layer', layer));
   const who = { name: tap.name, code, details: () => tapPlace(origin, key) };
   return runUserCode(run.sync, who, () => tap.call(context));
 }

@@ -1,4 +1,5 @@
 import type { Run } from '../run/run';
+import { surrounded } from '../run/surroundings';
 import type { Task } from '../run/task';
 import { runUserCode } from '../run/user-code';
 import { blamingTap } from './lifecycle';
@@ -18,7 +19,15 @@ export function* postProcess(run: Run): Task<void> {
       api: settings.api,
     };
     const who = { name: tap.name, code: 'HOOK_FAILED', details: () => ({ file }) } as const;
-    const returned = yield* runUserCode(run.sync, who, () => tap.call(context));
+    const returned = yield* runUserCode(run.sync, who, () =>
+      tap.call(
+        surrounded(
+          run,
+          { ...run.top, source: tap.name, dirname },
+          Object.defineProperty(context, 'layer', { value }),
+        ),
+      ),
+    );
     const config = blamingTap(tap, who.details, () =>
       data.admitMerged(returned === undefined ? value : returned),
     );

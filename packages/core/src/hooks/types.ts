@@ -1,4 +1,5 @@
-import type { AnyConfig } from '../options/types';
+import type { KeyPath } from '@presetkit/errors';
+import type { AnyConfig, Surroundings } from '../options/types';
 
 type MaybePromise<T> = T | PromiseLike<T>;
 
@@ -18,13 +19,15 @@ export interface Hook<Args extends unknown[], Returned = unknown> {
 }
 
 /** What every lifecycle tap gets. */
-export interface LifecycleContext<Value = unknown> {
+export interface LifecycleContext<Value = unknown> extends Surroundings {
   /** The layer, one key's value in it, or for `postProcess` the merged config. The tap's own copy. */
   value: Value;
   /** What `value` is about to be merged into. The tap's own copy. */
   readonly current: Value | undefined;
   /** The config so far, deeply frozen; for `postProcess`, `value` itself. */
   readonly config: Readonly<AnyConfig>;
+  /** A copy of the whole layer, without the engine's own keys. It is not enumerable. */
+  readonly layer: AnyConfig;
   /** The top-level key, for `process` and for the hooks under `keys`. */
   key: string | undefined;
   dirname: string;
@@ -37,7 +40,8 @@ export type LifecycleTap = {
   tap(context: LifecycleContext): unknown;
 }['tap'];
 
-export interface ResolveContext {
+/** Its surroundings are those of the layer that wrote the id. */
+export interface ResolveContext extends Surroundings {
   /** The id as written. */
   id: string;
   kind: 'preset' | 'plugin';
@@ -48,8 +52,9 @@ export interface ResolveContext {
   api: unknown;
 }
 
-/** A file (its path alone will do), or what such a file would export. */
-export type Resolution = string | { file: string } | { value: unknown };
+/** A file (its path alone will do), the part of one at `key`, or what a file would export. `source` names the layer. */
+export type Resolution =
+  string | { file: string; key?: KeyPath; source?: string } | { value: unknown };
 
 export interface OptionsContext {
   /** The id as written; absent for an inline function. */

@@ -1,21 +1,42 @@
 import { dirname } from 'node:path';
-import { PresetkitError } from '@presetkit/errors';
+import { didYouMean, displayFile, formatPath, PresetkitError } from '@presetkit/errors';
 import type { Plain } from '@presetkit/merge-deep';
 import { valueAt } from '../graph/layer';
-import { locatorAt, originUnder, placeOf, type Origin } from '../graph/origin';
+import { locatorAt, originUnder, placeOf, type Origin, type Site } from '../graph/origin';
 import type { AnyConfig, PresetContext } from '../options/types';
 import type { EntryKind } from '../resolve/names';
 import type { Target } from '../resolve/target';
 import type { Run } from '../run/run';
+import { surrounded } from '../run/surroundings';
 import type { Task } from '../run/task';
 import { runUserCode, type UserCode } from '../run/user-code';
-import { noteOrigin } from './peers';
 
 export type ExportedFunction = ((...args: unknown[]) => unknown) & { optionsSchema?: unknown };
 
 export function codeOf(kind: EntryKind, origin: Origin): UserCode {
   const name = `${kind === 'preset' ? 'Preset' : 'Plugin'} "${origin.source}"`;
   return { name, code: 'LOAD_FAILED', details: () => placeOf({ origin, path: [] }) };
+}
+
+function missingKey(
+  kind: EntryKind,
+  { source, file = '', inside = [] }: Target,
+  site: Site,
+  whole: unknown,
+): PresetkitError {
+  const known = Object.keys(valueAt(whole, inside.slice(0, -1)) ?? {});
+  return new PresetkitError(
+    kind === 'preset' ? 'PRESET_NOT_FOUND' : 'PLUGIN_NOT_FOUND',
+    `Cannot find ${kind} "${source}"`,
+    {
+      ...placeOf(site),
+      path: undefined,
+      notes: [`${displayFile(file, site.origin.dirname)} has no ${formatPath(inside)}`],
+      hint:
+        didYouMean(inside.at(-1) ?? '', known) ??
+        (known.length > 0 ? `It has: ${known.join(', ')}.` : undefined),
+    },
+  );
 }
 
 /** What a preset or plugin exports, once any promise for it has settled. */
@@ -25,7 +46,7 @@ export function* loadExport(
   target: Target,
   parent: Origin,
 ): Task<{ value: unknown; origin: Origin }> {
-  const { file, source } = target;
+  const { file, source, inside = [] } = target;
   let origin = originUnder(parent, {
     source,
     file,
@@ -38,18 +59,22 @@ export function* loadExport(
       const loaded = yield* run.caches.files.load(file, run);
       for (const read of loaded.files) run.files.add(read);
       // A plugin may be all of a module's named exports. For a preset that is more likely a slip.
-      if (loaded.fault && (kind === 'preset' || loaded.fault === 'exports nothing')) {
+      const needsDefault = kind === 'preset' && inside.length === 0;
+      if (loaded.fault && (needsDefault || loaded.fault === 'exports nothing')) {
         const hint = `Give the ${kind} to "export default" or "module.exports".`;
         throw new PresetkitError('LOAD_FAILED', `${codeOf(kind, origin).name} ${loaded.fault}`, {
           file,
           hint,
         });
       }
-      const { locate, isText } = loaded;
-      const { inside = [] } = target;
-      origin = { ...origin, locate, isText };
-      if (inside.length > 0) origin.locate = locatorAt({ origin: { ...origin }, path: inside });
+      origin = { ...origin, locate: loaded.locate, isText: loaded.isText };
       value = valueAt(loaded.value, inside);
+      if (inside.length > 0) {
+        const exporter = run.caches.files.exporterOf(value, loaded.files);
+        origin = { ...origin, locate: locatorAt({ origin, path: inside }), ...exporter };
+      }
+      if (value === undefined && target.site)
+        throw missingKey(kind, target, target.site, loaded.value);
     }
   } catch (error) {
     throw error instanceof PresetkitError ? error.with({ via: origin.chain }) : error;
@@ -67,7 +92,7 @@ export function callExport(
 ): Task<unknown> {
   const { journal, settings, env } = run;
   const moment = journal.length;
-  const context: PresetContext = {
+  const context: PresetContext = surrounded(run, origin, {
     api: settings.api,
     env,
     dirname: origin.dirname,
@@ -75,8 +100,7 @@ export function callExport(
     get config() {
       return journal.frozenAt(moment) as AnyConfig;
     },
-  };
-  noteOrigin(context, origin);
+  });
   return runUserCode(run.sync, codeOf(kind, origin), () => {
     if (settings.call) return settings.call(fn, options, context);
     const isClass = kind === 'plugin' && /^class\b/.test(Function.prototype.toString.call(fn));

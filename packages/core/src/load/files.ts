@@ -7,10 +7,12 @@ import {
   formatOf,
   isCode,
   parse,
+  type DataFormat,
   type Locator,
 } from '@presetkit/formats';
 import { isPlain, type Plain } from '@presetkit/merge-deep';
 import type { Settings } from '../options/settings';
+import type { Format } from '../options/types';
 import type { FileFinder } from '../resolve/files';
 import type { Task } from '../run/task';
 import { lineInStack, runUserCode } from '../run/user-code';
@@ -31,10 +33,10 @@ export interface LoadedFile {
   fault?: string;
 }
 
-export function lazyLocator(text: string, file: string): Locator {
+export function lazyLocator(text: string, file: string, format?: DataFormat): Locator {
   let locator: Locator | undefined;
   return (path, values) =>
-    path.length === 0 ? undefined : (locator ??= createLocator(text, file))(path, values);
+    path.length === 0 ? undefined : (locator ??= createLocator(text, file, format))(path, values);
 }
 
 function isEsModule(value: unknown): value is Plain {
@@ -87,14 +89,13 @@ export class FileLoader {
     finder: FileFinder,
   ) {
     this.sources = new Sources(new ImportResolver(finder), settings.limits.fileBytes);
-    this.modules = new Modules(this.sources);
+    this.modules = new Modules(this.sources, settings.skipImports);
   }
 
   *load(file: string, { sync, cwd }: { sync: boolean; cwd: string }): Task<LoadedFile> {
     let loaded = this.loaded.get(file);
     if (loaded) return loaded;
-    const { formats, limits, allowCode } = this.settings;
-    const parser = formats.get(extensionOf(file));
+    const { formats, allowCode } = this.settings;
     if (isCode(file) && !allowCode) {
       const hint = 'Only data files can be used here, such as JSON, YAML or TOML.';
       throw new PresetkitError(
@@ -103,30 +104,61 @@ export class FileLoader {
         { file, hint },
       );
     }
-    if (isCode(file) && !parser) {
-      loaded = yield* this.loadCode(file, sync, cwd);
-    } else {
-      const text = decode(readFile(file, limits.fileBytes), file);
-      const who = {
-        name: `The parser for ${extensionOf(file)} files`,
-        code: 'PARSE_FAILED',
-        details: () => ({ file }),
-      } as const;
-      loaded = parser
-        ? {
-            value: yield* runUserCode(sync, who, () => parser(text, file)),
-            files: [file],
-            locate: () => undefined,
-          }
-        : {
-            value: parse(text, file, limits),
-            files: [file],
-            locate: lazyLocator(text, file),
-            isText: formatOf(file, text) === 'ini',
-          };
-    }
+    loaded = yield* isCode(file) && !formats.has(extensionOf(file))
+      ? this.loadCode(file, sync, cwd)
+      : this.loadData(file, sync);
     this.loaded.set(file, loaded);
     return loaded;
+  }
+
+  /** The module among `files` that exports `value` itself, which is where its keys are written. */
+  exporterOf(value: unknown, files: string[]): { file: string; locate: Locator } | undefined {
+    const file = files.find(
+      (one) =>
+        isCode(one) &&
+        typeof value === 'object' &&
+        value &&
+        exportOf(this.modules.exportsOf(one), '').value === value,
+    );
+    return file === undefined
+      ? undefined
+      : { file, locate: lazyLocator(this.sources.read(file).text, file) };
+  }
+
+  private formatFor(file: string, text: string): Format | undefined {
+    const { formats } = this.settings;
+    const extension = extensionOf(file);
+    const usual = formatOf(file, text);
+    // A file without an extension that looks like JSON is read as a .json file would be.
+    const alike = extension ? undefined : formats.get(`.${usual}`);
+    return (
+      formats.get(extension) ?? (typeof alike === 'string' ? alike : usual) ?? formats.get('*')
+    );
+  }
+
+  private *loadData(file: string, sync: boolean): Task<LoadedFile> {
+    const { limits } = this.settings;
+    const text = decode(readFile(file, limits.fileBytes), file);
+    const format = this.formatFor(file, text);
+    if (typeof format !== 'function') {
+      const value = parse(text, file, { yamlAliases: limits.yamlAliases, format });
+      return {
+        value,
+        files: [file],
+        locate: lazyLocator(text, file, format),
+        isText: format === 'ini',
+      };
+    }
+    const who = {
+      name: `The parser for ${extensionOf(file) || 'extensionless'} files`,
+      code: 'PARSE_FAILED',
+      details: () => ({ file }),
+    } as const;
+    return {
+      value: yield* runUserCode(sync, who, () => format(text, file)),
+      files: [file],
+      locate: () => undefined,
+    };
   }
 
   private *loadCode(file: string, sync: boolean, cwd: string): Task<LoadedFile> {

@@ -4,8 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { extensionOf, parseJson } from '@presetkit/formats';
 import { isInstalled } from '../resolve/disk';
 import type { Condition } from '../resolve/files';
+import { splitName } from '../resolve/names';
 import { runAsync, runSync, type Task } from '../run/task';
 import { evaluate, type Imported, type Linker } from './evaluate';
+import { specifiersIn } from './imports';
 import { loadNatively, requiredBy } from './native';
 import { forgetSource, type Source, type Sources } from './sources';
 import { isTypeScript } from './transform';
@@ -39,7 +41,10 @@ function waitsFor(instance: Instance, other: Instance): boolean {
  * edited since Node saw it, is run here.
  */
 export class Modules {
-  constructor(readonly sources: Sources) {}
+  constructor(
+    readonly sources: Sources,
+    private readonly skipped: readonly string[] = [],
+  ) {}
 
   *load(file: string, sync: boolean, importer?: Instance): Task<unknown> {
     const closure = this.sources.closure(file);
@@ -51,12 +56,31 @@ export class Modules {
       return known.exports;
     }
     const isFresh = [...closure].every(
-      ([one, source]) => source.isNative && (seenByNode.get(one) ?? source) === source,
+      ([one, source]) =>
+        source.isNative &&
+        !this.hasSkippedImport(source) &&
+        (seenByNode.get(one) ?? source) === source,
     );
     const native = isFresh ? yield* this.loadByNode(file, closure, sync) : undefined;
     if (!native) return yield* this.run(file, closure, sync, importer);
     instances.set(file, { exports: native.exports, closure: this.sources.closure(file) });
     return native.exports;
+  }
+
+  /** What a module exports, if it has run. */
+  exportsOf(file: string): unknown {
+    return instances.get(file)?.exports ?? createRequire(file).cache[file]?.exports;
+  }
+
+  private isSkipped(id: string): boolean {
+    return this.skipped.includes(splitName(id)[0]);
+  }
+
+  private hasSkippedImport({ text }: Source): boolean {
+    return (
+      this.skipped.some((name) => text.includes(name)) &&
+      specifiersIn(text).some((id) => this.isSkipped(id))
+    );
   }
 
   private *loadByNode(
@@ -146,6 +170,7 @@ export class Modules {
     sync: boolean,
   ): Task<[file: string, exports: unknown]> {
     if (isBuiltin(id)) return [id, createRequire(from)(id)];
+    if (this.isSkipped(id)) return [id, {}];
     const own = this.sources.resolver.ownFile(id, from, condition);
     if (own && this.sources.follows(own)) {
       this.sources.read(from).computedImports.add(own);

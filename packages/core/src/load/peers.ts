@@ -1,15 +1,8 @@
 import { createRequire } from 'node:module';
 import { sep } from 'node:path';
 import { PresetkitError } from '@presetkit/errors';
-import type { Origin } from '../graph/origin';
 import type { PresetContext } from '../options/types';
-
-// Registered, since a preset may bring its own copy of this file.
-const ORIGIN = Symbol.for('presetkit.origin');
-
-export function noteOrigin(context: PresetContext, origin: Origin): void {
-  Object.defineProperty(context, ORIGIN, { value: origin });
-}
+import { originOf } from '../run/surroundings';
 
 function fileOf(name: string, folder: string): string | undefined {
   try {
@@ -29,11 +22,7 @@ export function findPeers<Name extends string>(
   context?: PresetContext,
 ): Record<Name, string> {
   const folders = [own];
-  for (
-    let origin = context && (Reflect.get(context, ORIGIN) as Origin | undefined);
-    origin;
-    origin = origin.parent
-  )
+  for (let origin = context && originOf(context); origin; origin = origin.parent)
     folders.push(origin.dirname);
   folders.push(process.cwd());
   const files = names.map((name) => [

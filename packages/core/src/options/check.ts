@@ -6,6 +6,7 @@ import {
   is,
   type OptionCheck,
 } from '@presetkit/errors';
+import { DATA_FORMATS } from '@presetkit/formats';
 import { DEFAULT_LIMITS } from './limits';
 import type { EngineOptions } from './types';
 
@@ -52,7 +53,15 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> 
   paths: keyPaths,
   secrets: keyPaths,
   allowCode: is.boolean,
-  formats: recordOf('an object of parser functions', is.function[1]),
+  formats: recordOf(
+    `an object of parser functions, or of ${DATA_FORMATS.join(', ')}`,
+    (value) => is.function[1](value) || DATA_FORMATS.includes(value as string),
+  ),
+  blocks: recordOf('an object of { when, omit, presetsFirst }', (value) =>
+    is.function[1]((value as { when?: unknown } | null)?.when),
+  ),
+  plain: is.boolean,
+  skipImports: ['a list of package names', keyPaths[1]],
   limits: is.object,
   use: enginePlugins,
 };
@@ -77,8 +86,14 @@ export function checkNestedOptions({
   plugins,
   limits,
   keys = {},
+  blocks = {},
 }: EngineOptions<unknown>): void {
-  if (presets) checkOptions('"presets"', presets, { ...NAMING_OPTIONS, dedupe: is.boolean });
+  if (presets)
+    checkOptions('"presets"', presets, {
+      ...NAMING_OPTIONS,
+      dedupe: is.boolean,
+      unusedOptions: ['"error" or "ignore"', (value) => value === 'error' || value === 'ignore'],
+    });
   if (plugins) checkOptions('"plugins"', plugins, NAMING_OPTIONS);
   if (limits) {
     checkOptions(
@@ -87,6 +102,12 @@ export function checkNestedOptions({
       Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, is.count])),
     );
   }
+  for (const [key, block] of Object.entries(blocks))
+    checkOptions(`"blocks.${key}"`, block, {
+      when: is.function,
+      omit: keyPaths,
+      presetsFirst: is.boolean,
+    });
   for (const [key, hooks] of Object.entries(keys)) {
     const owner = `"keys.${key}"`;
     checkOptions(owner, hooks, {

@@ -4,14 +4,21 @@ import { traitsOf, type MergerTraits } from '../fold/merger-traits';
 import type { EntryKind, Naming } from '../resolve/names';
 import { checkNestedOptions } from './check';
 import { DEFAULT_LIMITS, type Limits } from './limits';
-import type { EngineOptions, KeyOptions, Merger, NamingOptions } from './types';
+import type {
+  BlockOptions,
+  Format,
+  EngineOptions,
+  KeyOptions,
+  Merger,
+  NamingOptions,
+} from './types';
 
 type Given = EngineOptions<unknown>;
 
 /** An engine's options, checked and with their defaults. */
 export interface Settings extends Pick<
   Given,
-  'name' | 'schema' | 'jsonSchema' | 'layerSchema' | 'call' | 'props' | 'api'
+  'name' | 'schema' | 'jsonSchema' | 'layerSchema' | 'call' | 'props' | 'api' | 'skipImports'
 > {
   naming: Record<EntryKind, Naming>;
   dedupe: boolean;
@@ -23,7 +30,10 @@ export interface Settings extends Pick<
   paths: Key[][];
   secrets: Key[][];
   allowCode: boolean;
-  formats: ReadonlyMap<string, (text: string, file: string) => unknown>;
+  formats: ReadonlyMap<string, Format>;
+  blocks: ReadonlyMap<string, BlockOptions>;
+  plain: boolean;
+  ignoresUnusedOptions: boolean;
   limits: Limits;
 }
 
@@ -65,6 +75,8 @@ function checkKeysAreFree({ naming, keys, engineKeys }: Settings): void {
 export function settingsOf(options: Given, steering: string[] = []): Settings {
   checkNestedOptions(options);
   const { name, merger = deepMerge as Merger, presets = {}, formats = {}, limits = {} } = options;
+  const { plain = false } = options;
+  const blocks = new Map(Object.entries(options.blocks ?? {}));
   const traits = traitsOf(merger);
   const preset = namingOf('preset', name, presets);
   const plugin = namingOf('plugin', name, options.plugins ?? (traits.pluginsAreData ? false : {}));
@@ -74,21 +86,23 @@ export function settingsOf(options: Given, steering: string[] = []): Settings {
     dedupe: (presets || {}).dedupe ?? true,
     engineKeys: new Set([
       ...preset.keys,
-      ...(presets ? ['presetOptions'] : []),
-      '$env',
-      '$overrides',
-      '$schema',
+      ...(presets && !plain ? ['presetOptions'] : []),
+      ...(plain ? [] : ['$env', '$overrides', '$schema']),
+      ...blocks.keys(),
       ...steering,
     ]),
     merger,
     traits,
+    blocks,
+    plain,
+    ignoresUnusedOptions: (presets || {}).unusedOptions === 'ignore',
     keys: new Map(Object.entries(options.keys ?? {})),
     paths: (options.paths ?? []).map(parsePath),
     secrets: (options.secrets ?? []).map(parsePath),
     allowCode: options.allowCode ?? true,
     formats: new Map(
       Object.entries(formats).map(([extension, parse]) => [
-        extension.replace(/^\.?/, '.').toLowerCase(),
+        extension.replace(/^(?![.*]|$)/, '.').toLowerCase(),
         parse,
       ]),
     ),
@@ -97,6 +111,11 @@ export function settingsOf(options: Given, steering: string[] = []): Settings {
       ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value)),
     },
   };
+  if (plain && traits.directives)
+    throw invalidOption(
+      'With "plain", the merger must be one that applies no directives',
+      'Give a merger, such as rootMerge.',
+    );
   checkKeysAreFree(settings);
   return settings;
 }

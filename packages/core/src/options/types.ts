@@ -1,3 +1,4 @@
+import type { DataFormat } from '@presetkit/formats';
 import type { Engine } from '../create-engine';
 import type { LifecycleTap } from '../hooks/types';
 import type { JsonSchema, Schema } from '../validate/types';
@@ -27,6 +28,8 @@ export interface NamingOptions {
 export interface PresetNamingOptions extends NamingOptions {
   /** With `false`, a preset is applied each time it is listed. Default: `true`. */
   dedupe?: boolean;
+  /** With `'ignore'`, options for a preset that is not a function are no error. */
+  unusedOptions?: 'error' | 'ignore';
 }
 
 /** Hooks for one top-level key. */
@@ -37,10 +40,42 @@ export interface KeyOptions {
   process?: LifecycleTap | 'append' | 'prepend' | 'replace' | 'deep';
 }
 
+export type Format = ((text: string, file: string) => unknown) | DataFormat;
+
+/** Where in a run a preset, a hook or a block stands. These fields are not enumerable. */
+export interface Surroundings {
+  /** The name of the layer. */
+  readonly source: string;
+  /** The sources that led to it, outermost first. Empty for a config. */
+  readonly via: readonly string[];
+  /** The folder of whatever listed it. */
+  readonly from: string;
+  /** The folder of the config that led to it, or else `cwd`. */
+  readonly project: string;
+  readonly cwd: string;
+  readonly env: string | undefined;
+  /** The absolute path of the file that the config is for. */
+  readonly filename: string | undefined;
+  /** The real file of a path or of a whole package name, seen from a folder: by default, the layer's. */
+  readonly find: (id: string, folder?: string) => string | undefined;
+}
+
+/** How the blocks under one key apply. They may be a list, or an object of blocks by name. */
+export interface BlockOptions {
+  /** It must answer at once, and may be asked about a block more than once. */
+  when(
+    block: AnyConfig,
+    context: Surroundings & { name: string | number; dirname: string },
+  ): boolean;
+  /** The keys of a block that are its condition, and no part of the config. */
+  omit?: readonly string[];
+  /** A block's presets come right after those of its config, and so under the config's own keys. */
+  presetsFirst?: boolean;
+}
+
 /** The second argument of a preset function or a plugin factory. */
-export interface PresetContext<Api = unknown, Config = AnyConfig> {
+export interface PresetContext<Api = unknown, Config = AnyConfig> extends Surroundings {
   api: Api;
-  env: string | undefined;
   /** The folder of `file`, or else `cwd`. */
   dirname: string;
   file: string | undefined;
@@ -82,8 +117,17 @@ export interface EngineOptions<Config = AnyConfig> {
   secrets?: readonly string[];
   /** With `false`, a JS or TS file is refused unrun. */
   allowCode?: boolean;
-  /** Parsers by extension: `{ '.xml': (text, file) => value }`. */
-  formats?: Readonly<Record<string, (text: string, file: string) => unknown>>;
+  /**
+   * By extension: a parser, or the built-in format to read such files as. `''` is for files without
+   * an extension, and `'*'` for those with an unknown one.
+   */
+  formats?: Readonly<Record<string, Format>>;
+  /** Packages that presets import only for an effect on the real tool. They are not run, and export `{}`. */
+  skipImports?: readonly string[];
+  /** Keys that hold conditional blocks, as `$env` and `$overrides` do. They apply in this order. */
+  blocks?: Readonly<Record<string, BlockOptions>>;
+  /** Only the preset and plugin keys are special: there are no directives or blocks, and a list is a value. */
+  plain?: boolean;
   limits?: Partial<Limits>;
   use?: readonly EnginePlugin[];
 }

@@ -38,7 +38,10 @@ export class Resolver {
 
   constructor(private readonly settings: Settings) {
     // Where code is refused, a data file is not hidden by a code file of the same name.
-    const data = [...DATA_EXTENSIONS, ...settings.formats.keys()];
+    const data = [
+      ...DATA_EXTENSIONS,
+      ...[...settings.formats.keys()].filter((key) => key.startsWith('.')),
+    ];
     this.extensions = [
       ...new Set(
         settings.allowCode ? [...CODE_EXTENSIONS, ...data] : [...data, ...CODE_EXTENSIONS],

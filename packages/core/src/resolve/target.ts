@@ -1,8 +1,9 @@
 import { sep } from 'node:path';
-import { describeValue, displayFile, PresetkitError } from '@presetkit/errors';
+import { describeValue, displayFile, parsePath, PresetkitError } from '@presetkit/errors';
 import { isPlain } from '@presetkit/merge-deep';
 import { placeOf, type Site } from '../graph/origin';
 import type { Run } from '../run/run';
+import { surrounded } from '../run/surroundings';
 import type { Task } from '../run/task';
 import { runUserCode } from '../run/user-code';
 import type { EntryKind } from './names';
@@ -24,6 +25,8 @@ export interface Target extends Partial<Found> {
   value?: unknown;
   /** The keys that lead to it inside its file, as in a package.json. */
   inside?: string[];
+  /** Where it is asked for, if those keys must be there. */
+  site?: Site;
 }
 
 export function requestOf(run: Run, { id, kind, site }: Reference): Request {
@@ -45,27 +48,61 @@ export function fileTarget(run: Run, found: Found): Target {
   return { ...found, key: found.file, source: found.name ?? sourceOfFile(run, found.file) };
 }
 
+function targetOfAnswer(
+  run: Run,
+  { id, kind, site }: Reference,
+  answer: unknown,
+  tap: string,
+): Target {
+  const fields = typeof answer === 'string' ? { file: answer } : isPlain(answer) ? answer : {};
+  if (String(Object.keys(fields)) === 'value')
+    return { key: `value:${id}`, source: id, value: fields.value };
+  const { file, key = [], source, ...others } = fields;
+  const isKey = typeof key === 'string' || Array.isArray(key);
+  if (
+    Object.keys(others).length > 0 ||
+    typeof file !== 'string' ||
+    !isKey ||
+    (source !== undefined && typeof source !== 'string')
+  ) {
+    const summary = `${tap} must return a path, { file } or { value } for "${id}", not ${describeValue(answer)} of another shape`;
+    throw new PresetkitError('HOOK_FAILED', summary, placeOf(site));
+  }
+  const from = site.origin.dirname;
+  const request = { path: pathOf(file, from) };
+  const found = run.caches.resolver.find(request, from, undefined);
+  if (!found) throw notFound(run, id, kind, request, from, placeOf(site));
+  const target = fileTarget(run, found);
+  const inside = parsePath(key).map(String);
+  return inside.length === 0
+    ? { ...target, source: source ?? target.source }
+    : { ...found, key: [found.file, ...inside].join('\0'), source: source ?? id, inside, site };
+}
+
 function* askHooks(run: Run, reference: Reference): Task<Target | undefined> {
   const { id, kind, site } = reference;
-  const { dirname: from, file } = site.origin;
+  const { dirname, file } = site.origin;
   for (const tap of run.hooks.taps('resolve')) {
     const who = { name: tap.name, code: 'HOOK_FAILED', details: () => placeOf(site) } as const;
-    const answer = yield* runUserCode(run.sync, who, () =>
-      tap.call({ id, kind, dirname: from, file, api: run.settings.api }),
-    );
-    if (answer === undefined || answer === null) continue;
-    const fields = typeof answer === 'string' ? { file: answer } : isPlain(answer) ? answer : {};
-    const [only, ...others] = Object.keys(fields);
-    if (only === 'value' && others.length === 0)
-      return { key: `value:${id}`, source: id, value: fields.value };
-    if (others.length > 0 || typeof fields.file !== 'string') {
-      const summary = `${tap.name} must return a path, { file } or { value } for "${id}", not ${describeValue(answer)} of another shape`;
-      throw new PresetkitError('HOOK_FAILED', summary, placeOf(site));
+    const context = surrounded(run, site.origin, {
+      id,
+      kind,
+      dirname,
+      file,
+      api: run.settings.api,
+    });
+    let answer: unknown;
+    try {
+      answer = yield* runUserCode(run.sync, who, () => tap.call(context));
+    } catch (error) {
+      // A hook that has names of its own also knows best why one is not found.
+      const { cause } = error as Error;
+      throw cause instanceof PresetkitError && cause.category === 'not_found'
+        ? cause.with({ ...placeOf(site), path: undefined })
+        : error;
     }
-    const request = { path: pathOf(fields.file, from) };
-    const found = run.caches.resolver.find(request, from, undefined);
-    if (!found) throw notFound(run, id, kind, request, from, placeOf(site));
-    return fileTarget(run, found);
+    if (answer !== undefined && answer !== null)
+      return targetOfAnswer(run, reference, answer, tap.name);
   }
   return undefined;
 }

@@ -62,7 +62,7 @@ export class Run {
   private revisits = 0;
 
   constructor(
-    { settings, hooks, structure, layerStructure }: Setup,
+    private readonly setup: Setup,
     readonly caches: Caches,
     {
       cwd = '',
@@ -72,6 +72,7 @@ export class Run {
     }: ResolveOptions & { processEnv?: Variables },
     readonly sync: boolean,
   ) {
+    const { settings, hooks, structure, layerStructure } = setup;
     this.settings = settings;
     this.hooks = hooks;
     this.structure = structure;
@@ -79,9 +80,15 @@ export class Run {
     this.env = env;
     this.filename = filename;
     this.top = topOrigin(this.cwd);
-    this.data = new Data(settings.limits, settings.traits.forms);
+    this.data = new Data(settings.limits, settings.traits.forms, !settings.plain);
     this.journal = new Journal(this.data);
     this.secrets = new Secrets(settings.secrets, [structure, layerStructure], this.data);
+  }
+
+  /** An empty run in the same project, without a `filename`. */
+  fork(): Run {
+    const { setup, caches, cwd, env, sync, project } = this;
+    return Object.assign(new Run(setup, caches, { cwd, env, processEnv: {} }, sync), { project });
   }
 
   /** Lets `addLayers` feed the fold, and then finishes the config. */

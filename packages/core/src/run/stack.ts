@@ -77,6 +77,16 @@ export class Stack {
       if (matched) run.walk.matchedBelow.add(selector.key);
   }
 
+  /** All the layers of a config and its presets, from a run of their own that is for no one file. */
+  *rehearse(config: OpenPreset): Task<WrittenLayer[]> {
+    if (!(yield* this.written(config)).some((layer) => this.listsPresets(layer))) return [];
+    const run = this.run.fork();
+    yield* run.walk.preset(config, []);
+    return run.journal.entries.flatMap(({ by }) =>
+      'versions' in by ? { value: by.value, origin: by } : [],
+    );
+  }
+
   /** Folds a layer that sets single paths. */
   write(
     value: Plain,

@@ -38,10 +38,14 @@ export const LOADER_OPTIONS: Readonly<Record<keyof LoaderOptions, OptionCheck>> 
   ...ENGINE_OPTIONS,
   defaults: ['an object or a function', (value) => is.object[1](value) || is.function[1](value)],
   searchPlaces: names,
-  stopAt: is.name,
+  basePlaces: names,
+  searchFrom: ['"cwd" or "filename"', (value) => value === 'cwd' || value === 'filename'],
+  stopAt: ['a folder or a function', (value) => is.name[1](value) || is.function[1](value)],
+  skipEmpty: is.boolean,
+  defaultEnv: is.function,
   packageKey: orFalse(keyPath),
   required: is.boolean,
-  cascade: is.boolean,
+  cascade: ['true, false or an object', (value) => is.boolean[1](value) || is.object[1](value)],
   user: is.boolean,
   searchPaths: names,
   variables: orFalse(is.object),
@@ -99,5 +103,7 @@ export function checkLoaderOptions(
   checkOptions(owner, options, checks);
   checkRequired(owner, options, { name: is.name });
   if (options.variables) checkOptions('"variables"', options.variables, VARIABLE_OPTIONS);
+  if (typeof options.cascade === 'object')
+    checkOptions('"cascade"', options.cascade, { rootInPresets: is.boolean });
   checkSources(options.sources ?? []);
 }

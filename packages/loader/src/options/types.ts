@@ -19,14 +19,26 @@ export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config>
   defaults?: object;
   /** The files to look for in each folder, in order. */
   searchPlaces?: readonly string[];
-  /** The last folder to search, in place of the repository's root. */
-  stopAt?: string;
+  /** Files in `cwd` that lie under the config that the search finds, as Babel's project-wide one does. */
+  basePlaces?: readonly string[];
+  /** With `'filename'`, the search starts in the folder of that file, if one is given. */
+  searchFrom?: 'cwd' | 'filename';
+  /** The last folder to search, or a test for it, in place of the repository's root. */
+  stopAt?: string | ((folder: string, known: { cwd: string; home: string }) => boolean);
+  /** Makes the search pass over a file that has nothing but white space. */
+  skipEmpty?: boolean;
+  /** The `env` of a load that gives none. Default: `NODE_ENV`. */
+  defaultEnv?(processEnv: Variables): string | undefined;
   /** Where the config stands in a package.json. Default: `name`. */
   packageKey?: KeyPath | false;
   /** Makes it an error if the project has no config. */
   required?: boolean;
   /** Makes the configs of the folders above lower layers, up to one that says `root: true`. */
-  cascade?: boolean;
+  cascade?:
+    | boolean
+    | {
+        /** A preset may say it too. To find that out, it is resolved twice. */ rootInPresets?: boolean;
+      };
   /** With `false`, the user's and the system's files are not read. */
   user?: boolean;
   /** Folders or files in place of the user's and the system's, the most important first. */
@@ -39,14 +51,14 @@ export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config>
   sources?: readonly Source[];
 }
 
-export interface SearchOptions extends Pick<ResolveOptions, 'cwd' | 'env'> {
+export interface SearchOptions extends ResolveOptions {
   /** The config to use, from `cwd`, in place of a search. */
   file?: string;
   /** Stands in for `process.env`. */
   processEnv?: Variables;
 }
 
-export interface LoadOptions extends SearchOptions, ResolveOptions {
+export interface LoadOptions extends SearchOptions {
   /** The flags that were typed, by nested, dotted or kebab-case keys. */
   flags?: object;
 }

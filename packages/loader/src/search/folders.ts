@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { remember, type ConfigFile, type Disk } from '@presetkit/core';
+import { readFile, remember, type ConfigFile, type Disk } from '@presetkit/core';
 import { parsePath } from '@presetkit/errors';
+import { decode } from '@presetkit/formats';
 import { ownValue } from '@presetkit/merge-deep';
 import type { LoaderOptions } from '../options/types';
 import { MANIFEST, projectPlaces, userPlaces } from './places';
 
 const ROOT_MARKS = ['.git', '.hg', '.jj', '.svn', 'pnpm-workspace.yaml', 'lerna.json', 'rush.json'];
+const LONGEST_BLANK = 4096;
 const STICKY_AND_OPEN = 0o1002;
 
 /** What a folder has of the places that are searched. */
@@ -17,7 +19,7 @@ export interface Contents {
   unusable: { file: string; reason: string }[];
 }
 
-export type PlaceKind = 'project' | 'user';
+export type PlaceKind = 'project' | 'base' | 'user';
 
 /** In a folder such as /tmp anyone may leave a config, and have their code run by whoever works below. */
 function isPlanted(file: string, folder: string): boolean {
@@ -30,6 +32,15 @@ function isPlanted(file: string, folder: string): boolean {
   }
 }
 
+function isBlank(file: string): boolean {
+  try {
+    return decode(readFile(file, LONGEST_BLANK), file).trim() === '';
+  } catch {
+    // Loading it will say what is wrong.
+    return false;
+  }
+}
+
 /** Looks into folders, each once. */
 export class Folders {
   readonly places: Record<PlaceKind, string[]>;
@@ -38,11 +49,15 @@ export class Folders {
   private readonly names = new Map<string, Map<string, string> | undefined>();
 
   constructor(
-    options: LoaderOptions<unknown>,
+    private readonly options: LoaderOptions<unknown>,
     readonly disk: Disk,
   ) {
     const { name, packageKey = [name] } = options;
-    this.places = { project: projectPlaces(options), user: userPlaces(options) };
+    this.places = {
+      project: projectPlaces(options),
+      base: [...(options.basePlaces ?? [])],
+      user: userPlaces(options),
+    };
     this.packageKey = packageKey === false ? undefined : parsePath(packageKey).map(String);
   }
 
@@ -92,9 +107,10 @@ export class Folders {
       if (isFirst && basename(file) !== MANIFEST) unusable.push({ file, reason });
       return;
     }
+    if (this.options.skipEmpty && isBlank(file)) return;
     try {
       const config = this.configIn(file);
-      if (config) configs.push(kind === 'project' ? { ...config, project: folder } : config);
+      if (config) configs.push(kind === 'user' ? config : { ...config, project: folder });
     } catch (error) {
       // A broken package.json matters only if it might have been the one to use.
       if (isFirst) throw error;

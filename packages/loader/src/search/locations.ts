@@ -29,7 +29,10 @@ export function locationsOf(search: Search): Location[] {
 
   const project = asked
     ? single(asked, 'project')
-    : [...search.climb()].flatMap((folder) => inFolder(folder, 'project', 'project'));
+    : [
+        ...[...search.climb()].flatMap((folder) => inFolder(folder, 'project', 'project')),
+        ...inFolder(search.realCwd, 'base', 'project'),
+      ];
   const shared = (['user', 'system'] as const).flatMap((kind) =>
     search
       .sharedPaths(kind)
@@ -37,7 +40,7 @@ export function locationsOf(search: Search): Location[] {
         search.isListedFile(path) ? single(path, kind) : inFolder(path, 'user', kind),
       ),
   );
-  const [nearest] = project.some(({ found }) => found) ? search.projectConfigs() : [];
+  const nearest = project.some(({ found }) => found) ? search.nearest() : undefined;
   const dotenv = search
     .dotenvFiles(nearest?.project)
     .map((file): Location => ({ file, kind: 'dotenv', found: new Disk().isFile(file) }));

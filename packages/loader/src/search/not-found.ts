@@ -75,7 +75,9 @@ export function configRequired(search: Search): PresetkitError {
     cwd,
     notes: [
       `searched ${start}${last === start ? '' : `, and the folders up to ${last}`}`,
-      ...describePlaces(search, places).map((place) => `for  ${place}`),
+      ...describePlaces(search, [...places, ...folders.places.base]).map(
+        (place) => `for  ${place}`,
+      ),
       ...[...visited].flatMap(({ unusable }) =>
         unusable.map(({ file, reason }) => `passed over ${displayFile(file, cwd)}: ${reason}`),
       ),

@@ -9,7 +9,9 @@ const CODE = ['.js', '.ts', '.cjs', '.mjs', '.cts', '.mts'];
 const USER = ['.toml', '.yaml', '.yml', '.json', '.jsonc', '.json5'];
 
 function ownExtensions({ formats = {} }: LoaderOptions<unknown>): string[] {
-  return Object.keys(formats).map((extension) => extension.replace(/^\.?/, '.').toLowerCase());
+  return Object.keys(formats)
+    .filter((key) => key && key !== '*')
+    .map((extension) => extension.replace(/^\.?/, '.').toLowerCase());
 }
 
 /** The tool's name in file names and variables: without a scope. */

@@ -17,23 +17,29 @@ export type SharedKind = 'user' | 'system';
 export class Search {
   readonly cwd: string;
   /** `cwd` without symlinks, as `process.cwd()` would give it there. */
+  readonly realCwd: string;
+  /** The first folder to search. */
   readonly start: string;
   readonly processEnv: Variables;
   /** The file that was asked for, if any. */
   readonly asked: string | undefined;
   /** The folders that were looked into so far. */
   readonly visited = new Set<Contents>();
-  private readonly env: string | undefined;
+  readonly env: string | undefined;
 
   constructor(
     readonly options: LoaderOptions<unknown>,
     readonly folders: Folders,
-    { cwd = '', file, processEnv = process.env, env = processEnv.NODE_ENV }: SearchOptions,
+    { cwd = '', file, filename, processEnv = process.env, env }: SearchOptions,
   ) {
     this.cwd = resolve(cwd);
-    this.start = folders.disk.realPath(this.cwd);
+    this.realCwd = folders.disk.realPath(this.cwd);
+    const isFromFile = filename !== undefined && options.searchFrom === 'filename';
+    this.start = isFromFile
+      ? folders.disk.realPath(dirname(resolve(this.realCwd, filename)))
+      : this.realCwd;
     this.processEnv = processEnv;
-    this.env = env;
+    this.env = env ?? options.defaultEnv?.(processEnv) ?? processEnv.NODE_ENV;
     this.asked = file && this.pathOf(file);
   }
 
@@ -42,11 +48,17 @@ export class Search {
     const { disk } = this.folders;
     const { stopAt } = this.options;
     const all = [...foldersUp(this.start)];
-    const last = stopAt && disk.realPath(this.pathOf(stopAt));
+    const last = typeof stopAt === 'string' && disk.realPath(this.pathOf(stopAt));
     if (last && all.includes(last)) return yield* all.slice(0, all.indexOf(last) + 1);
     for (const folder of all) {
       yield folder;
-      if (this.folders.isRoot(folder) || folder === disk.realPath(homeFolder(this))) return;
+      const home = disk.realPath(homeFolder(this));
+      if (
+        typeof stopAt === 'function'
+          ? stopAt(folder, { cwd: this.realCwd, home })
+          : this.folders.isRoot(folder) || folder === home
+      )
+        return;
     }
   }
 
@@ -54,6 +66,15 @@ export class Search {
   *projectConfigs(): Generator<ConfigFile> {
     if (this.asked) return yield this.askedConfig(this.asked);
     for (const folder of this.climb()) yield* this.firstIn(folder, 'project');
+  }
+
+  baseConfigs(): ConfigFile[] {
+    return this.asked || !this.options.basePlaces ? [] : this.firstIn(this.realCwd, 'base');
+  }
+
+  nearest(): ConfigFile | undefined {
+    const [found = this.baseConfigs()[0]] = this.projectConfigs();
+    return found;
   }
 
   /** The user's or the system's folders, the most important first. One of `searchPaths` may be a file. */
@@ -76,13 +97,13 @@ export class Search {
   }
 
   /** The `.env` files that may exist, the weakest first. */
-  dotenvFiles(project = this.start): string[] {
+  dotenvFiles(project = this.realCwd): string[] {
     const { dotenv } = this.options;
     if (!dotenv) return [];
     if (dotenv !== true) return [dotenv].flat().map((file) => this.pathOf(file));
     const { env } = this;
     const names = env && !/[/\\\0]/.test(env) ? ['.env', `.env.${env}`] : ['.env'];
-    const folders = new Set([this.folders.disk.realPath(project), this.start]);
+    const folders = new Set([this.folders.disk.realPath(project), this.realCwd]);
     return [...folders].flatMap((folder) => names.map((name) => join(folder, name)));
   }
 

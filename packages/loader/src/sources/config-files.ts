@@ -1,8 +1,7 @@
-import { invalidAt, type OpenPreset, type Run, type Stack, type Task } from '@presetkit/core';
-import { describeValue, displayFile } from '@presetkit/errors';
-import { ownValue } from '@presetkit/merge-deep';
+import type { OpenPreset, Run, Stack, Task } from '@presetkit/core';
+import { displayFile } from '@presetkit/errors';
 import type { Search } from '../search/search';
-import { readBoolean } from '../text/convert';
+import { saysRoot } from './cascade';
 
 export const FILE_PRIORITIES = { project: 30, user: 20, system: 10 } as const;
 
@@ -38,7 +37,7 @@ export class ConfigFiles {
   /** Comes last, because a file that another lists as a preset is not passed over. */
   warnOfPassedOver(): void {
     const { run } = this;
-    const show = (file: string): string => displayFile(file, this.search.start);
+    const show = (file: string): string => displayFile(file, this.search.realCwd);
     for (const {
       configs: [first, ...others],
       unusable,
@@ -70,25 +69,14 @@ export class ConfigFiles {
     const { search, stack, opened } = this;
     if (opened[kind]) return opened[kind];
     const configs: OpenPreset[] = [];
+    const { cascade } = search.options;
     for (const file of kind === 'project' ? search.projectConfigs() : search.sharedConfigs(kind)) {
       const config = yield* stack.openFile(file);
       configs.push(config);
-      if (kind === 'project' && (!search.options.cascade || (yield* this.isRoot(config)))) break;
+      if (kind === 'project' && (!cascade || (yield* saysRoot(stack, config, cascade)))) break;
     }
+    for (const file of kind === 'project' ? search.baseConfigs() : [])
+      configs.push(yield* stack.openFile(file));
     return (opened[kind] = configs);
-  }
-
-  private *isRoot(config: OpenPreset): Task<boolean> {
-    for (const { value, origin } of (yield* this.stack.written(config)).toReversed()) {
-      const written = ownValue(value, 'root');
-      const root = origin.isText ? (readBoolean(String(written), false) ?? written) : written;
-      if (typeof root === 'boolean') return root;
-      if (root == null) continue;
-      throw invalidAt(
-        { origin, path: ['root'] },
-        `"root" must be true or false, not ${describeValue(root)}`,
-      );
-    }
-    return false;
   }
 }

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - test
+  - test/real-tools
   - tooling
 
 # Examples install published presets for their values alone, not the tools those presets configure.

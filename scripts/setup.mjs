@@ -41,7 +41,14 @@ function install() {
 
 process.chdir(root);
 const packages = foldersIn('packages');
-const workspaces = ['.', 'test', 'tooling', ...packages, ...foldersIn('examples')];
+const workspaces = [
+  '.',
+  'test',
+  'test/real-tools',
+  'tooling',
+  ...packages,
+  ...foldersIn('examples'),
+];
 const manifests = workspaces.map((folder) => join(folder, 'package.json'));
 const installInputs = [...manifests, 'pnpm-lock.yaml', 'pnpm-workspace.yaml'];
 

@@ -13,6 +13,7 @@ export function node(args, { cwd = repository, env = {}, input = undefined } = {
     encoding: 'utf8',
     input,
     timeout: 100_000,
+    maxBuffer: 1 << 28,
   };
   return spawnSync(process.execPath, args, options);
 }

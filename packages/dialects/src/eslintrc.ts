@@ -1,0 +1,161 @@
+import { basename, dirname, relative } from 'node:path';
+import type { LifecycleContext, ResolveContext } from '@presetkit/core';
+import { PresetkitError } from '@presetkit/errors';
+import { defineTool } from '@presetkit/loader';
+import { createDeepMerge } from '@presetkit/merge-deep';
+import { fieldsOf, isFields, mapFields, matchesGlob, stringsOf, type Fields } from './values';
+
+export interface EslintConfig extends Fields {
+  /** Each as `[severity, ...options]`. */
+  rules: Record<string, unknown[]>;
+  env: Record<string, boolean>;
+  globals: Fields;
+  settings: Fields;
+  parserOptions: Fields;
+  /** Short names. The plugins are not loaded. */
+  plugins: string[];
+  /** The parser's file, or its name if it isn't installed. */
+  parser?: string | null;
+}
+
+/** `x` is `eslint-plugin-x`, `@s` is `@s/eslint-plugin`, and `@s/x` is `@s/eslint-plugin-x`. */
+function shortName(plugin: string): string {
+  return plugin
+    .replace(/^(@[^/]+\/)?eslint-plugin-/, '$1')
+    .replace(/^(@[^/]+)\/(eslint-plugin)?$/, '$1');
+}
+
+function packageName(plugin: string): string {
+  const [, scope, name] = /^(?:(@[^/]+)\/?)?(.*)$/s.exec(shortName(plugin)) ?? [];
+  return `${scope ? `${scope}/` : ''}eslint-plugin${name ? `-${name}` : ''}`;
+}
+
+/** `eslint:x` and `plugin:p/x` are the key `configs.x` of a package that the project has installed. */
+function resolve({
+  id,
+  project,
+  dirname: own,
+  find,
+}: ResolveContext): { file: string; key?: string[] } | undefined {
+  if (/^\.[^./\\]/.test(id)) return { file: `./${id}` };
+  const [, builtIn, plugin, name] = /^eslint:(.*)|^plugin:(.+)\/([^/]+)$/.exec(id) ?? [];
+  if (!/^(eslint|plugin):/.test(id)) return undefined;
+  const eslint = builtIn === undefined ? undefined : find('eslint', project);
+  const wanted = plugin ? packageName(plugin) : '@eslint/js';
+  const file =
+    (plugin || builtIn) && (find(wanted, eslint ? dirname(eslint) : project) ?? find(wanted, own));
+  if (file) return { file, key: ['configs', name ?? builtIn ?? ''] };
+  const hint =
+    plugin || builtIn
+      ? `Install it: npm install --save-dev ${plugin ? wanted : 'eslint@8'}`
+      : 'Write "plugin:NAME/CONFIG".';
+  throw new PresetkitError('PRESET_NOT_FOUND', `Cannot find preset "${id}"`, { hint });
+}
+
+/** A severity alone keeps the options that the rule had. */
+function mergeRules({ current = {}, value, key }: LifecycleContext<Fields>): Fields {
+  const rules = mapFields(fieldsOf(value, key), (setting, name) => {
+    const [severity, ...options] = [setting].flat();
+    const inherited = Object.hasOwn(current, name) ? (current[name] as unknown[]) : [];
+    return [severity, ...(options.length > 0 ? options : inherited.slice(1))];
+  });
+  return { ...current, ...rules };
+}
+
+/** As ESLint does it, lists merge by index. */
+function mergeByIndex(current: unknown, next: unknown): unknown {
+  if (Array.isArray(next)) {
+    const old: unknown[] = Array.isArray(current) ? current : [];
+    return [
+      ...next.map((item, index) => mergeByIndex(old[index], item)),
+      ...old.slice(next.length),
+    ];
+  }
+  if (!isFields(next) || !isFields(current)) return next === undefined ? current : next;
+  return {
+    ...current,
+    ...mapFields(next, (value, key) =>
+      mergeByIndex(Object.hasOwn(current, key) ? current[key] : undefined, value),
+    ),
+  };
+}
+
+const deep = {
+  process: ({ current, value, key }: LifecycleContext) =>
+    mergeByIndex(current, fieldsOf(value, key)),
+};
+
+function mergePlugins({ current = [], value, key }: LifecycleContext<string[]>): string[] {
+  // The order in which ESLint reports them.
+  const names = [...new Set(stringsOf(value, key).map(shortName))].reverse();
+  return [...current.filter((name) => !names.includes(name)), ...names];
+}
+
+function matchesAny(path: string, globs: string[]): boolean {
+  return globs.some((glob) => matchesGlob(glob.includes('/') ? path : basename(path), glob));
+}
+
+/** ESLint 8's `.eslintrc` files: `loadConfig({ ...eslintrc, cwd, filename })`. */
+export const eslintrc = defineTool<EslintConfig>({
+  name: 'eslint',
+  searchPlaces: [
+    ...['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((ending) => `.eslintrc${ending}`),
+    'package.json',
+  ],
+  packageKey: 'eslintConfig',
+  searchFrom: 'filename',
+  stopAt: (folder, { cwd, home }) => dirname(folder) === home && cwd !== home,
+  cascade: { rootInPresets: true },
+  user: false,
+  variables: false,
+  formats: { '.json': 'json5', '*': 'yaml' },
+  presets: { key: 'extends', prefix: 'eslint-config', orgPrefix: 'eslint-config', dedupe: false },
+  plugins: false,
+  // It throws unless ESLint is the caller. What it adds, plugins that a preset ships, is in `resolve`.
+  skipImports: ['@rushstack/eslint-patch'],
+  merger: createDeepMerge({ rules: { '*': 'replace' } }),
+  blocks: {
+    overrides: {
+      omit: ['files', 'excludedFiles'],
+      when({ files, excludedFiles }, { filename, project }) {
+        if (files === undefined) throw new Error('it has no "files"');
+        const path = filename && relative(project, filename);
+        return (
+          !!path &&
+          matchesAny(path, stringsOf(files, 'files')) &&
+          !matchesAny(path, stringsOf(excludedFiles, 'excludedFiles'))
+        );
+      },
+    },
+  },
+  keys: {
+    rules: { process: mergeRules },
+    env: deep,
+    globals: deep,
+    settings: deep,
+    parserOptions: deep,
+    plugins: { process: mergePlugins },
+    ignorePatterns: { process: 'append' },
+    parser: {
+      process: ({ current, value, find }) =>
+        typeof value === 'string' && value ? (find(value) ?? value) : (current ?? null),
+    },
+  },
+  use: [
+    {
+      name: 'eslintrc',
+      apply({ hooks }) {
+        hooks.resolve.tap('eslintrc', resolve);
+        hooks.postProcess.tap('eslintrc', ({ value }) => ({
+          env: {},
+          globals: {},
+          parserOptions: {},
+          plugins: [],
+          rules: {},
+          settings: {},
+          ...value,
+        }));
+      },
+    },
+  ],
+});

@@ -1,0 +1,118 @@
+import { basename, isAbsolute, join } from 'node:path';
+import type { LifecycleContext, Surroundings } from '@presetkit/core';
+import { defineTool } from '@presetkit/loader';
+import { createDeepMerge } from '@presetkit/merge-deep';
+import {
+  fieldsOf,
+  isFields,
+  mapFields,
+  matchesGlob,
+  stringsOf,
+  withSlashes,
+  type Fields,
+} from './values';
+
+export interface StylelintConfig extends Fields {
+  /** Each as `[primary, secondary?]`, or `null` if it is off. */
+  rules?: Record<string, unknown[] | null>;
+  /** Files, or inline plugins. They are not loaded. */
+  plugins?: unknown[];
+}
+
+function fileOf(id: string, { find, cwd }: Surroundings): string {
+  const file = find(id) ?? find(id, cwd);
+  if (!file) throw new Error(`Cannot find "${id}". Is it installed?`);
+  return file;
+}
+
+function absoluteGlob(glob: string, folder: string): string {
+  const [, not = '', rest = ''] = /^(!?)(.*)$/s.exec(glob) ?? [];
+  return not + withSlashes(isAbsolute(rest) ? rest : join(folder, rest));
+}
+
+/** A setting as `[primary, secondary]`. Stylelint asks the rule whether a list is its primary option. */
+function settingOf(setting: unknown, rule: string): unknown[] | null {
+  if (!Array.isArray(setting)) return setting == null ? null : [setting];
+  const [primary, secondary] = setting as unknown[];
+  if (setting.length > 0 && primary == null) return null;
+  const isPair = setting.length === 2 && isFields(secondary);
+  const isListRule =
+    /-list$|^order\/(order|properties-order)$/.test(rule) &&
+    (!isFields(primary) || rule.startsWith('order/'));
+  if (!isListRule) return setting.length > 1 && !isPair ? [setting] : setting;
+  return (setting.length === 1 && Array.isArray(primary)) || (isPair && !isFields(primary))
+    ? setting
+    : [setting];
+}
+
+const modules = {
+  process(context: LifecycleContext<unknown[]>): unknown[] {
+    const { current = [], value } = context;
+    const added = [value ?? []]
+      .flat()
+      .map((one) => (typeof one === 'string' ? fileOf(one, context) : one));
+    return [...new Set([...current, ...added])];
+  },
+};
+
+/** Stylelint's configs: `loadConfig({ ...stylelint, cwd, filename })`. */
+export const stylelint = defineTool<StylelintConfig>({
+  name: 'stylelint',
+  searchFrom: 'filename',
+  stopAt: (folder, { home }) => folder === home,
+  skipEmpty: true,
+  user: false,
+  variables: false,
+  presets: { key: 'extends', prefix: [], orgPrefix: [], dedupe: false },
+  plugins: false,
+  merger: createDeepMerge({
+    rules: { '*': 'replace', customSyntax: 'reference', 'plugins.*': 'reference' },
+  }),
+  blocks: {
+    overrides: {
+      omit: ['files'],
+      presetsFirst: true,
+      when({ files }, { filename, project }) {
+        if (files === undefined) throw new Error('it has no "files"');
+        // The project's own path is no glob, whatever characters it has.
+        const folder = withSlashes(project)
+          .replace(/[()[\]{}*?!+@|]/g, '[$&]')
+          .replaceAll('[!]', '!');
+        const matches = (file: string, glob: string): boolean =>
+          matchesGlob(file, absoluteGlob(glob, folder)) ||
+          (!glob.startsWith('!') && matchesGlob(basename(file), glob));
+        return !!filename && stringsOf(files, 'files').some((glob) => matches(filename, glob));
+      },
+    },
+  },
+  keys: {
+    rules: {
+      process: ({ current, value, key }) => ({
+        ...(current as Fields),
+        ...mapFields(fieldsOf(value, key), settingOf),
+      }),
+    },
+    plugins: modules,
+    processors: modules,
+    ignoreFiles: {
+      process: ({ value, key, dirname }) =>
+        stringsOf(value, key).map((glob) => absoluteGlob(glob, dirname)),
+    },
+    customSyntax: {
+      process: (context) =>
+        typeof context.value === 'string' && /^\.\.?\//.test(context.value)
+          ? fileOf(context.value, context)
+          : undefined,
+    },
+  },
+  use: [
+    {
+      name: 'stylelint',
+      // What a config cannot see itself, it may find from the working folder.
+      apply: ({ hooks }) =>
+        hooks.resolve.tap('stylelint', ({ id, find, cwd }) =>
+          find(id) ? undefined : find(id, cwd),
+        ),
+    },
+  ],
+});

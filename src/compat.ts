@@ -1,0 +1,15 @@
+export {
+  createExplorer,
+  defaultMergeFunc,
+  exConfig,
+  exConfigSync,
+  mergeExtends,
+  merger,
+  type Customiser,
+  type ExConfigLifecycle,
+  type ExConfigOptions,
+  type Explorer,
+  type ExplorerOptions,
+  type ExplorerResult,
+  type Getter,
+} from '@presetkit/compat';

@@ -1,0 +1,12 @@
+export {
+  babel,
+  babelExpanded,
+  eslintrc,
+  stylelint,
+  tsconfig,
+  type BabelConfig,
+  type BabelEntry,
+  type EslintConfig,
+  type StylelintConfig,
+  type Tsconfig,
+} from '@presetkit/dialects';

@@ -8,7 +8,11 @@ export default {
   transform: {
     '\\.ts$': [swc, { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }],
   },
-  moduleNameMapper: { '^@presetkit/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts' },
+  moduleNameMapper: {
+    // Built, because it has an ES module inside it.
+    '^@presetkit/result$': '<rootDir>/dist/packages/result.js',
+    '^@presetkit/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',
+  },
   modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist'],
   globalSetup: '<rootDir>/test/support/scratch-folder.ts',
   globalTeardown: '<rootDir>/test/support/remove-scratch-folder.ts',

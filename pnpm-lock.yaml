@@ -17,6 +17,12 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      better-result:
+        specifier: 3.0.1
+        version: 3.0.1
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -38,6 +44,9 @@ importers:
       lodash.mergewith:
         specifier: ^4.6.2
         version: 4.6.2
+      minimatch:
+        specifier: ^10.0.0
+        version: 10.2.6
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -53,6 +62,9 @@ importers:
       tapable:
         specifier: ^2.3.0
         version: 2.3.6
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       yaml:
         specifier: ^2.8.1
         version: 2.9.1
@@ -231,6 +243,24 @@ importers:
         specifier: 5.113.0
         version: 5.113.0(esbuild@0.28.2)
 
+  packages/cli:
+    dependencies:
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@presetkit/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@presetkit/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@presetkit/operations':
+        specifier: workspace:*
+        version: link:../operations
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+
   packages/compat:
     dependencies:
       '@presetkit/core':
@@ -325,6 +355,9 @@ importers:
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
+      minimatch:
+        specifier: ^10.0.0
+        version: 10.2.6
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -462,6 +495,33 @@ importers:
         specifier: 6.0.1
         version: 6.0.1
 
+  packages/operations:
+    dependencies:
+      '@presetkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@presetkit/dialects':
+        specifier: workspace:*
+        version: link:../dialects
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@presetkit/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@presetkit/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@presetkit/merge-deep':
+        specifier: workspace:*
+        version: link:../merge-deep
+      '@presetkit/result':
+        specifier: workspace:*
+        version: link:../result
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
+
   packages/preset-bivrost-api:
     dependencies:
       '@presetkit/core':
@@ -524,6 +584,24 @@ importers:
       '@presetkit/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/result:
+    dependencies:
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      better-result:
+        specifier: 3.0.1
+        version: 3.0.1
+
+  packages/testing:
+    dependencies:
+      '@presetkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
 
   test:
     devDependencies:
@@ -2895,6 +2973,9 @@ packages:
 
   batch@0.6.1:
     resolution: {integrity: sha512-x+VAiMRL6UPkx+kudNvxTl6hB2XNNCG2r+7wixVfIYwu/2HKRXimwQyaumLjMveWvT2Hkd/cAJw+QBMfJ/EKVw==}
+
+  better-result@3.0.1:
+    resolution: {integrity: sha512-rnCeqEXkKPHmz5MO5ZroPRDyHe4YvlNPyy7qj8cVcWs/GnvSvC3086G74/220W+wWcIWlXgzvcjskFV0A4blUQ==}
 
   binary-extensions@2.3.0:
     resolution: {integrity: sha512-Ceh+7ox5qe7LJuLHoY0feh3pHuUDHAcRUeyL2VYghZwfpkNIy/+8Ocg0a3UuSoYzavmylwuLWQOf3hl0jjMMIw==}
@@ -8699,6 +8780,8 @@ snapshots:
   baseline-browser-mapping@2.11.45: {}
 
   batch@0.6.1: {}
+
+  better-result@3.0.1: {}
 
   binary-extensions@2.3.0: {}
 

@@ -1,28 +1,64 @@
 // Writes each workspace to its own dist/, and the root package to ./dist. The root package holds
 // one file for each workspace, so that all its entries share one copy of everything.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 import { filesIn, foldersIn } from './repository.mjs';
 
+/** @type {{ version: string, bin: Record<string, string>, exports: Record<string, string | { default: string }> }} */
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The inspector's page, as the text that the operation writes out. */
+async function inspectorPage() {
+  const folder = 'packages/operations/page';
+  const entryPoints = ['main.ts', 'style.css'].map((name) => join(folder, name));
+  const { outputFiles } = await esbuild.build({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    outdir: '.',
+    write: false,
+  });
+  const [script, style] = outputFiles.map(({ text }) => text);
+  return { html: readFileSync(join(folder, 'index.html'), 'utf8'), script, style };
+}
+
+/**
+ * Leaves every package to be required by name, except one that CommonJS cannot require everywhere.
+ * @type {esbuild.Plugin}
+ */
+const externals = {
+  name: 'externals',
+  setup: (build) =>
+    build.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
+      kind === 'entry-point' || path === 'better-result' ? undefined : { external: true },
+    ),
+};
+
 /**
  * @param {string} entry
+ * @param {Record<string, string>} define
  * @returns {Promise<string>} CommonJS code in which other packages are still required by name
  */
-async function bundle(entry) {
+async function bundle(entry, define = {}) {
   const { outputFiles } = await esbuild.build({
     entryPoints: [entry],
     bundle: true,
-    packages: 'external',
+    plugins: [externals],
+    define,
     platform: 'node',
     format: 'cjs',
     target: 'node20.19',
     tsconfigRaw: { compilerOptions: { strict: true } },
     write: false,
   });
-  return outputFiles.map((file) => file.text).join('');
+  const code = outputFiles.map((file) => file.text).join('');
+  if (!code.includes('node_modules/better-result/')) return code;
+  const licence = readFileSync('node_modules/better-result/LICENSE', 'utf8');
+  return `${code}/*! This file holds better-result.\n\n${licence}*/\n`;
 }
 
 /**
@@ -75,24 +111,30 @@ export async function build() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: ['ignore', 2, 2] });
 
+  const define = {
+    PRESETKIT_VERSION: JSON.stringify(manifest.version),
+    INSPECTOR_PAGE: JSON.stringify(JSON.stringify(await inspectorPage())),
+  };
   /** @param {string} name */
   const codeOf = (name) => `dist/packages/${name}.js`;
   for (const folder of packages) {
     const isPreset = basename(folder).startsWith('preset-');
-    const code = (await bundle(join(folder, 'src/index.ts'))) + (isPreset ? AS_FUNCTION : '');
+    const code =
+      (await bundle(join(folder, 'src/index.ts'), define)) + (isPreset ? AS_FUNCTION : '');
     if (isPreset) declarePreset(join('dist/types', folder, 'src'));
     cpSync(join('dist/types', folder, 'src'), join(folder, 'dist'), { recursive: true });
     writeFileSync(join(folder, 'dist/index.js'), code);
     writeLinked(codeOf(basename(folder)), code, codeOf);
   }
 
-  /** @type {{ exports: Record<string, string | { default: string }> }} */
-  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-  for (const target of Object.values(manifest.exports)) {
-    if (typeof target === 'string' || target.default.startsWith('./dist/packages/')) continue;
-    const entry = target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts');
-    writeLinked(target.default, await bundle(entry), codeOf);
+  const entries = Object.values(manifest.exports).flatMap((target) =>
+    typeof target === 'string' ? [] : join(target.default),
+  );
+  for (const file of [...entries, ...Object.values(manifest.bin)]) {
+    if (dirname(file) === 'dist')
+      writeLinked(file, await bundle(`src/${basename(file, '.js')}.ts`), codeOf);
   }
+  for (const file of Object.values(manifest.bin)) chmodSync(file, 0o755);
 
   for (const file of filesIn('dist/types')) {
     writeLinked(

@@ -56,7 +56,12 @@ if (!process.argv.includes('--keep-installed') || !existsSync('node_modules/esbu
   await whenChanged('node_modules/.presetkit-install', installInputs, [], install);
 }
 
-const sources = ['scripts', 'src', ...packages.map((folder) => join(folder, 'src'))];
+const sources = [
+  'scripts',
+  'src',
+  'packages/operations/page',
+  ...packages.map((folder) => join(folder, 'src')),
+];
 await whenChanged(
   'node_modules/.presetkit-build',
   [...installInputs, 'tsconfig.json', 'tsconfig.build.json', ...sources.flatMap(filesIn)],

@@ -11,6 +11,7 @@ export {
   type EngineOptions,
   type EnginePlugin,
   type Explanation,
+  type GraphNode,
   type JsonSchema,
   type Layer,
   type LifecycleContext,

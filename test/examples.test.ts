@@ -21,13 +21,15 @@ function example(name, args, check, { script = 'main.ts', env = {} } = {}) {
 
 example('lint-tool', [], (output) => {
   expect(output).toContain(
-    'lint.config.yaml\n├─ eslint-config-airbnb-base\n│  ├─ eslint-config-airbnb-base/rules/best-practices.js\n',
+    'lint.config.yaml\n├─ eslint-config-airbnb-base@15.0.0\n│  ├─ eslint-config-airbnb-base/rules/best-practices.js\n',
   );
-  expect(output).toContain('├─ eslint-config-prettier\n└─ team-preset.ts\n');
+  expect(output).toContain(
+    '├─ eslint-config-prettier@10.2.0\n└─ team-preset.ts { "maxParams": 4 }\n',
+  );
   expect(output).toContain('rules    675: 492 off, 3 warn, 180 error\nplugins  import\n');
-  expect(output).toContain('rules.curly = ["error","all"]');
+  expect(output).toContain('rules.curly = ["error", "all"]');
 
-  const places = [...output.matchAll(/\d\. (\S+):(\d+) .* (\w+)$/gm)].map(
+  const places = [...output.matchAll(/\d\. (\S+):(\d+) .* {3}(wins|via)/g)].map(
     ([, name, line, fate]) => {
       const file = join(
         repository,
@@ -39,14 +41,14 @@ example('lint-tool', [], (output) => {
     },
   );
   expect(places).toEqual([
-    [expect.stringContaining("curly: ['error', 'multi-line']"), 'overridden'],
-    ['"curly": specialRule,', 'overridden'],
+    [expect.stringContaining("curly: ['error', 'multi-line']"), 'via'],
+    ['"curly": specialRule,', 'via'],
     ["curly: ['error', 'all'],", 'wins'],
   ]);
 });
 
 example('lint-tool', ['max-params'], (output) => {
-  expect(output).toContain('rules.max-params = ["error",4]');
+  expect(output).toContain('rules.max-params = ["error", 4]');
 });
 
 example('api-client', [], (output) => {
@@ -99,6 +101,20 @@ for (const script of ['main.ts', 'parse-args.ts']) {
     env: { DEMO_DATABASE__POOL_SIZE: '20', DATABASE_URL: undefined },
   });
 }
+
+example('cli-tool', ['config', 'explain', 'port', '--set', 'port=1'], (output) => {
+  expect(output).toMatch(
+    /^port = 1\n.*defaults +80\n.*demo.config.yaml:3 +8080\n.*flag --port +1 +wins\n$/,
+  );
+});
+
+example('cli-tool', ['config', '--help'], (output) => {
+  expect([
+    output.includes('demo config explain'),
+    output.includes('.demorc'),
+    output.includes('--dialect'),
+  ]).toEqual([true, true, false]);
+});
 
 test('every example has a test', () => {
   const folders = readdirSync(join(repository, 'examples'), { withFileTypes: true }).filter(

@@ -27,6 +27,9 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['examples/*-app/{src,test}/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['examples/*-app/{src,test}/**', 'packages/*/page/**'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['**/test/**'], languageOptions: { globals: globals.jest } },
 );

@@ -6,6 +6,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 /** A package may import those in the rows above its own. See docs/architecture.md. */
 const ROWS = [
   /^errors$/,
+  /^result$/,
   /^merge-(root|functional)$/,
   /^merge-deep$/,
   /^merge-webpack$/,

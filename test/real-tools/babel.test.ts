@@ -206,3 +206,23 @@ test.each([
     message: expect.stringContaining(text),
   });
 });
+
+test("a preset's patterns start from the config, and a ConfigItem is an entry", () => {
+  const cwd = app({
+    'package.json': {},
+    ...installed('babel-plugin-b', "module.exports = () => ({ name: 'b' });"),
+    ...installed(
+      'babel-preset-p',
+      "module.exports = (_, options) => ({ overrides: [{ test: './src', plugins: [['b', options]] }] });",
+    ),
+    'babel.config.js':
+      "module.exports = { presets: [require('@babel/core').createConfigItemSync([require('babel-preset-p'), { n: 1 }], { dirname: __dirname })] };",
+    'src/.babelrc': '{}',
+  });
+  expect(
+    agreed(
+      'babelExpanded',
+      ['src/a.js', 'a.js'].map((filename) => ({ cwd, filename })),
+    ),
+  ).toEqual([[['b', { n: 1 }]], []]);
+});

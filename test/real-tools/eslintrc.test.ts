@@ -155,3 +155,34 @@ test.each([
     message: expect.stringContaining(text),
   });
 });
+
+test("globs, empty ids, a package.json and a plugin's named export are read as by ESLint", () => {
+  const globs = ['app/(auth)/**', '**/*.(js|ts)', '[!_]*.js', 'pages/[id].js', '*.+(js|ts)'];
+  const cwd = app({
+    ...installed(
+      'eslint-plugin-p',
+      'exports.__esModule = true; exports.default = {}; exports.configs = { r: { rules: { p: 1 } } };',
+    ),
+    'b/package.json': { name: 'b', eslintConfig: { rules: { b: 1 } } },
+    '.eslintrc.json': {
+      extends: ['', './b/package.json', 'plugin:p/r'],
+      overrides: globs.map((files) => ({
+        files,
+        excludedFiles: '',
+        extends: '',
+        rules: { [files]: 1 },
+      })),
+    },
+  });
+  const answers = agreed(
+    'eslintrc',
+    ['app/(auth)/a.js', '_a.js', 'pages/[id].js'].map((filename) => ({ cwd, filename })),
+  );
+  expect(Object.keys(answers[0].rules)).toEqual([
+    'b',
+    'p',
+    'app/(auth)/**',
+    '[!_]*.js',
+    '*.+(js|ts)',
+  ]);
+});

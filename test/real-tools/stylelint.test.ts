@@ -130,3 +130,12 @@ describe('generated projects', () => {
     ]);
   });
 });
+
+test.each([
+  "# c\n{ rules: { 'color-named': never } }",
+  '{\n\t"rules": {\n\t\t"color-named": "never"\n\t}\n}',
+])('.stylelintrc may be %j', (text) => {
+  expect(agreed('stylelint', [{ cwd: app({ '.stylelintrc': text }), filename: 'a.css' }])).toEqual([
+    { rules: { 'color-named': ['never'] } },
+  ]);
+});

@@ -128,3 +128,15 @@ test.each([
   const cwd = app({ 'tsconfig.json': { extends: id }, 'cfg/tsconfig.json': {}, 'x.js': 'throw 1' });
   expect(failure(() => loadConfigSync({ ...tsconfig, cwd })).code).toBe(code);
 });
+
+test("a package's main does not count, and its imports do", () => {
+  const cwd = app({
+    'package.json': { imports: { '#b': './b.json' } },
+    'b.json': { compilerOptions: { noEmit: true } },
+    'node_modules/p/package.json': { main: 'o.json' },
+    'node_modules/p/o.json': { compilerOptions: { strict: false } },
+    'node_modules/p/tsconfig.json': { compilerOptions: { strict: true } },
+    'tsconfig.json': { extends: ['p', '#b'] },
+  });
+  expect(agreed('tsconfig', [{ cwd }])[0].options).toMatchObject({ strict: true, noEmit: true });
+});

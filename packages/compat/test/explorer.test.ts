@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { createExplorer, defaultMergeFunc } from '@presetkit/compat';
 import { cosmiconfigSync } from 'cosmiconfig';
-import { failure, installed, project, write } from '../../../test/support/project';
+import { failure, installed, link, project, write } from '../../../test/support/project';
 
 describe('without extends, it answers as cosmiconfig does', () => {
   const root = project({
@@ -19,6 +19,10 @@ describe('without extends, it answers as cosmiconfig does', () => {
     'a/b/c/t.own': 'own',
     'a/b/c/d/x.js': '',
     'e/package.json': {},
+    'f/.trc.json': 'null',
+    'f/.trc.yml': '# Nothing yet',
+    'f/t.config.js': { from: 'f' },
+    'a/link': link('e'),
   });
   const same = (ours, theirs) => expect(ours).toEqual(theirs && { ...theirs, extends: [] });
   const plain = (result) =>
@@ -29,6 +33,10 @@ describe('without extends, it answers as cosmiconfig does', () => {
 
   test.each([
     ['.', {}],
+    ['f', {}],
+    ['a/link', {}],
+    ['a/b/c', { searchPlaces: ['t.own', 't.config.js'], loaders: { '.own': () => null } }],
+    ['a/b/c', { searchPlaces: ['t.own'], loaders: { default: () => 1 } }],
     ['a', {}],
     ['a/b', {}],
     ['a/b/c/d/x.js', {}],

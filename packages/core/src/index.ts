@@ -7,6 +7,7 @@ export {
   type UserConfig,
 } from './define';
 export type { Step } from './explain/history';
+export type { GraphNode } from './graph/trace';
 export type { ResolvedPlugin } from './graph/plugins';
 export type { EngineHooks, LifecycleContext, ResolveContext } from './hooks/types';
 export { toolFolders, type ToolFolders } from './load/folders';
@@ -39,3 +40,7 @@ export { Run } from './run/run';
 export { Stack, type ConfigFile, type WrittenLayer } from './run/stack';
 export { runAsync, runSync, type Task } from './run/task';
 export { runUserCode } from './run/user-code';
+export { writeAtomically, writeFailed } from './load/write-file';
+export { packageNames } from './resolve/names';
+export { redactorOf, type Redactor } from './validate/redactor';
+export { MASK } from './validate/secrets';

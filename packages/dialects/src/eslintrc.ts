@@ -1,9 +1,9 @@
-import { basename, dirname, relative } from 'node:path';
+import { dirname, relative } from 'node:path';
 import type { LifecycleContext, ResolveContext } from '@presetkit/core';
 import { PresetkitError } from '@presetkit/errors';
 import { defineTool } from '@presetkit/loader';
 import { createDeepMerge } from '@presetkit/merge-deep';
-import { fieldsOf, isFields, mapFields, matchesGlob, stringsOf, type Fields } from './values';
+import { fieldsOf, isFields, mapFields, stringsOf, type Fields } from './values';
 
 export interface EslintConfig extends Fields {
   /** Each as `[severity, ...options]`. */
@@ -38,6 +38,8 @@ function resolve({
   find,
 }: ResolveContext): { file: string; key?: string[] } | undefined {
   if (/^\.[^./\\]/.test(id)) return { file: `./${id}` };
+  const manifest = /(^|\/)package\.json$/.test(id) && find(id);
+  if (manifest) return { file: manifest, key: ['eslintConfig'] };
   const [, builtIn, plugin, name] = /^eslint:(.*)|^plugin:(.+)\/([^/]+)$/.exec(id) ?? [];
   if (!/^(eslint|plugin):/.test(id)) return undefined;
   const eslint = builtIn === undefined ? undefined : find('eslint', project);
@@ -92,7 +94,12 @@ function mergePlugins({ current = [], value, key }: LifecycleContext<string[]>):
 }
 
 function matchesAny(path: string, globs: string[]): boolean {
-  return globs.some((glob) => matchesGlob(glob.includes('/') ? path : basename(path), glob));
+  const { minimatch } = require('minimatch') as typeof import('minimatch');
+  return globs.some(
+    (glob) =>
+      glob &&
+      minimatch(path, glob.replace(/^\.\//, ''), { dot: true, matchBase: !glob.startsWith('./') }),
+  );
 }
 
 /** ESLint 8's `.eslintrc` files: `loadConfig({ ...eslintrc, cwd, filename })`. */
@@ -129,6 +136,10 @@ export const eslintrc = defineTool<EslintConfig>({
     },
   },
   keys: {
+    extends: {
+      preprocess: ({ value }) =>
+        Array.isArray(value) ? value.map((id: unknown) => id || null) : value || null,
+    },
     rules: { process: mergeRules },
     env: deep,
     globals: deep,

@@ -2,15 +2,7 @@ import { basename, isAbsolute, join } from 'node:path';
 import type { LifecycleContext, Surroundings } from '@presetkit/core';
 import { defineTool } from '@presetkit/loader';
 import { createDeepMerge } from '@presetkit/merge-deep';
-import {
-  fieldsOf,
-  isFields,
-  mapFields,
-  matchesGlob,
-  stringsOf,
-  withSlashes,
-  type Fields,
-} from './values';
+import { fieldsOf, isFields, mapFields, stringsOf, withSlashes, type Fields } from './values';
 
 export interface StylelintConfig extends Fields {
   /** Each as `[primary, secondary?]`, or `null` if it is off. */
@@ -23,6 +15,12 @@ function fileOf(id: string, { find, cwd }: Surroundings): string {
   const file = find(id) ?? find(id, cwd);
   if (!file) throw new Error(`Cannot find "${id}". Is it installed?`);
   return file;
+}
+
+function matchesGlob(path: string, glob: string): boolean {
+  return (require('picomatch') as typeof import('picomatch'))(glob, { dot: true })(
+    withSlashes(path),
+  );
 }
 
 function absoluteGlob(glob: string, folder: string): string {
@@ -61,6 +59,7 @@ export const stylelint = defineTool<StylelintConfig>({
   searchFrom: 'filename',
   stopAt: (folder, { home }) => folder === home,
   skipEmpty: true,
+  formats: { '': 'yaml' },
   user: false,
   variables: false,
   presets: { key: 'extends', prefix: [], orgPrefix: [], dedupe: false },

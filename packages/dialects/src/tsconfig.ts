@@ -41,12 +41,13 @@ function resolveId({ id: written, find }: ResolveContext): string {
   const id = written.replaceAll('\\', '/');
   const isPath = /^\.\.?\//.test(id) || isAbsolute(id);
   const manifest = isPath ? undefined : find(`${id}/package.json`);
-  const { tsconfig: named } = manifest
+  const { tsconfig: named, exports } = manifest
     ? (JSON.parse(readFileSync(manifest, 'utf8').trim()) as Fields)
     : {};
   const candidates = [
     manifest && typeof named === 'string' ? find(`./${named}`, dirname(manifest)) : undefined,
-    find(id),
+    // A package's `main` doesn't count.
+    manifest && !exports ? undefined : find(id),
     find(`${id}.json`),
     isPath ? undefined : find(`${id}/tsconfig.json`),
   ];

@@ -25,9 +25,3 @@ export function mapFields(fields: Fields, map: (value: unknown, key: string) => 
 export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
-
-export function matchesGlob(path: string, glob: string): boolean {
-  return (require('picomatch') as typeof import('picomatch'))(glob, { dot: true })(
-    withSlashes(path),
-  );
-}

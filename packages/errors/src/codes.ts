@@ -28,6 +28,16 @@ export const CODES = {
   ASYNC_IN_SYNC: 'validation',
   LIMIT_EXCEEDED: 'validation',
   REQUEST_FAILED: 'network',
+  KEY_NOT_FOUND: 'not_found',
+  TOOL_NOT_FOUND: 'not_found',
+  SCHEMA_NOT_FOUND: 'not_found',
+  LOCK_NOT_FOUND: 'not_found',
+  LOCK_MISMATCH: 'conflict',
+  ALREADY_EXISTS: 'conflict',
+  UNSUPPORTED_VERSION: 'validation',
+  WRITE_FAILED: 'internal',
+  CANCELLED: 'cancelled',
+  INTERNAL: 'internal',
 } as const satisfies Record<string, ErrorCategory>;
 
 /** The stable name of a failure. Later releases may add codes. */

@@ -31,6 +31,8 @@ export interface ErrorDetails extends Place {
   hint?: string;
   issues?: Issue[];
   cause?: unknown;
+  /** More fields for `toJSON`, such as the changes behind a `LOCK_MISMATCH`. */
+  data?: Readonly<Record<string, unknown>>;
   /** The folder against which the message shortens file names. */
   cwd?: string;
 }

@@ -1,7 +1,7 @@
 export type { ErrorCategory, ErrorCode } from './codes';
 export { describeThrown, describeValue } from './describe';
 export { closest, didYouMean } from './did-you-mean';
-export { formatPath, parsePath, type Key, type KeyPath } from './key-path';
+export { escapeControl, formatPath, parsePath, type Key, type KeyPath } from './key-path';
 export { displayFile } from './message';
 export { checkOptions, invalidOption, is, type OptionCheck } from './options';
 export { PresetkitError } from './presetkit-error';

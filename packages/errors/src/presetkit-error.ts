@@ -69,6 +69,6 @@ export class PresetkitError extends Error {
   toJSON(): Record<string, unknown> {
     const { code, category, message } = this;
     const fields = Object.fromEntries(FIELDS.map((name) => [name, this[name]]));
-    return { code, category, message, ...defined(fields) };
+    return { code, category, message, ...defined(fields), ...this.details.data };
   }
 }

@@ -4,3 +4,8 @@ export type { LoaderOptions, LoadOptions, SearchOptions, VariableOptions } from 
 export type { Location } from './search/locations';
 export { dictionarySource, envSource, fileSource, valueSource } from './sources/ready';
 export type { Source, SourceContext } from './sources/types';
+
+// For presetkit's own packages.
+export { describePlaces } from './search/not-found';
+export { shortName } from './search/places';
+export { repositoryRoot } from './search/roots';

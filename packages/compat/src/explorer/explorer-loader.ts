@@ -1,36 +1,28 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { PresetkitError } from '@presetkit/errors';
 import { createLoader, type Loader } from '@presetkit/loader';
 import { isPlain } from '@presetkit/merge-deep';
-import { andThen } from '../maybe-promise';
 import { defaultMergeFunc } from './default-merge';
 import type { ExplorerOptions } from './options';
-
-const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
 
 /** The loader that has cosmiconfig's rules, and `extends` besides. */
 export function explorerLoader(name: string, options: ExplorerOptions): Loader<unknown> {
   const {
     loaders = {},
-    stopDir,
-    searchStrategy = 'global',
+
     merge = defaultMergeFunc,
     validate,
   } = options;
   const formats = Object.entries(loaders).map(([extension, load]) => [
-    extension === 'noExt' ? '' : extension,
-    (text: string, file: string) => andThen(load(file, text), (config) => config ?? {}),
+    { noExt: '', default: '*' }[extension] ?? extension,
+    (text: string, file: string) => load(file, text),
   ]);
   const loader = createLoader<unknown>({
     name,
     searchPlaces: options.searchPlaces,
     packageKey: options.packageProp,
-    stopAt: (folder, { home }) =>
-      searchStrategy === 'global'
-        ? folder === (stopDir ? realPath(stopDir) : home)
-        : searchStrategy === 'none' || existsSync(join(folder, 'package.json')),
-    skipEmpty: options.ignoreEmptySearchPlaces ?? true,
+    // The explorer climbs, since it must load a file to know whether to pass over it.
+    stopAt: () => true,
     user: false,
     variables: false,
     formats: { '.json': 'json5', ...(Object.fromEntries(formats) as object) },

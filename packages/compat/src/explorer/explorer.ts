@@ -1,8 +1,10 @@
-import { readFileSync, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
-import { describeValue, invalidOption, PresetkitError } from '@presetkit/errors';
-import type { LoadOptions, LoadResult } from '@presetkit/loader';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { describeValue, invalidOption } from '@presetkit/errors';
+import type { LoadResult } from '@presetkit/loader';
+import { isPlain } from '@presetkit/merge-deep';
 import { andThen, refusePromise } from '../maybe-promise';
+import { candidatesFrom } from './candidates';
 import { explorerLoader } from './explorer-loader';
 import { checkExplorerOptions, type ExplorerOptions, type ExplorerResult } from './options';
 
@@ -19,24 +21,48 @@ export interface Explorer {
   clearCaches(): void;
 }
 
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
-}
-
-function resultOf({ file, config, layers }: LoadResult<unknown>): Found {
-  if (file === null) return null;
-  if (layers.length === 1 && readFileSync(file, 'utf8').trim() === '')
-    return { config: undefined, filepath: file, isEmpty: true, extends: [] };
+function resultOf({ config, layers }: LoadResult<unknown>, filepath: string): Found {
+  const isBare = layers.length <= 1 && isPlain(config) && Object.keys(config).length === 0;
+  const text = isBare ? readFileSync(filepath, 'utf8').trim() : undefined;
+  if (text === '') return { config: undefined, filepath, isEmpty: true, extends: [] };
+  // A file with nothing but comments is `null` to cosmiconfig.
+  if (layers.length === 0 || (text !== undefined && /^(#.*\s*)+$/.test(text))) return null;
   const inherited = layers.flatMap((layer) => (layer.via.length > 0 && layer.file) || []);
-  return { config, filepath: file, extends: [...new Set(inherited)] };
+  return { config, filepath, extends: [...new Set(inherited)] };
 }
 
 /** An explorer like cosmiconfig's, whose configs may have `extends`. */
 export function createExplorer(name: string, options: ExplorerOptions = {}): Explorer {
   checkExplorerOptions(options);
-  const { cache = true, transform = (result: Found) => result } = options;
+  const {
+    cache = true,
+    ignoreEmptySearchPlaces = true,
+    transform = (result: Found) => result,
+  } = options;
   const loader = explorerLoader(name, options);
   const caches = { search: new Map<string, unknown>(), load: new Map<string, unknown>() };
+
+  function load(file: string, sync: boolean): unknown {
+    const isWithoutKey =
+      basename(file) === 'package.json' &&
+      existsSync(file) &&
+      !loader.locations({ file })[0]?.found;
+    return isWithoutKey
+      ? null
+      : andThen(loader[sync ? 'loadSync' : 'load']({ file }), (result) =>
+          resultOf(result as LoadResult<unknown>, file),
+        );
+  }
+
+  function search(files: Iterator<string>, sync: boolean): unknown {
+    const next = files.next();
+    if (next.done) return null;
+    return andThen(load(next.value, sync), (found) =>
+      found === null || ((found as ExplorerResult).isEmpty && ignoreEmptySearchPlaces)
+        ? search(files, sync)
+        : found,
+    );
+  }
 
   function explore(kind: keyof typeof caches, given: string, sync: boolean): unknown {
     if (typeof given !== 'string' || given === '')
@@ -47,36 +73,17 @@ export function createExplorer(name: string, options: ExplorerOptions = {}): Exp
     if (!cache) loader.clearCache();
     else if (known.has(key)) return known.get(key);
 
-    const request = kind === 'load' ? { file: path } : { cwd: isFile(path) ? dirname(path) : path };
-    const isWithoutKey =
-      kind === 'load' && basename(path) === 'package.json' && isFile(path) && lacksKey(path);
-    const found = isWithoutKey
-      ? null
-      : andThen(sync ? loadNow(request) : loader.load(request), (result) =>
-          resultOf(result as LoadResult<unknown>),
-        );
-    const outcome = andThen(found, (result) => transform(result as Found));
-    if (sync) refusePromise(outcome, 'The transform');
-    // A failure is not kept.
-    else Promise.resolve(outcome).catch(() => (known.delete(key), loader.clearCache()));
-    known.set(key, outcome);
-    return outcome;
-  }
-
-  function loadNow(request: LoadOptions): LoadResult<unknown> {
+    const forgetFailure = (): void => (known.delete(key), loader.clearCache());
     try {
-      return loader.loadSync(request);
+      const found =
+        kind === 'load' ? load(path, sync) : search(candidatesFrom(path, loader, options), sync);
+      const outcome = andThen(found, (result) => transform(result as Found));
+      if (sync) refusePromise(outcome, 'The transform');
+      else Promise.resolve(outcome).catch(forgetFailure);
+      known.set(key, outcome);
+      return outcome;
     } catch (error) {
-      loader.clearCache();
-      throw error;
-    }
-  }
-
-  function lacksKey(file: string): boolean {
-    try {
-      return loader.search({ file }) === null;
-    } catch (error) {
-      if (error instanceof PresetkitError && error.code === 'CONFIG_NOT_FOUND') return true;
+      forgetFailure();
       throw error;
     }
   }

@@ -17,6 +17,8 @@ export interface Edge {
 
 /** A preset that was applied with certain options, and won't be again. */
 export interface Applied {
+  /** Where it was applied. */
+  chain: string[];
   edges: Edge[];
   /** The orders from above under which its edges have been followed. */
   scopes: Reach[][];

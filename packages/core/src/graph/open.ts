@@ -1,3 +1,4 @@
+import type { Plain } from '@presetkit/merge-deep';
 import { callExport, loadExport, type ExportedFunction } from '../load/exported';
 import type { Target } from '../resolve/target';
 import type { Run } from '../run/run';
@@ -11,6 +12,7 @@ export interface OpenPreset {
   /** Equal for two that would be applied only once. */
   key: string;
   origin: Origin;
+  options: Plain;
   /** Where it is listed. */
   site: Site;
   /** It is applied even if it has been before. */
@@ -43,10 +45,11 @@ export function* openPreset(
   return {
     key: run.data.fingerprint([target.key, instance, options]),
     origin,
+    options,
     site,
     *content() {
       if (!fn) return value;
-      returned ??= { value: yield* callExport(run, 'preset', fn, options, origin) };
+      returned ??= { value: yield* callExport(run, 'preset', fn, run.data.copy(options), origin) };
       return returned.value;
     },
   };

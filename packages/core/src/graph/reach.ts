@@ -68,7 +68,9 @@ export function reachesOf(
       ({ written }) => !outer.includes(written) && outer.length < run.settings.limits.presetDepth,
     )
     .toReversed()
-    .flatMap((block) => reachesOf(run, block.value, block.origin, [...outer, block.written]));
+    .flatMap((block) =>
+      peek(() => reachesOf(run, block.value, block.origin, [...outer, block.written])),
+    );
   const switchedOff = presetEntries(run, config, origin).flatMap(
     ({ off, target: id, instance, site }) =>
       off && typeof id === 'string'
@@ -103,5 +105,14 @@ export function warnOfUnmatched(run: Run, reaches: readonly Reach[]): void {
     const { id } = selector.reference;
     const what = options ? `The options for "${id}" match` : `["${id}", false] matches`;
     run.warn('UNMATCHED_PRESET', `${what} no preset below this config`, site, didYouMean(id, ids));
+  }
+}
+
+/** Looks at a layer before its hooks have run. They may yet mend it; if not, the walk reports it. */
+export function peek<T>(read: () => T[]): T[] {
+  try {
+    return read();
+  } catch {
+    return [];
   }
 }

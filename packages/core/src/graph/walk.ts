@@ -10,9 +10,18 @@ import { matchingBlocks } from './blocks';
 import type { Entry } from './entries';
 import { openPreset, type OpenPreset } from './open';
 import { presetOptions, type GivenOptions } from './options';
-import { invalidAt, originOfItem, originWithin, placeOf, type Origin, type Site } from './origin';
+import {
+  invalidAt,
+  originOfItem,
+  originUnder,
+  originWithin,
+  placeOf,
+  type Origin,
+  type Site,
+} from './origin';
 import { prepareLayer, typeAgain } from './prepare';
 import { isAmong, presetEntries, reachesOf, warnOfUnmatched, type Reach } from './reach';
+import { Trace } from './trace';
 
 /** Where in the graph the walk is. */
 export interface Position {
@@ -39,7 +48,10 @@ export class Walk {
   readonly ids = new Set<string>();
   /** The keys of the selectors that matched a preset of a lower source. */
   readonly matchedBelow = new Set<string>();
+  readonly trace = new Trace();
   private readonly diamonds: Diamonds;
+  /** While edges are followed again, only what is newly applied is news. */
+  private revisiting = 0;
   /** What is being walked right now. */
   private readonly open = new Set<unknown>();
 
@@ -68,28 +80,35 @@ export class Walk {
       { fn, origin, id: undefined, site: entry.site },
       ownOptions(entry),
     );
+    this.trace.note({ origin, options });
     yield* this.within(
       this.run.data.fingerprint([fn, options]),
       origin,
       entry.site,
-      this.apply(callExport(this.run, 'preset', fn, options, origin), origin, position),
+      this.apply(
+        callExport(this.run, 'preset', fn, this.run.data.copy(options), origin),
+        origin,
+        position,
+      ),
     );
   }
 
   /** A preset or a config whose id is already resolved. */
   *preset(opened: OpenPreset, reaches: Reach[]): Task<Applied> {
     const { run, diamonds } = this;
-    const { key, origin, site } = opened;
+    const { key, origin, site, options } = opened;
     const known =
       run.settings.dedupe && !opened.isRepeated && !this.open.has(key)
         ? diamonds.applied.get(key)
         : undefined;
     if (known) {
+      if (this.revisiting === 0) this.trace.note({ origin, options, repeats: known.chain });
       if (diamonds.bringsNewOrders(known, reaches))
         yield* this.within(key, origin, site, this.followAgain(known, reaches, origin));
       return known;
     }
-    const preset: Applied = { edges: [], scopes: [reaches] };
+    this.trace.note({ origin, options });
+    const preset: Applied = { chain: origin.chain, edges: [], scopes: [reaches] };
     diamonds.applied.set(key, preset);
     const position = { reaches, owner: { preset, inherited: reaches.length } };
     yield* this.within(key, origin, site, this.apply(opened.content(), origin, position));
@@ -98,7 +117,11 @@ export class Walk {
 
   /** A layer or a list of layers: for each its presets, then its own keys, then its blocks. */
   *value(value: unknown, origin: Origin, position: Position, isBlock = false): Task<void> {
-    if (value === undefined || value === null) throw yieldsNothing('preset', origin, value);
+    if (value === undefined || value === null) {
+      // As plain data, a config may be nothing. A preset that is nothing is still a slip.
+      if (this.run.settings.plain && origin.file && origin.via.length === 0) return;
+      throw yieldsNothing('preset', origin, value);
+    }
     if (isList(value) && !this.run.settings.plain) return yield* this.list(value, origin, position);
     yield* yield* this.enter(value, origin, position, isBlock);
   }
@@ -111,6 +134,7 @@ export class Walk {
     isBlock: boolean,
   ): Task<Task<void>> {
     const { run } = this;
+    this.trace.note({ origin });
     const layer = yield* prepareLayer(run, value, origin);
     const own = reachesOf(run, layer.value, layer).filter(
       (reach) => !isBlock || !isAmong(run, reach, position.reaches),
@@ -175,7 +199,18 @@ export class Walk {
       for (const reach of found) reach.matched = true;
       return found;
     };
-    const isOff = (found: Reach[]): boolean => found.some(({ options }) => !options);
+    const isOff = (found: Reach[]): boolean => {
+      const order = found.find(({ options }) => !options);
+      if (order && this.revisiting === 0) {
+        const origin = originUnder(entry.site.origin, {
+          source: identity.names[0] ?? identity.id,
+          file: identity.file,
+          dirname: '',
+        });
+        this.trace.note({ origin, by: order.site.origin.source });
+      }
+      return order !== undefined;
+    };
     // By name first: a preset that is switched off need not be installed.
     if (isOff(matching())) return;
     const reference = { id: identity.id, kind: 'preset', site: entry.site } as const;
@@ -190,7 +225,9 @@ export class Walk {
 
   private *followAgain(preset: Applied, reaches: Reach[], origin: Origin): Task<void> {
     this.run.countRevisit(origin);
+    this.revisiting++;
     for (const edge of preset.edges) yield* this.follow(edge, [...reaches, ...edge.reaches]);
+    this.revisiting--;
     this.diamonds.forgetShape();
   }
 

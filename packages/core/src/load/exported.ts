@@ -69,6 +69,7 @@ export function* loadExport(
       }
       origin = { ...origin, locate: loaded.locate, isText: loaded.isText };
       value = valueAt(loaded.value, inside);
+      if (value === undefined && inside.length > 0) value = valueAt(loaded.exports, inside);
       if (inside.length > 0) {
         const exporter = run.caches.files.exporterOf(value, loaded.files);
         origin = { ...origin, locate: locatorAt({ origin, path: inside }), ...exporter };

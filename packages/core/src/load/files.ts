@@ -24,6 +24,8 @@ import { Sources } from './sources';
 /** A file's value, which runs share and must not change. */
 export interface LoadedFile {
   value: unknown;
+  /** All of a module's exports, of which `value` may be the default one. */
+  exports?: unknown;
   /** The file itself, and the own files that it imports. */
   files: string[];
   locate: Locator;
@@ -167,6 +169,7 @@ export class FileLoader {
       const exports = yield* this.modules.load(file, sync);
       return {
         ...exportOf(exports, text),
+        exports,
         files: [...this.sources.closure(file).keys()],
         locate: lazyLocator(text, file),
       };

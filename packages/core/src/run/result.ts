@@ -9,7 +9,9 @@ import {
 import type { Step } from '../explain/history';
 import type { ResolvedPlugin } from '../graph/plugins';
 import { without } from '../graph/prepare';
+import type { GraphNode } from '../graph/trace';
 import type { AnyConfig } from '../options/types';
+import { withRedactor } from '../validate/redactor';
 import { secretTexts, withoutTexts } from '../validate/scrub';
 import type { Run } from './run';
 
@@ -51,6 +53,8 @@ export interface Result<Config = AnyConfig> {
   warnings: Warning[];
   /** Who wrote at `'a.b'` or `['a', 'b']`, and from which file and line. */
   explain(path: KeyPath): Explanation;
+  /** The sources, each with the tree of its presets and blocks. */
+  graph(): GraphNode[];
   /** A copy of the config that is safe to print: its secrets are masked. */
   masked(): unknown;
 }
@@ -85,7 +89,7 @@ function explain(run: Run, given: KeyPath): Explanation {
 export function resultOf(run: Run, plugins: ResolvedPlugin[]): Result<unknown> {
   const { data, journal, settings } = run;
   let layers: ResultLayer[] | undefined;
-  return {
+  const result: Result<unknown> = {
     config: run.fold.draft,
     // Copies, so that changing one cannot change what `explain` says; and made only when asked for.
     get layers() {
@@ -104,6 +108,13 @@ export function resultOf(run: Run, plugins: ResolvedPlugin[]): Result<unknown> {
     files: [...run.files],
     warnings: run.warnings,
     explain: (path) => explain(run, path),
+    graph() {
+      const texts = new Set(secretTexts(run));
+      return run.walk.trace.tree(
+        (options) => withoutTexts(run, run.secrets.mask(options, []), texts) as AnyConfig,
+      );
+    },
     masked: () => run.secrets.mask(journal.stateAt(journal.length), []),
   };
+  return withRedactor(result, run);
 }

@@ -15,6 +15,7 @@ import { limitExceeded } from '../options/limits';
 import type { Settings } from '../options/settings';
 import type { ResolveOptions } from '../options/types';
 import { checkConfig } from '../validate/config-schema';
+import { withRedactor } from '../validate/redactor';
 import { scrub } from '../validate/scrub';
 import { Secrets } from '../validate/secrets';
 import type { Structure } from '../validate/structure';
@@ -101,7 +102,10 @@ export class Run {
       return resultOf(this, plugins);
     } catch (error) {
       if (error instanceof PresetkitError)
-        throw scrub(this, error.with({ cwd: this.caches.resolver.disk.realPath(this.cwd) }));
+        throw withRedactor(
+          scrub(this, error.with({ cwd: this.caches.resolver.disk.realPath(this.cwd) })),
+          this,
+        );
       if (!/Maximum call stack/.test(String((error as Error | undefined)?.message))) throw error;
       const details = { file: this.prepared.at(-1)?.file, cwd: this.cwd, cause: error };
       throw new PresetkitError(

@@ -2,7 +2,7 @@ import type { Plain } from '@presetkit/merge-deep';
 import { matchingBlocks } from '../graph/blocks';
 import { openPreset, type OpenPreset } from '../graph/open';
 import { originOfItem, originUnder, topOrigin, type Origin } from '../graph/origin';
-import { presetEntries, reachesOf, type Reach } from '../graph/reach';
+import { peek, presetEntries, reachesOf, type Reach } from '../graph/reach';
 import { sourceOfFile } from '../resolve/target';
 import type { Run } from './run';
 import type { Task } from './task';
@@ -102,14 +102,5 @@ export class Stack {
     return [{ value, origin }, ...blocks].some(
       (layer) => peek(() => presetEntries(run, layer.value, layer.origin)).length > 0,
     );
-  }
-}
-
-/** Looks at a layer before its hooks have run. They may yet mend it; if not, the walk reports it. */
-function peek<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch {
-    return [];
   }
 }

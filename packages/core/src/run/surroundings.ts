@@ -32,12 +32,16 @@ const FIELDS: { [Name in keyof Surroundings]: (run: Run, origin: Origin) => Surr
   },
   find:
     ({ caches }, origin) =>
-    (id, folder = origin.dirname) =>
-      caches.resolver.find(
+    (given, folder = origin.dirname) => {
+      const { resolver } = caches;
+      const id =
+        (given.startsWith('#') && resolver.finder.byImportMap(given, folder, 'require')) || given;
+      return resolver.find(
         isPathId(id) ? { path: pathOf(id, folder) } : { names: [id] },
         folder,
         undefined,
-      )?.file,
+      )?.file;
+    },
 };
 
 // Getters, since most taps read none of them.

@@ -50,18 +50,23 @@ export function secretTexts(run: Run): string[] {
   return [...texts].filter(Boolean).sort((a, b) => b.length - a.length);
 }
 
-/** Takes secrets out of an error. A schema library, a hook or a preset may have quoted one. */
-export function scrub(run: Run, error: PresetkitError): PresetkitError {
-  const texts = secretTexts(run);
-  if (texts.length === 0) return error;
+/** Makes a function that masks each of `texts` inside any string. */
+export function cleanerOf(texts: string[]): <T extends string | undefined>(text: T) => T {
+  if (texts.length === 0) return (text) => text;
   const patterns = texts.map((text) => {
     const literal = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
     // A very short secret is masked only as a word, or little of the message would be left.
     return text.length < SHORTEST_FRAGMENT ? `(?<!\\w)${literal}(?!\\w)` : literal;
   });
   const pattern = new RegExp(patterns.join('|'), 'g');
-  const clean = <T extends string | undefined>(text: T): T => text?.replace(pattern, MASK) as T;
+  return <T extends string | undefined>(text: T): T => text?.replace(pattern, MASK) as T;
+}
 
+/** Takes secrets out of an error. A schema library, a hook or a preset may have quoted one. */
+export function scrub(run: Run, error: PresetkitError): PresetkitError {
+  const texts = secretTexts(run);
+  if (texts.length === 0) return error;
+  const clean = cleanerOf(texts);
   const { details } = error;
   const shown = inspect(details.cause, { depth: 8, maxStringLength: null, maxArrayLength: null });
   const isClean = !('cause' in details) || clean(shown) === shown;
@@ -80,7 +85,9 @@ export function withoutTexts({ data }: Run, value: unknown, texts: ReadonlySet<s
     if (data.isList(one)) return one.map(visit);
     if (data.isPlain(one))
       return Object.fromEntries(Object.entries(one).map(([key, inner]) => [key, visit(inner)]));
-    return typeof one === 'string' && texts.has(one) ? MASK : one;
+    return (typeof one === 'string' || typeof one === 'number') && texts.has(String(one))
+      ? MASK
+      : one;
   };
   return visit(value);
 }

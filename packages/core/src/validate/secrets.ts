@@ -18,6 +18,16 @@ export class Secrets {
     return this.patterns.length > 0 || this.structures.some((structure) => structure.hasWriteOnly);
   }
 
+  get names(): string[] {
+    const last = this.patterns.flatMap(
+      (pattern) => pattern.findLast((key) => typeof key === 'string' && key !== '*') ?? [],
+    );
+    return [
+      ...last.map(String),
+      ...this.structures.flatMap((structure) => structure.writeOnlyKeys),
+    ];
+  }
+
   /** Whether the value at a path is a secret, or a part of one. */
   covers(path: readonly Key[]): boolean {
     return this.exist && [...path, ''].some((_, length) => this.startsAt(path.slice(0, length)));

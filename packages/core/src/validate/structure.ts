@@ -66,6 +66,14 @@ export class Structure {
     return (this.secretive ??= objectsIn(this.root).some((node) => node.writeOnly === true));
   }
 
+  get writeOnlyKeys(): string[] {
+    return objectsIn(this.root).flatMap(({ properties }) =>
+      Object.entries(isPlain(properties) ? properties : {}).flatMap(([key, node]) =>
+        this.expand([node]).some((one) => one.writeOnly === true) ? key : [],
+      ),
+    );
+  }
+
   /** Every subschema that may apply at a path. With the `config` so far, a union's tag picks its branch. */
   at(path: readonly Key[], config?: unknown): Plain[] {
     let [nodes, value] = [this.expand([this.root]), config];

@@ -13,6 +13,8 @@ export interface BabelEntry {
   /** `false` if it is switched off. */
   options?: Fields | false;
   instance?: string;
+  /** The folder of the file that lists it. */
+  dirname?: string;
   /** In `babelExpanded`: the presets that brought the plugin, outermost first. */
   via?: string[];
 }
@@ -44,7 +46,13 @@ function fileOfFunction(value: unknown): string | undefined {
   });
 }
 
-function readEntry(written: unknown, kind: Kind, { find, cwd }: Surroundings): BabelEntry {
+/** What Babel's `createConfigItem` makes. */
+function isConfigItem(entry: unknown): entry is Fields {
+  return isFields(entry) && Symbol.for('@babel/core@7 - ConfigItem') in entry;
+}
+
+function readEntry(listed: unknown, kind: Kind, { find, cwd }: Surroundings): BabelEntry {
+  const written = isConfigItem(listed) ? [listed.value, listed.options, listed.name] : listed;
   const [target, options, instance] = (Array.isArray(written) ? written : [written]) as [
     unknown,
     BabelEntry['options'],
@@ -73,9 +81,16 @@ function readEntry(written: unknown, kind: Kind, { find, cwd }: Surroundings): B
   return { ...(name && { name }), ...(file && { file }), value, ...given };
 }
 
-export function readEntries(written: unknown, kind: Kind, context: Surroundings): BabelEntry[] {
+export function readEntries(
+  written: unknown,
+  kind: Kind,
+  context: Surroundings & { dirname: string },
+): BabelEntry[] {
   if (written != null && !Array.isArray(written)) throw new Error(`"${kind}s" must be a list`);
-  return ((written ?? []) as unknown[]).map((entry) => readEntry(entry, kind, context));
+  return ((written ?? []) as unknown[]).map((entry) => ({
+    ...readEntry(entry, kind, context),
+    dirname: isConfigItem(entry) ? String(entry.dirname) : context.dirname,
+  }));
 }
 
 function isSame(a: BabelEntry, b: BabelEntry): boolean {

@@ -1,6 +1,7 @@
+import { resolve } from 'node:path';
 import type { LifecycleContext } from '@presetkit/core';
 import { defineTool } from '@presetkit/loader';
-import type { Fields } from '../values';
+import { isFields, mapFields, type Fields } from '../values';
 import { babel, type BabelConfig } from './babel';
 import { readEntries, replaceByIdentity, type BabelEntry } from './entries';
 
@@ -10,11 +11,46 @@ const KEY = '$expand';
 /** In an id, stands between a file and the name of its layer. */
 const NAMED = '\0';
 
+/** Two instances of a preset must have two names, since their plugins are told apart by those. */
+function labelOf({ name, file, instance }: BabelEntry): string {
+  return `${name ?? file}${instance ? `#${instance}` : ''}`;
+}
+
+/** A preset's patterns start from the folder of the config that lists it, and not from its own. */
+function anchorPatterns({
+  value,
+  config,
+  via,
+  source,
+  project,
+}: LifecycleContext<Fields>): Fields | undefined {
+  if (via[0] !== SOURCE) return undefined;
+  const listed = (config.presets as BabelEntry[]).find(
+    (entry) => labelOf(entry) === (via[1] ?? source),
+  );
+  const anchor = (pattern: unknown): unknown =>
+    Array.isArray(pattern)
+      ? pattern.map(anchor)
+      : typeof pattern === 'string'
+        ? resolve(listed?.dirname ?? project, pattern)
+        : pattern;
+  const anchored = (block: unknown): unknown =>
+    isFields(block)
+      ? mapFields(block, (inner, key) =>
+          ['test', 'include', 'exclude', 'ignore', 'only'].includes(key) ? anchor(inner) : inner,
+        )
+      : block;
+  return {
+    ...(anchored(value) as Fields),
+    overrides: Array.isArray(value.overrides) ? value.overrides.map(anchored) : value.overrides,
+  };
+}
+
 function toWalk(presets: BabelEntry[]): unknown[] {
-  return presets.flatMap(({ name, file, value, options, instance }) => {
+  return presets.flatMap((entry) => {
+    const { file, value, options } = entry;
     if (options === false) return [];
-    // Two instances of a preset must have two names, since their plugins are told apart by those.
-    const id = file && [file, `${name ?? file}${instance ? `#${instance}` : ''}`].join(NAMED);
+    const id = file && [file, labelOf(entry)].join(NAMED);
     return id || typeof value === 'function' ? [[id ?? value, options]] : [value];
   });
 }
@@ -70,6 +106,7 @@ export const babelExpanded = defineTool<BabelConfig>({
           const [file = '', source] = id.split(NAMED);
           return source === undefined ? undefined : { file, source };
         });
+        hooks.preprocess.tap({ name: 'babel-patterns', before: 'babel' }, anchorPatterns);
         hooks.preprocess.tap('babel-expanded', preprocess);
         hooks.process.tap('babel-expanded', addPlugins);
         hooks.postProcess.tap('babel-expanded', ({ value }) => ({

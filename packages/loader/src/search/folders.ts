@@ -7,7 +7,6 @@ import { ownValue } from '@presetkit/merge-deep';
 import type { LoaderOptions } from '../options/types';
 import { MANIFEST, projectPlaces, userPlaces } from './places';
 
-const ROOT_MARKS = ['.git', '.hg', '.jj', '.svn', 'pnpm-workspace.yaml', 'lerna.json', 'rush.json'];
 const LONGEST_BLANK = 4096;
 const STICKY_AND_OPEN = 0o1002;
 
@@ -61,14 +60,6 @@ export class Folders {
     this.packageKey = packageKey === false ? undefined : parsePath(packageKey).map(String);
   }
 
-  /** Whether a folder is the root of a repository or of a workspace. */
-  isRoot(folder: string): boolean {
-    if (ROOT_MARKS.some((mark) => this.has(folder, mark))) return true;
-    // A member may have "workspaces" too, for Yarn's nohoist, but then it lists no packages.
-    const { workspaces } = (this.has(folder, MANIFEST) && this.disk.manifest(folder)) || {};
-    return Array.isArray(workspaces) || Array.isArray(ownValue(workspaces, 'packages'));
-  }
-
   /** The config in a file that exists. A package.json has one only if it has the tool's key. */
   configIn(file: string): ConfigFile | undefined {
     const { packageKey } = this;
@@ -115,10 +106,6 @@ export class Folders {
       // A broken package.json matters only if it might have been the one to use.
       if (isFirst) throw error;
     }
-  }
-
-  private has(folder: string, name: string): boolean {
-    return this.entry(folder, name) !== undefined;
   }
 
   /** The path of a place that is there, whatever the case of its extension. */

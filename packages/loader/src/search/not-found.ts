@@ -1,12 +1,13 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { closest, displayFile, formatPath, parsePath, PresetkitError } from '@presetkit/errors';
-import { MANIFEST } from './places';
+import type { LoaderOptions } from '../options/types';
+import { MANIFEST, projectPlaces } from './places';
 import type { Search } from './search';
 
 const withoutExtension = (name: string): string =>
   name.slice(0, name.length - extname(name).length);
 
-function packageKeyOf({ options: { name, packageKey } }: Search): string {
+function packageKeyOf({ name, packageKey }: LoaderOptions<unknown>): string {
   return formatPath(parsePath(packageKey || [name]));
 }
 
@@ -36,7 +37,7 @@ export function configMissing(search: Search, file: string, inside?: string[]): 
     ? `Cannot find the config file ${shown}`
     : kind === 'folder'
       ? `${shown} is a folder, and not a config file`
-      : `${shown} has no key "${inside ? formatPath(inside) : packageKeyOf(search)}"`;
+      : `${shown} has no key "${inside ? formatPath(inside) : packageKeyOf(search.options)}"`;
   return new PresetkitError('CONFIG_NOT_FOUND', summary, {
     file,
     cwd,
@@ -44,15 +45,17 @@ export function configMissing(search: Search, file: string, inside?: string[]): 
   });
 }
 
-/** The places in few words: `.trc[.json|.yaml]`. */
-function describePlaces(search: Search, places: string[]): string[] {
+/** The places in few words: `.trc.{json,yaml}`. */
+export function describePlaces(options: LoaderOptions<unknown>): string[] {
+  const places = [...projectPlaces(options), ...(options.basePlaces ?? [])];
   const extensions = new Map<string, string[]>();
   for (const place of places) {
     const stem = withoutExtension(place);
     extensions.set(stem, [...(extensions.get(stem) ?? []), extname(place)]);
   }
   return [...extensions].map(([stem, found]) => {
-    if (stem + found.join() === MANIFEST) return `the key "${packageKeyOf(search)}" of ${MANIFEST}`;
+    if (stem + found.join() === MANIFEST)
+      return `the key "${packageKeyOf(options)}" of ${MANIFEST}`;
     if (found.length === 1) return stem + found.join();
     return `${found.includes('') ? `${stem}, ` : ''}${stem}.{${found
       .filter(Boolean)
@@ -75,9 +78,7 @@ export function configRequired(search: Search): PresetkitError {
     cwd,
     notes: [
       `searched ${start}${last === start ? '' : `, and the folders up to ${last}`}`,
-      ...describePlaces(search, [...places, ...folders.places.base]).map(
-        (place) => `for  ${place}`,
-      ),
+      ...describePlaces(options).map((place) => `for  ${place}`),
       ...[...visited].flatMap(({ unusable }) =>
         unusable.map(({ file, reason }) => `passed over ${displayFile(file, cwd)}: ${reason}`),
       ),

@@ -10,6 +10,7 @@ import type { LoaderOptions, SearchOptions } from '../options/types';
 import type { Contents, Folders, PlaceKind } from './folders';
 import { configMissing } from './not-found';
 import { shortName } from './places';
+import { isRoot } from './roots';
 
 export type SharedKind = 'user' | 'system';
 
@@ -56,7 +57,7 @@ export class Search {
       if (
         typeof stopAt === 'function'
           ? stopAt(folder, { cwd: this.realCwd, home })
-          : this.folders.isRoot(folder) || folder === home
+          : isRoot(disk, folder) || folder === home
       )
         return;
     }

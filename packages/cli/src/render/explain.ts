@@ -1,0 +1,52 @@
+import { isDeepStrictEqual } from 'node:util';
+import { formatPath } from '@presetkit/errors';
+import { placeOfStep, winnerOf, type Explained } from '@presetkit/operations';
+import { aligned, inline, oneLine } from '../terminal';
+import type { View } from './view';
+
+const [LONGEST_VALUE, LONGEST_STEP] = [200, 60];
+
+export function renderExplanation(
+  { path, value, steps, items = [] }: Explained,
+  { paint, cwd }: View,
+): string {
+  const winner = winnerOf(steps);
+  const last = steps[winner];
+  const isMerged =
+    winner > 0 && typeof last?.value === 'object' && !isDeepStrictEqual(last.wrote, last.value);
+  const rows = steps.map((step, index) => [
+    `${index + 1}.`,
+    oneLine(placeOfStep(step, cwd)),
+    step.wrote === undefined
+      ? step.value === undefined
+        ? '(removed)'
+        : '(changed from above)'
+      : inline(step.wrote, LONGEST_STEP),
+    step.via.length > 0 ? oneLine(`via ${step.via.join(' → ')}`) : '',
+  ]);
+  const lines = aligned(rows).map(([number, place = '', wrote, via = ''], index) => {
+    const notes = [
+      index === winner && paint('green', isMerged ? 'merged' : 'wins'),
+      paint('dim', via),
+    ];
+    return `  ${number} ${paint('cyan', place)}   ${wrote}   ${notes.filter(Boolean).join(', ')}`.trimEnd();
+  });
+  // Where one step wrote the whole list, its line has said it all.
+  const isWhole =
+    isDeepStrictEqual(last?.wrote, value) &&
+    !items.some(({ addedBy }) => addedBy?.source !== last?.source);
+  const added = aligned(
+    (isWhole ? [] : items).map(({ value: item, addedBy }, index) => [
+      `[${index}]`,
+      inline(item, LONGEST_STEP),
+      addedBy ? oneLine(placeOfStep(addedBy, cwd)) : '',
+    ]),
+  );
+  const name = paint('bold', oneLine(formatPath(path)) || '(the config)');
+  return [
+    value === undefined ? `${name} is not set` : `${name} = ${inline(value, LONGEST_VALUE)}`,
+    ...lines,
+    ...(added.length > 0 ? ['items, and who added each'] : []),
+    ...added.map(([index, item, place = '']) => `  ${index} ${item}   ${paint('cyan', place)}`),
+  ].join('\n');
+}

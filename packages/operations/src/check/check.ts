@@ -1,0 +1,190 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { redactorOf } from '@presetkit/core';
+import { displayFile, formatPath, PresetkitError, type Key, type Place } from '@presetkit/errors';
+import type { Context } from '../context';
+import { defineOperation, throwIfCancelled } from '../operation';
+import { SELECTION, type Selection } from '../tool/selection';
+import { loadQuietly, subjectOf, type Loaded, type Subject } from '../tool/subject';
+import { placeOfStep } from '../values/steps';
+import { Frames } from './frame';
+import { repeatsOf } from './repeats';
+import { workspaceFolders } from './workspace';
+
+export interface Problem extends Place {
+  /** Only an error fails the check. */
+  severity: 'error' | 'warning' | 'hint';
+  code: string;
+  message: string;
+  path?: Key[];
+  /** The sources that led to it, ending in the one that holds it. */
+  via?: string[];
+  hint?: string;
+  /** The line, quoted. */
+  frame?: string;
+  /** In a workspace, the packages that have it, from the root. */
+  packages?: string[];
+}
+
+export interface CheckReport {
+  /** The folders that were checked, each with its config file or `null`. A load that failed has none. */
+  checked: { cwd: string; file?: string | null }[];
+  problems: Problem[];
+}
+
+function problemsOfError(error: PresetkitError, frames: Frames): Problem[] {
+  const { code, summary, file, line, column, path, via, hint, issues, details } = error;
+  const redactor = redactorOf(error);
+  if (!issues) {
+    // Of a file that could not be read, it is not known which values are the secrets.
+    const frame = frames.frame(
+      { file, line, column },
+      redactor,
+      code === 'PARSE_FAILED' || code === 'LOAD_FAILED',
+    );
+    return [
+      {
+        severity: 'error',
+        code,
+        message: [summary, ...(details.notes ?? [])].join('\n'),
+        file,
+        line,
+        column,
+        path,
+        via,
+        hint,
+        frame,
+      },
+    ];
+  }
+  const about = summary === 'The config is not valid' ? '' : `${summary}: `;
+  return issues.map(({ source, via: above = [], message, ...issue }) => ({
+    severity: 'error',
+    code,
+    message: `${about}${formatPath(issue.path) || '(top level)'}: ${message}`,
+    ...issue,
+    via: source === undefined ? undefined : [...above, source],
+    frame: frames.frame(issue, redactor),
+  }));
+}
+
+function problemsOfResult(result: Loaded, cwd: string, frames: Frames): Problem[] {
+  const redactor = redactorOf(result);
+  const warnings = result.warnings.map(({ message, ...warning }): Problem => {
+    const [summary = '', ...rest] = message.split('\n');
+    return {
+      severity: 'warning',
+      ...warning,
+      message: summary,
+      hint: rest.find((line) => !line.startsWith(' ')),
+      frame: frames.frame(warning, redactor),
+    };
+  });
+  const hints = Array.from(repeatsOf(result), ({ path, own, preset }): Problem => {
+    const { file, line, column } = own;
+    const message = `${formatPath(path)} only repeats what ${placeOfStep(preset, cwd)} gives`;
+    return {
+      severity: 'hint',
+      code: 'REPEATS_PRESET',
+      message,
+      file,
+      line,
+      column,
+      path,
+      frame: frames.frame(own, redactor),
+    };
+  });
+  return [...warnings, ...hints];
+}
+
+function failure(report: CheckReport, errors: PresetkitError[]): PresetkitError {
+  const [first] = errors;
+  const data = { ...report };
+  if (first && errors.every(({ code, file }) => code === first.code && file === first.file))
+    return first.with({ data });
+  const summary = `${errors.length} of ${report.checked.length} packages have a config that is not valid`;
+  return new PresetkitError('INVALID_CONFIG', summary, {
+    notes: [
+      ...new Set(
+        errors.flatMap(({ message }) => message).map((text) => text.replaceAll('\n', '\n  ')),
+      ),
+    ],
+    data,
+  });
+}
+
+async function checkFolders(
+  subject: Subject,
+  folders: string[],
+  isWorkspace: boolean,
+  context: Context,
+): Promise<CheckReport> {
+  const frames = new Frames();
+  const checked: CheckReport['checked'] = [];
+  const errors: PresetkitError[] = [];
+  // Packages that share a config share its problems.
+  const problems = new Map<string, Problem>();
+  for (const [index, cwd] of folders.entries()) {
+    const name = displayFile(cwd, folders[0]);
+    if (isWorkspace) {
+      context.progress?.(index, folders.length, name);
+      await nextTurn();
+      throwIfCancelled(context);
+    }
+    let found: Problem[];
+    try {
+      const result = await loadQuietly(subject, context, { cwd });
+      checked.push({ cwd, file: result.file });
+      found = problemsOfResult(result, subject.request.cwd, frames);
+    } catch (error) {
+      if (!(error instanceof PresetkitError)) throw error;
+      // The root of a workspace need not be a project of its own.
+      if (
+        isWorkspace &&
+        index === 0 &&
+        (error.code === 'CONFIG_NOT_FOUND' || (error.issues && !error.file))
+      )
+        continue;
+      checked.push({ cwd });
+      errors.push(error);
+      found = problemsOfError(error, frames);
+    }
+    for (const problem of found) {
+      const key = JSON.stringify([
+        problem.code,
+        problem.file,
+        problem.line,
+        problem.column,
+        problem.path,
+        problem.message.split('\n', 1),
+      ]);
+      if (!problems.has(key))
+        problems.set(key, isWorkspace ? { ...problem, packages: [] } : problem);
+      problems.get(key)?.packages?.push(name);
+    }
+  }
+  const report = JSON.parse(
+    JSON.stringify({ checked, problems: [...problems.values()] }),
+  ) as CheckReport;
+  if (errors.length > 0) throw failure(report, errors);
+  return report;
+}
+
+export const check = defineOperation<Selection & { workspace?: boolean }, CheckReport>({
+  name: 'check',
+  description:
+    'Validates the config, and reports errors, warnings and lines that only repeat a preset. With an error it fails, and the error has the report.',
+  fields: {
+    ...SELECTION,
+    workspace: { type: 'boolean', description: 'Check every package of the monorepo.' },
+  },
+  async run(input, context) {
+    const subject = await subjectOf(input, context);
+    const { cwd } = subject.request;
+    return checkFolders(
+      subject,
+      input.workspace ? workspaceFolders(cwd) : [cwd],
+      input.workspace ?? false,
+      context,
+    );
+  },
+});

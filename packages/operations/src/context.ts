@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import type { Variables } from '@presetkit/core';
+import { repositoryRoot, type LoaderOptions } from '@presetkit/loader';
+import { createLogger, type Logger } from './logger';
+
+/** Who is asking, and from where. An operation knows nothing else of its transport. */
+export interface Context {
+  requestId: string;
+  /** Gets a load's warnings. */
+  logger: Logger;
+  signal: AbortSignal;
+  cwd: string;
+  /** The root of the repository or the workspace around `cwd`. */
+  workspaceRoot: string;
+  processEnv: Variables;
+  /** The tool to use if the input names none. */
+  tool?: LoaderOptions<unknown>;
+  /** Told before each step of a long operation. */
+  progress?(done: number, total: number, label: string): void;
+}
+
+let requests = 0;
+
+/** Fills in a context. By default it is this process's, and logs nothing. */
+export function createContext(given: Partial<Context> = {}): Context {
+  const cwd = resolve(given.cwd ?? '');
+  const requestId =
+    given.requestId ?? `${process.pid.toString(36)}-${Date.now().toString(36)}-${++requests}`;
+  return {
+    ...given,
+    requestId,
+    logger: (given.logger ?? createLogger(() => undefined, 'error')).child({ requestId }),
+    signal: given.signal ?? new AbortController().signal,
+    cwd,
+    workspaceRoot: given.workspaceRoot ?? repositoryRoot(cwd),
+    processEnv: given.processEnv ?? process.env,
+  };
+}

@@ -1,0 +1,49 @@
+import { MASK } from '@presetkit/core';
+import { invalidOption } from '@presetkit/errors';
+import { defineOperation } from './operation';
+import { SELECTION, type Selection } from './tool/selection';
+import { load, subjectOf, type Loaded } from './tool/subject';
+import { canonical, changesBetween, entriesOf, type Change } from './values/changes';
+import { display } from './values/display';
+import { valueAt } from './values/leaves';
+
+interface Input extends Selection {
+  from?: string;
+  to?: string;
+  fromEnv?: string;
+  toEnv?: string;
+}
+
+export const diff = defineOperation<Input, Change[]>({
+  name: 'diff',
+  description:
+    'Compares two configs, or one in two environments. Each change has the layers that caused it.',
+  fields: {
+    ...SELECTION,
+    from: { type: 'string', description: "The first config file. Default: the project's." },
+    to: { type: 'string', description: "The second config file. Default: the project's." },
+    fromEnv: { type: 'string', description: 'The first environment. Default: env.' },
+    toEnv: { type: 'string', description: 'The second environment. Default: env.' },
+  },
+  async run(input, context) {
+    const { from, to, fromEnv, toEnv } = input;
+    if ([from, to, fromEnv, toEnv].every((one) => one === undefined))
+      throw invalidOption(
+        'diff needs something to compare with',
+        'Give one or two config files, or an environment for either side.',
+      );
+    const subject = await subjectOf(input, context);
+    const { file, env } = subject.request;
+    const before = await load(subject, context, { file: from ?? file, env: fromEnv ?? env });
+    const after = await load(subject, context, { file: to ?? file, env: toEnv ?? env });
+    const real = ({ config }: Loaded, keys: string[]): string =>
+      canonical(display(valueAt(config, keys), true));
+    return changesBetween(
+      entriesOf(before),
+      entriesOf(after),
+      after,
+      ({ keys, value }) =>
+        canonical(value).includes(MASK) && real(before, keys) !== real(after, keys),
+    );
+  },
+});

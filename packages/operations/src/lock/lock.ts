@@ -1,0 +1,97 @@
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { Disk, writeAtomically } from '@presetkit/core';
+import { displayFile, PresetkitError } from '@presetkit/errors';
+import { repositoryRoot, shortName } from '@presetkit/loader';
+import { ownValue } from '@presetkit/merge-deep';
+import { defineOperation, throwIfCancelled } from '../operation';
+import { SELECTION, type Selection } from '../tool/selection';
+import { subjectOf, type Subject } from '../tool/subject';
+import { changesBetween, type Change } from '../values/changes';
+import { checkReplaceable, lockText, readLock } from './lock-file';
+import { currentRecord } from './record';
+
+export interface LockReport {
+  /** The lock file. */
+  lock: string;
+  /** How many values it has, or should have. */
+  keys: number;
+  /** False for a check, and if the file already had this content. */
+  written: boolean;
+  changes: Change[];
+  /** For a check: the packages whose version is not the locked one. That alone is no difference. */
+  upgrades: { package: string; before?: string; after?: string }[];
+}
+
+function lockFileOf({ tool, loader, request }: Subject, given: string | undefined): string {
+  if (given !== undefined) return resolve(request.cwd, given);
+  const config = loader.search(request);
+  const folder = config ? dirname(config).replace(/[/\\]\.config$/, '') : request.cwd;
+  return join(
+    folder,
+    `${shortName(tool.name)}${request.env ? `.${request.env.replace(/[^\w.-]/g, '_')}` : ''}.lock.json`,
+  );
+}
+
+export const lock = defineOperation<Selection & { lock?: string; check?: boolean }, LockReport>({
+  name: 'lock',
+  description: 'Records the resolved config in a file, or checks that it still is as recorded.',
+  fields: {
+    ...SELECTION,
+    lock: {
+      type: 'string',
+      description:
+        'The lock file. Default: NAME.lock.json or NAME.ENV.lock.json, beside the config.',
+    },
+    check: {
+      type: 'boolean',
+      description: 'Write nothing, and fail if a value differs from the lock.',
+    },
+  },
+  writes: true,
+  async run(input, given) {
+    const subject = await subjectOf(input, given);
+    const { cwd } = subject.request;
+    const context =
+      input.cwd === undefined ? given : { ...given, workspaceRoot: repositoryRoot(cwd) };
+    const file = lockFileOf(subject, input.lock);
+    const folder = new Disk().realPath(dirname(file));
+    const locked = input.check ? readLock(file) : undefined;
+    const env = subject.request.env ?? locked?.env;
+    const filename = subject.request.filename ?? (locked?.file && resolve(folder, locked.file));
+    const { result, packages, values } = await currentRecord(
+      subject,
+      context,
+      { env, filename },
+      folder,
+    );
+    const report = { lock: file, keys: values.size, written: false, changes: [], upgrades: [] };
+
+    if (!locked) {
+      const target = filename && relative(folder, resolve(cwd, filename)).replaceAll(sep, '/');
+      const text = lockText({ tool: subject.tool.name, env, file: target, packages, values });
+      const written = checkReplaceable(file)?.replaceAll('\r\n', '\n') !== text;
+      throwIfCancelled(context);
+      if (written) writeAtomically(file, text);
+      return { ...report, written };
+    }
+
+    const changes = changesBetween(locked.values, values, result);
+    const upgrades = Object.keys({ ...locked.packages, ...packages }).flatMap((name) => {
+      const [before, after] = [locked.packages, packages].map(
+        (versions) => ownValue(versions, name) as string | undefined,
+      );
+      return before === after
+        ? []
+        : { package: name, ...(before && { before }), ...(after && { after }) };
+    });
+    if (changes.length === 0) return { ...report, upgrades };
+    throw new PresetkitError(
+      'LOCK_MISMATCH',
+      `The config differs from ${displayFile(file, cwd)} at ${changes.length} ${changes.length === 1 ? 'key' : 'keys'}`,
+      {
+        hint: 'If that is intended, run lock without --check, and commit the file.',
+        data: { ...report, changes, upgrades },
+      },
+    );
+  },
+});

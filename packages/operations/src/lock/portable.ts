@@ -1,0 +1,41 @@
+import { relative, sep } from 'node:path';
+import { foldersUp } from '@presetkit/core';
+
+const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/**
+ * Makes a function that rewrites the paths in a value, so that it is the same in every checkout:
+ * `<root>` is the lock's folder, and a package is in `<node_modules>`, whichever manager installed it.
+ */
+export function portableFrom(folder: string, workspaceRoot: string): <T>(value: T) => T {
+  const above = [...foldersUp(folder)];
+  const roots = above
+    .slice(0, Math.max(above.indexOf(workspaceRoot), 0) + 1)
+    .filter((root) => root !== above.at(-1));
+  const spellings = new Map(
+    roots.flatMap((root) => [root, root.replaceAll(sep, '/')].map((one) => [one, root] as const)),
+  );
+  const inRoots = new RegExp(
+    `(?<![\\w.-])(${[...spellings.keys()].map(literal).join('|') || '(?!)'})(?![^/\\\\"'\\s\\]])([^"'\\s]*)`,
+    'g',
+  );
+
+  function text(given: string): string {
+    const rooted = given.replace(inRoots, (_, root: string, rest: string) => {
+      const up = relative(folder, spellings.get(root) ?? root);
+      return `<root>${up && sep}${up}${rest}`.replaceAll(sep, '/');
+    });
+    const installed = /^(?:<root>|\/|[a-z]:)(?:.*[/\\])?node_modules[/\\](.+)$/i.exec(rooted)?.[1];
+    return installed ? `<node_modules>/${installed.replaceAll(sep, '/')}` : rooted;
+  }
+
+  function visit(value: unknown): unknown {
+    if (typeof value === 'string') return text(value);
+    if (Array.isArray(value)) return value.map(visit);
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, inner]) => [text(key), visit(inner)]),
+    );
+  }
+  return visit as <T>(value: T) => T;
+}

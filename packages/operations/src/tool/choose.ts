@@ -1,0 +1,144 @@
+import { dirname, join, resolve } from 'node:path';
+import { assembleEngine, Caches, runAsync } from '@presetkit/core';
+import type * as Dialects from '@presetkit/dialects';
+import { describeValue, displayFile, invalidOption, is, PresetkitError } from '@presetkit/errors';
+import { createLoader, type LoaderOptions } from '@presetkit/loader';
+import type { Context } from '../context';
+import type { Selection } from './selection';
+
+export const DIALECTS = ['eslintrc', 'babel', 'babel-expanded', 'stylelint', 'tsconfig'];
+
+export type Tool = LoaderOptions<unknown>;
+
+/** The `presetkit` config: a selection, for commands that give none. */
+export type Settings = Pick<
+  Selection,
+  'name' | 'tool' | 'dialect' | 'config' | 'env' | 'file' | 'code'
+>;
+
+const TEXT = { type: 'string', minLength: 1 };
+const SETTINGS = {
+  name: 'presetkit',
+  user: false,
+  variables: false,
+  paths: ['tool'],
+  schema: {
+    properties: {
+      name: TEXT,
+      tool: TEXT,
+      dialect: { enum: DIALECTS },
+      config: TEXT,
+      env: TEXT,
+      file: TEXT,
+      code: { type: 'boolean' },
+    },
+    additionalProperties: false,
+  },
+} as const satisfies Tool;
+
+function dialectNamed(name: string): Tool {
+  const dialects = require('@presetkit/dialects') as typeof Dialects;
+  return dialects[name.replace('-e', 'E') as keyof typeof Dialects] as Tool;
+}
+
+async function loadTool(id: string, cwd: string, allowCode: boolean): Promise<Tool> {
+  const { resolver, files } = new Caches(assembleEngine({ allowCode }).setup.settings);
+  const found =
+    resolver.find(resolver.request(id, 'preset', cwd, cwd), cwd, undefined) ??
+    resolver.find({ path: join(cwd, id) }, cwd, undefined);
+  if (!found)
+    throw new PresetkitError('TOOL_NOT_FOUND', `Cannot find the tool module "${id}"`, {
+      notes: [`tried as a package and as a path, from ${cwd}`],
+    });
+  const { file } = found;
+  try {
+    const { value, fault } = await runAsync(files.load(file, { sync: false, cwd }));
+    const tool = (await value) as Tool;
+    if (fault || !is.object[1](tool))
+      throw invalidOption(
+        `The tool module ${fault ?? `exports ${describeValue(tool)}`}`,
+        'Give it "export default defineTool({ name, ... })".',
+      );
+    createLoader({ ...tool, use: undefined });
+    return tool;
+  } catch (error) {
+    throw error instanceof PresetkitError ? error.with({ file, cwd }) : error;
+  }
+}
+
+async function readSettings({ code }: Selection, cwd: string): Promise<Settings> {
+  const loader = createLoader<Settings>({ ...SETTINGS, allowCode: code });
+  if (loader.search({ cwd }) === null) return {};
+  const { config, file } = await loader.load({ cwd });
+  const folder = dirname(file ?? '').replace(/[/\\]\.config$/, '');
+  const from = (path: string | undefined): string | undefined => path && resolve(folder, path);
+  return { ...config, config: from(config.config), file: from(config.file) };
+}
+
+/** The one dialect that has a config here. */
+function detect({ config, file }: Selection, cwd: string, { processEnv }: Context): Tool {
+  const found = DIALECTS.filter((name) => name !== 'babel-expanded').flatMap((name) => {
+    const loader = createLoader({ ...dialectNamed(name), use: undefined });
+    const places = loader.locations({
+      cwd: config ? dirname(resolve(cwd, config)) : cwd,
+      filename: config ? undefined : file,
+      processEnv,
+    });
+    const place = places.find((one) => one.found && (!config || one.file === resolve(cwd, config)));
+    return place ? { name, file: place.file } : [];
+  });
+  // A tsconfig far above says little where another tool has a config in this very folder.
+  const here = found.filter((one) => dirname(one.file) === cwd);
+  const choices = here.length > 0 ? here : found;
+  if (choices[0] && choices.length === 1) return dialectNamed(choices[0].name);
+  const notes = [
+    ...choices.map(
+      ({ name, file: at }) => `--dialect ${name.padEnd(10)} for ${displayFile(at, cwd)}`,
+    ),
+    ...(choices.length > 0 ? [] : [`--dialect D          one of ${DIALECTS.join(', ')}`]),
+    '--name NAME          a tool that uses the loader as it is',
+    '--tool MODULE        a module that exports loader options',
+  ];
+  throw new PresetkitError(
+    'TOOL_NOT_FOUND',
+    choices.length > 0
+      ? 'Several tools have a config here. Choose one:'
+      : 'Say which tool is meant:',
+    {
+      category: choices.length > 0 ? 'validation' : undefined,
+      notes,
+      hint: 'To save the choice, write it in presetkit.config.json, such as { "name": "demo" }.',
+    },
+  );
+}
+
+function namesATool(selection: Selection): boolean {
+  const given = (['name', 'tool', 'dialect'] as const).filter(
+    (key) => selection[key] !== undefined,
+  );
+  if (given.length > 1)
+    throw invalidOption(`Give one of name, tool and dialect, and not ${given.join(' and ')}`);
+  return given.length === 1;
+}
+
+/** The tool that is meant, and the selection with what the settings add to it. */
+export async function chooseTool(
+  input: Selection,
+  cwd: string,
+  context: Context,
+  otherwise = detect,
+): Promise<{ tool: Tool; selection: Selection }> {
+  const isNamed = namesATool(input);
+  if (!isNamed && context.tool) return { tool: context.tool, selection: input };
+  const given = Object.entries(input).filter(([, value]) => value !== undefined);
+  const selection: Selection = {
+    ...(isNamed ? {} : await readSettings(input, cwd)),
+    ...Object.fromEntries(given),
+  };
+  const { name, tool, dialect, code } = selection;
+  if (!namesATool(selection)) return { tool: otherwise(selection, cwd, context), selection };
+  // Whoever names a module trusts it. One that the project's settings name is the project's code.
+  if (tool !== undefined)
+    return { tool: await loadTool(tool, cwd, isNamed || code !== false), selection };
+  return { tool: dialect === undefined ? { name: name ?? '' } : dialectNamed(dialect), selection };
+}

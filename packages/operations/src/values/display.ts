@@ -1,0 +1,98 @@
+import type * as Crypto from 'node:crypto';
+import { types } from 'node:util';
+import { describeThrown } from '@presetkit/errors';
+import { isPlain } from '@presetkit/merge-deep';
+
+/** The key under which an object that is not plain has the name of its class. */
+export const INSTANCE = '$instance';
+
+const DEEPEST_IN_INSTANCE = 6;
+const DEEPEST = 300;
+const MOST_REPEATS = 10_000;
+
+function digestOf(text: string): string {
+  return (require('node:crypto') as typeof Crypto)
+    .createHash('sha256')
+    .update(text)
+    .digest('hex')
+    .slice(0, 8);
+}
+
+function leafOf(value: unknown, isExact: boolean): unknown {
+  if (typeof value === 'function') {
+    const source = Function.prototype.toString.call(value);
+    const name = typeof value.name === 'string' && value.name ? `: ${value.name}` : '';
+    return `[${/^class\b/.test(source) ? 'Class' : 'Function'}${name}${isExact ? ` #${digestOf(source.replace(/\s+/g, ' '))}` : ''}]`;
+  }
+  if (typeof value === 'bigint') return `[BigInt: ${value}]`;
+  if (
+    typeof value === 'symbol' ||
+    value === undefined ||
+    (typeof value === 'number' && !Number.isFinite(value))
+  )
+    return `[${String(value)}]`;
+  if (typeof value !== 'object' || value === null) return value;
+  if (types.isRegExp(value)) return `[RegExp: ${String(value)}]`;
+  if (types.isDate(value)) return value.toJSON() ?? '[Invalid Date]';
+  if (types.isNativeError(value)) return `[${value.name}: ${value.message}]`;
+  if (value instanceof URL) return `[URL: ${value.href}]`;
+  if (!ArrayBuffer.isView(value)) return undefined;
+  const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+  return `[${value.constructor.name}: ${bytes.length} bytes${isExact ? ` #${digestOf(bytes.toString('latin1'))}` : ''}]`;
+}
+
+function classOf(value: object): string {
+  if (types.isModuleNamespaceObject(value) || Object.hasOwn(value, '__esModule')) return 'Module';
+  return (Object.getPrototypeOf(value) as object | null)?.constructor?.name || 'Object';
+}
+
+/**
+ * A value as JSON, in which what JSON lacks is shown for what it is. With `isExact`, a function or
+ * a buffer has a digest of its content, so that a change to it shows.
+ */
+export function display(root: unknown, isExact = false): unknown {
+  const open = new Set<unknown>();
+  const seen = new Set<unknown>();
+  let repeats = 0;
+
+  function fieldsOf(value: object, left: number): [string, unknown][] {
+    return Object.keys(value).flatMap((key): [string, unknown][] => {
+      try {
+        const inner: unknown = Reflect.get(value, key);
+        return inner === undefined ? [] : [[key, visit(inner, left)]];
+      } catch (thrown) {
+        return [[key, `[Throws: ${describeThrown(thrown)}]`]];
+      }
+    });
+  }
+
+  function inside(value: object, left: number): unknown {
+    if (Array.isArray(value)) return Array.from(value, (item) => visit(item, left - 1));
+    if (isPlain(value)) return Object.fromEntries(fieldsOf(value, left - 1));
+    const name = classOf(value);
+    // An `opaque()` object is data all the same.
+    if (name === 'Object') return Object.fromEntries(fieldsOf(value, left - 1));
+    const below = Math.min(left - 1, DEEPEST_IN_INSTANCE);
+    const items =
+      types.isMap(value) || types.isSet(value)
+        ? [['items', Array.from(value as Iterable<unknown>, (item) => visit(item, below))]]
+        : [];
+    return Object.fromEntries([[INSTANCE, name], ...items, ...fieldsOf(value, below)]);
+  }
+
+  function visit(value: unknown, left: number): unknown {
+    const leaf = leafOf(value, isExact);
+    if (leaf !== undefined) return leaf;
+    const object = value as object;
+    if (open.has(object)) return '[Circular]';
+    // What is kept by reference may be a whole library.
+    if (left <= 0 || (seen.has(object) && ++repeats > MOST_REPEATS)) return `[${classOf(object)}]`;
+    seen.add(object);
+    open.add(object);
+    const shown = inside(object, left);
+    open.delete(object);
+    return shown;
+  }
+
+  return visit(root, DEEPEST);
+}

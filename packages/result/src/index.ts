@@ -1,0 +1,1 @@
+export { attempt, attemptSync, type Outcome } from './attempt';

@@ -1,0 +1,1 @@
+export { resolvePreset, resolvePresetSync, type PresetTest } from '@presetkit/testing';

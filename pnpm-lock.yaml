@@ -20,6 +20,9 @@ importers:
       better-result:
         specifier: 3.0.1
         version: 3.0.1
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -175,6 +178,15 @@ importers:
       presetkit:
         specifier: workspace:*
         version: link:../..
+
+  examples/live-server:
+    dependencies:
+      presetkit:
+        specifier: workspace:*
+        version: link:../..
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   examples/shop-app:
     devDependencies:
@@ -400,6 +412,43 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+
+  packages/live:
+    dependencies:
+      '@presetkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@presetkit/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@presetkit/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@presetkit/merge-deep':
+        specifier: workspace:*
+        version: link:../merge-deep
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
+    devDependencies:
+      '@presetkit/merge-root':
+        specifier: workspace:*
+        version: link:../merge-root
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/loader:
     dependencies:
@@ -3080,6 +3129,10 @@ packages:
     resolution: {integrity: sha512-7VT13fmjotKpGipCW9JEQAusEPE+Ei8nl6/g4FBAmIm0GOOLMua9NDDo/DWp0ZAxCr3cPq5ZpBqmPAQgDda2Pw==}
     engines: {node: '>= 8.10.0'}
 
+  chokidar@4.0.3:
+    resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
+    engines: {node: '>= 14.16.0'}
+
   chokidar@5.0.0:
     resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
     engines: {node: '>= 20.19.0'}
@@ -5243,6 +5296,10 @@ packages:
   readdirp@3.6.0:
     resolution: {integrity: sha512-hOS089on8RduqdbhvQ5Z37A0ESjsqz6qnRcffsMU3495FuTdqSm+7bhJ29JvIOsBDEEnan5DPu9t3To9VRlMzA==}
     engines: {node: '>=8.10.0'}
+
+  readdirp@4.1.2:
+    resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
+    engines: {node: '>= 14.18.0'}
 
   readdirp@5.1.1:
     resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
@@ -8921,6 +8978,10 @@ snapshots:
     optionalDependencies:
       fsevents: 2.3.3
 
+  chokidar@4.0.3:
+    dependencies:
+      readdirp: 4.1.2
+
   chokidar@5.0.0:
     dependencies:
       readdirp: 5.1.1
@@ -11650,6 +11711,8 @@ snapshots:
   readdirp@3.6.0:
     dependencies:
       picomatch: 2.3.2
+
+  readdirp@4.1.2: {}
 
   readdirp@5.1.1: {}
 

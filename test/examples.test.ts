@@ -116,6 +116,21 @@ example('cli-tool', ['config', '--help'], (output) => {
   ]).toEqual([true, true, false]);
 });
 
+example('live-server', [], (output) => {
+  expect(output.split('\n')).toEqual([
+    'GET / 200 Hello',
+    'refused line 1',
+    'GET / 200 Hello',
+    'version 2: greeting changed',
+    'GET / 200 Welcome',
+    'version 3: maintenance changed',
+    'GET / 503 Back soon',
+    'greeting: Welcome # for the launch',
+    'maintenance: true',
+    '',
+  ]);
+});
+
 test('every example has a test', () => {
   const folders = readdirSync(join(repository, 'examples'), { withFileTypes: true }).filter(
     (entry) => entry.isDirectory(),

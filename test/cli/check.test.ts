@@ -218,3 +218,47 @@ test('an operation gives a Result, checks its input, and logs without secrets', 
     ],
   ]);
 });
+
+test.each([
+  ['t.config.json', '{ "token": [\n  "AAAA"\n  "c2VjcmV0S0VZ=="\n] }'],
+  ['t.config.yaml', 'token: |\n   AAAA\n  c2VjcmV0S0VZ==\nport: 1'],
+  ['t.config.yaml', 'presets: [[nope, { pw: c2VjcmV0S0VZ }]]'],
+])('a frame of %s hides what may be a secret (%#)', (config, text) => {
+  const { stdout } = cli(demo({ [config]: text }), `check --config ${config}`);
+  expect([/> \d \|.*\[secret\]/.test(stdout), stdout.includes('c2Vj')]).toEqual([true, false]);
+});
+
+test('a secret is masked inside other values too', () => {
+  const cwd = demo({
+    'tool.json': { name: 't', secrets: ['password'] },
+    't.config.yaml': 'presets: [[./p.js, { pw: hunter2/xx }]]',
+    'p.js': `module.exports = ({ pw }) => ({
+      password: pw, url: 'pg://u:' + encodeURIComponent(pw) + '@h', plugin: new (class P { key = pw })() })`,
+  });
+  expect(json(cwd, 'print')).toEqual({
+    password: '[secret]',
+    url: 'pg://u:[secret]@h',
+    plugin: { $instance: 'P', key: '[secret]' },
+  });
+  const said = ['explain url', 'explain plugin', 'lock', 'inspect --out p.html'].map(
+    (args) => cli(cwd, args).stdout,
+  );
+  const written = ['t.lock.json', 'p.html'].map((name) => readFileSync(join(cwd, name), 'utf8'));
+  expect([...said, ...written].filter((text) => !text || text.includes('hunter2'))).toEqual([]);
+});
+
+test.each([
+  ['t.config.js', 'module.exports = () => new Promise(() => {})'],
+  ['t.config.mjs', 'await new Promise(() => {}); export default {}'],
+  ['t.config.ts', 'await new Promise(() => {}); export default {}'],
+])('%s that never settles is an error, and no silent exit', (config, text) => {
+  const { status, stdout } = cli(demo({ [config]: text }), `check --json --config ${config}`);
+  expect([status, JSON.parse(stdout).error]).toMatchObject([
+    1,
+    {
+      code: 'LOAD_FAILED',
+      file: expect.stringContaining(config),
+      message: expect.stringContaining('never settles'),
+    },
+  ]);
+});

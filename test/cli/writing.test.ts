@@ -16,11 +16,14 @@ const FORMAT_1 = `{
     "t-preset-db": "1.0.0",
     "t-preset-web": "1.0.0"
   },
+  "options": {
+    "t-preset-web": "29647dd2"
+  },
   "values": {
     "db.user": { "value": "u", "source": "t-preset-db" },
-    "hosts": { "value": ["base","own"], "source": "t.config.yaml", "items": ["t-preset-base","t.config.yaml"] },
+    "hosts": { "value": ["base","own"], "source": "t.config.yaml", "items": ["t-preset-base","t.config.yaml"], "over": ["t-preset-base"] },
     "log": { "value": "info", "source": "t-preset-base" },
-    "port": { "value": 8080, "source": "t.config.yaml" }
+    "port": { "value": 8080, "source": "t.config.yaml", "over": ["t-preset-base","t-preset-web"] }
   }
 }
 `;
@@ -121,6 +124,93 @@ describe('lock', () => {
     expect(cli(cwd, 'lock --check', { T_PORT: '2' }).status).toBe(0);
   });
 
+  test("a variable that the schema doesn't need hides no default", () => {
+    const schema = {
+      properties: { token: {}, port: { type: 'integer', default: 80 } },
+      required: ['token'],
+    };
+    const cwd = demo({
+      'tool.json': { name: 't', dotenv: true, schema },
+      't.config.yaml': '{}',
+      '.env': 'T_TOKEN=a',
+    });
+    cli(cwd, 'lock', { T_PORT: '90' });
+    expect([JSON.parse(lockOf(cwd)).values, cli(cwd, 'lock --check').status]).toEqual([
+      { port: { value: 80, source: 'schema' } },
+      0,
+    ]);
+  });
+
+  test('takes no file for a .env file because of its name', () => {
+    const cwd = demo({
+      't.config.yaml': 'presets: [./a.environments.yaml]',
+      'a.environments.yaml': 'port: 1\n$env: { prod: { port: 2 } }',
+    });
+    cli(cwd, 'lock --env prod');
+    expect(JSON.parse(lockOf(cwd, 't.prod.lock.json')).values.port.value).toBe(2);
+  });
+
+  test('holds no path of the checkout inside other text', () => {
+    const cwd = project({
+      '.git': '',
+      't.config.js': `const d = __dirname;
+        module.exports = { a: [new RegExp('^' + d + '/src'), '-I' + d + '/inc', d + '/node_modules/a:' + d + '/node_modules/b', d + '?x'] };`,
+    });
+    cli(cwd, 'lock --name t');
+    expect(JSON.parse(lockOf(cwd)).values.a.value).toEqual([
+      '[RegExp: /^<root>\\/src/]',
+      '-I<root>/inc',
+      '<node_modules>/a:<node_modules>/b',
+      '<root>?x',
+    ]);
+  });
+
+  test.each([
+    [
+      'a preset that stops passing a value on',
+      'presets: [b]',
+      installed('t-preset-b', { port: 99 }),
+      't-preset-b',
+    ],
+    [
+      'an override that is gone',
+      'presets: [b]\nport: 2',
+      { 't.config.yaml': 'presets: [b]' },
+      't.config.yaml',
+    ],
+    [
+      'a $delete that is gone',
+      'presets: [b]\nport: { $delete: true }',
+      { 't.config.yaml': 'presets: [b]' },
+      't.config.yaml',
+    ],
+    [
+      'other options',
+      'presets: [[f, { port: 1 }]]',
+      { 't.config.yaml': 'presets: [[f, { port: 2 }]]' },
+      'the options of t-preset-f',
+    ],
+    [
+      "white space in a function's string",
+      'presets: [g]',
+      installed('t-preset-g', "exports.port = () => 'a b'"),
+      't-preset-g',
+    ],
+  ])('the check names the cause: %s', (_, config, edits, cause) => {
+    const cwd = demo({
+      'tool.json': { name: 't' },
+      't.config.yaml': config,
+      ...installed('t-preset-b', { presets: ['base'] }),
+      ...installed('t-preset-f', 'module.exports = (options) => options'),
+      ...installed('t-preset-g', "exports.port = () => 'a  b'"),
+    });
+    cli(cwd, 'lock');
+    write(cwd, edits);
+    expect(
+      json(cwd, 'lock --check').error.changes.find(({ path }) => path === 'port').causes,
+    ).toEqual([cause]);
+  });
+
   test('has a file for each environment, whose check needs no --env', () => {
     const cwd = demo();
     cli(cwd, 'lock --env dev');
@@ -154,6 +244,7 @@ describe('lock', () => {
     ['lock --check --lock no.json', '', 'LOCK_NOT_FOUND'],
     ['lock --lock no/such.json', '', 'WRITE_FAILED'],
     ['inspect --out t.config.yaml', '', 'ALREADY_EXISTS'],
+    ['inspect --out t.lock.json', FORMAT_1, 'ALREADY_EXISTS'],
   ])('%s fails, and changes nothing (%#)', (args, text, code) => {
     const cwd = demo({ 't.lock.json': text });
     expect([json(cwd, args).error.code, lockOf(cwd)]).toEqual([code, text]);

@@ -36,6 +36,11 @@ export const CODES = {
   ALREADY_EXISTS: 'conflict',
   UNSUPPORTED_VERSION: 'validation',
   WRITE_FAILED: 'internal',
+  NOT_LOADED: 'conflict',
+  CLOSED: 'conflict',
+  SAVE_CONFLICT: 'conflict',
+  CANNOT_SAVE: 'validation',
+  TIMEOUT: 'timeout',
   CANCELLED: 'cancelled',
   INTERNAL: 'internal',
 } as const satisfies Record<string, ErrorCategory>;

@@ -30,11 +30,15 @@ export interface Loader<Config = AnyConfig> {
   clearCache(): void;
 }
 
-function assembleLoader<Config>(given: LoaderOptions<Config>): Loader<Config> {
+/** For options that are checked. `drafts` are texts to read in place of data files. */
+export function assembleLoader<Config>(
+  given: LoaderOptions<Config>,
+  drafts?: ReadonlyMap<string, string>,
+): Loader<Config> {
   const options = { ...given, sources: [...(given.sources ?? [])] };
   const { engine, setup } = assembleEngine(options, options.cascade ? ['root'] : []);
   const emptyMemory = (): { caches: Caches; folders: Folders } => {
-    const caches = new Caches(setup.settings);
+    const caches = new Caches(setup.settings, drafts);
     return { caches, folders: new Folders(options, caches.resolver.disk) };
   };
   // A load keeps the memory that it began with, so clearing cannot change the disk under it.

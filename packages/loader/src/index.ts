@@ -9,3 +9,7 @@ export type { Source, SourceContext } from './sources/types';
 export { describePlaces } from './search/not-found';
 export { shortName } from './search/places';
 export { repositoryRoot } from './search/roots';
+export { assembleLoader } from './create-loader';
+export { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';
+export { pathWrites } from './sources/path-writes';
+export { FILE_PRIORITIES } from './sources/config-files';

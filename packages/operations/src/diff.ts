@@ -3,9 +3,10 @@ import { invalidOption } from '@presetkit/errors';
 import { defineOperation } from './operation';
 import { SELECTION, type Selection } from './tool/selection';
 import { load, subjectOf, type Loaded } from './tool/subject';
-import { canonical, changesBetween, entriesOf, type Change } from './values/changes';
+import { changesBetween, type Change } from './values/changes';
 import { display } from './values/display';
 import { valueAt } from './values/leaves';
+import { canonical, recordOf } from './values/record';
 
 interface Input extends Selection {
   from?: string;
@@ -39,9 +40,8 @@ export const diff = defineOperation<Input, Change[]>({
     const real = ({ config }: Loaded, keys: string[]): string =>
       canonical(display(valueAt(config, keys), true));
     return changesBetween(
-      entriesOf(before),
-      entriesOf(after),
-      after,
+      recordOf(before),
+      recordOf(after),
       ({ keys, value }) =>
         canonical(value).includes(MASK) && real(before, keys) !== real(after, keys),
     );

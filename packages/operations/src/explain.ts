@@ -2,7 +2,7 @@ import type { Explanation, Step } from '@presetkit/core';
 import { defineOperation } from './operation';
 import { SELECTION, type Selection } from './tool/selection';
 import { load, subjectOf, type Loaded } from './tool/subject';
-import { display } from './values/display';
+import { shown } from './values/shown';
 import { notSet, readPath } from './values/leaves';
 import { adderOf } from './values/steps';
 
@@ -23,7 +23,7 @@ export function explained(
     value,
     addedBy: adderOf(result.explain([...path, index]).steps),
   }));
-  return display({ ...explanation, items }) as Explained;
+  return shown(result, { ...explanation, items }) as Explained;
 }
 
 export const explain = defineOperation<Selection & { path: string; items?: boolean }, Explained>({
@@ -39,7 +39,8 @@ export const explain = defineOperation<Selection & { path: string; items?: boole
     const result = await load(await subjectOf(input, context), context);
     const path = readPath(input.path, result.config);
     const answer = explained(result, path, input.items ?? false);
-    if (path.length > 0 && answer.steps.length === 0) throw notSet(path, display(result.masked()));
+    if (path.length > 0 && answer.steps.length === 0)
+      throw notSet(path, shown(result, result.masked()));
     return answer;
   },
 });

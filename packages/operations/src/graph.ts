@@ -3,7 +3,7 @@ import { Disk, type GraphNode } from '@presetkit/core';
 import { defineOperation } from './operation';
 import { SELECTION, type Selection } from './tool/selection';
 import { load, subjectOf, type Loaded } from './tool/subject';
-import { display } from './values/display';
+import { shown } from './values/shown';
 
 export interface PresetNode extends GraphNode {
   /** The package that its file is in, unless that is the project's own. */
@@ -28,7 +28,7 @@ export function nodesOf(result: Loaded, cwd: string): PresetNode[] {
   const convert = ({ options, children, ...node }: GraphNode): PresetNode => ({
     ...node,
     ...packageOf(node.file),
-    ...(options && { options: display(options) as PresetNode['options'] }),
+    ...(options && { options: shown(result, options) as PresetNode['options'] }),
     children: children.map(convert),
   });
   return result.graph().map(convert);

@@ -1,7 +1,7 @@
 import { defineOperation } from './operation';
 import { SELECTION, type Selection } from './tool/selection';
 import { load, subjectOf } from './tool/subject';
-import { display } from './values/display';
+import { shown } from './values/shown';
 import { notSet, readPath, valueAt } from './values/leaves';
 
 export const print = defineOperation<Selection & { path?: string }, unknown>({
@@ -13,7 +13,7 @@ export const print = defineOperation<Selection & { path?: string }, unknown>({
   },
   async run(input, context) {
     const result = await load(await subjectOf(input, context), context);
-    const config = display(result.masked());
+    const config = shown(result, result.masked());
     const path = readPath(input.path ?? '', config);
     const value = valueAt(config, path);
     if (value === undefined) throw notSet(path, config);

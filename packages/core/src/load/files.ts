@@ -89,6 +89,7 @@ export class FileLoader {
   constructor(
     private readonly settings: Settings,
     finder: FileFinder,
+    private readonly drafts?: ReadonlyMap<string, string>,
   ) {
     this.sources = new Sources(new ImportResolver(finder), settings.limits.fileBytes);
     this.modules = new Modules(this.sources, settings.skipImports);
@@ -140,7 +141,7 @@ export class FileLoader {
 
   private *loadData(file: string, sync: boolean): Task<LoadedFile> {
     const { limits } = this.settings;
-    const text = decode(readFile(file, limits.fileBytes), file);
+    const text = this.drafts?.get(file) ?? decode(readFile(file, limits.fileBytes), file);
     const format = this.formatFor(file, text);
     if (typeof format !== 'function') {
       const value = parse(text, file, { yamlAliases: limits.yamlAliases, format });

@@ -47,6 +47,11 @@ export class Sources {
     });
   }
 
+  /** Every module that was read, with its text. */
+  get texts(): Map<string, string> {
+    return new Map(Array.from(this.sources, ([file, { text }]) => [file, text]));
+  }
+
   /** Whether an imported file is one that can be read and followed here. Node deals with the rest. */
   follows(file: string): boolean {
     if (!isCode(file) && extensionOf(file) !== '.json') return false;

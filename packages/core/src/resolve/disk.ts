@@ -45,6 +45,11 @@ export class Disk {
     });
   }
 
+  /** The paths that were asked about, and are files or are not there. */
+  get askedFiles(): string[] {
+    return [...this.kinds].flatMap(([path, kind]) => (kind === 'folder' ? [] : path));
+  }
+
   isFile(path: string): boolean {
     return this.kind(path) === 'file';
   }

@@ -7,8 +7,9 @@ export class Caches {
   readonly resolver: Resolver;
   readonly files: FileLoader;
 
-  constructor(settings: Settings) {
+  /** `drafts` are texts to read in place of data files, by real path. */
+  constructor(settings: Settings, drafts?: ReadonlyMap<string, string>) {
     this.resolver = new Resolver(settings);
-    this.files = new FileLoader(settings, this.resolver.finder);
+    this.files = new FileLoader(settings, this.resolver.finder, drafts);
   }
 }

@@ -11,8 +11,8 @@ import type { ResolvedPlugin } from '../graph/plugins';
 import { without } from '../graph/prepare';
 import type { GraphNode } from '../graph/trace';
 import type { AnyConfig } from '../options/types';
-import { withRedactor } from '../validate/redactor';
-import { secretTexts, withoutTexts } from '../validate/scrub';
+import { secretTexts, withoutQuotes, withoutTexts } from '../validate/scrub';
+import { outcomeOf } from './outcomes';
 import type { Run } from './run';
 
 /** A value that went into the config, and where it came from. */
@@ -71,7 +71,7 @@ function explain(run: Run, given: KeyPath): Explanation {
   const hasPlugins = path.length === 0 || run.settings.naming.plugin.keys.includes(String(path[0]));
   let texts: Set<string> | undefined;
   const mask = (shown: unknown): unknown => {
-    const masked = run.secrets.mask(shown, path);
+    const masked = withoutQuotes(run, run.secrets.mask(shown, path));
     if (!hasPlugins && !(run.secrets.exist && run.data.admit(shown).directives.length > 0))
       return masked;
     texts ??= new Set(secretTexts(run));
@@ -111,10 +111,11 @@ export function resultOf(run: Run, plugins: ResolvedPlugin[]): Result<unknown> {
     graph() {
       const texts = new Set(secretTexts(run));
       return run.walk.trace.tree(
-        (options) => withoutTexts(run, run.secrets.mask(options, []), texts) as AnyConfig,
+        (options) =>
+          withoutQuotes(run, withoutTexts(run, run.secrets.mask(options, []), texts)) as AnyConfig,
       );
     },
-    masked: () => run.secrets.mask(journal.stateAt(journal.length), []),
+    masked: () => withoutQuotes(run, run.secrets.mask(journal.stateAt(journal.length), [])),
   };
-  return withRedactor(result, run);
+  return outcomeOf(run, result);
 }

@@ -15,11 +15,12 @@ import { limitExceeded } from '../options/limits';
 import type { Settings } from '../options/settings';
 import type { ResolveOptions } from '../options/types';
 import { checkConfig } from '../validate/config-schema';
-import { withRedactor } from '../validate/redactor';
+
 import { scrub } from '../validate/scrub';
 import { Secrets } from '../validate/secrets';
 import type { Structure } from '../validate/structure';
 import type { Caches } from './caches';
+import { outcomeOf } from './outcomes';
 import { resultOf, type Result, type Warning } from './result';
 import type { Task } from './task';
 
@@ -102,9 +103,9 @@ export class Run {
       return resultOf(this, plugins);
     } catch (error) {
       if (error instanceof PresetkitError)
-        throw withRedactor(
-          scrub(this, error.with({ cwd: this.caches.resolver.disk.realPath(this.cwd) })),
+        throw outcomeOf(
           this,
+          scrub(this, error.with({ cwd: this.caches.resolver.disk.realPath(this.cwd) })),
         );
       if (!/Maximum call stack/.test(String((error as Error | undefined)?.message))) throw error;
       const details = { file: this.prepared.at(-1)?.file, cwd: this.cwd, cause: error };

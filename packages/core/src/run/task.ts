@@ -1,3 +1,5 @@
+import { unlessAbandoned } from './abandoned';
+
 /** Work that is written once, and run with or without waiting. It yields what it must wait for. */
 export type Task<T> = Generator<PromiseLike<unknown>, T, unknown>;
 
@@ -15,7 +17,7 @@ export function runSync<T>(task: Task<T>): T {
 export async function runAsync<T>(task: Task<T>): Promise<T> {
   let step = task.next();
   while (!step.done) {
-    step = await Promise.resolve(step.value).then(
+    step = await unlessAbandoned(step.value).then(
       (value) => task.next(value),
       (error: unknown) => task.throw(error),
     );

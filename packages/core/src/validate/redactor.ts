@@ -1,5 +1,5 @@
-import type { Run } from '../run/run';
-import { cleanerOf, secretTexts } from './scrub';
+import { runOf } from '../run/outcomes';
+import { cleanerOf, secretTexts, withoutQuotes } from './scrub';
 
 /** What a run knew of its secrets, for whoever quotes its files or writes a log. */
 export interface Redactor {
@@ -9,16 +9,9 @@ export interface Redactor {
   names: string[];
 }
 
-const runs = new WeakMap<object, Run>();
-
-export function withRedactor<T extends object>(outcome: T, run: Run): T {
-  runs.set(outcome, run);
-  return outcome;
-}
-
 /** For a run's result or error. There is none if nothing in that run is a secret. */
 export function redactorOf(outcome: object): Redactor | undefined {
-  const run = runs.get(outcome);
+  const run = runOf(outcome);
   const all = run ? [run.secrets, ...run.secretHolders.map(({ secrets }) => secrets)] : [];
   if (!run || !all.some((secrets) => secrets.exist)) return undefined;
   const texts = secretTexts(run);
@@ -29,4 +22,10 @@ export function redactorOf(outcome: object): Redactor | undefined {
     clean: cleanerOf([...texts, ...lines.filter(Boolean)]),
     names: all.flatMap((secrets) => secrets.names),
   };
+}
+
+/** Masks a result's secrets in the strings of plain data, such as what is shown of an instance. */
+export function withoutSecretsOf(result: object, value: unknown): unknown {
+  const run = runOf(result);
+  return run ? withoutQuotes(run, value) : value;
 }

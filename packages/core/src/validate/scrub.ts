@@ -6,6 +6,8 @@ import type { Run } from '../run/run';
 import { MASK } from './secrets';
 
 const SHORTEST_FRAGMENT = 4;
+/** A shorter secret would be found in other values by chance. */
+const SHORTEST_IN_VALUES = 8;
 
 /** The data of these layers, and of the blocks and inline presets in them, applied or not. */
 function layersWithin({ data, settings, secrets }: Run, values: unknown[]): unknown[] {
@@ -90,4 +92,29 @@ export function withoutTexts({ data }: Run, value: unknown, texts: ReadonlySet<s
       : one;
   };
   return visit(value);
+}
+
+const hiders = new WeakMap<Run, (value: unknown) => unknown>();
+
+/** Masks a finished run's secrets where other values quote them, as a URL does a password. */
+export function withoutQuotes(run: Run, value: unknown): unknown {
+  let hide = hiders.get(run);
+  if (!hide) hiders.set(run, (hide = hiderOf(run)));
+  return hide(value);
+}
+
+function hiderOf(run: Run): (value: unknown) => unknown {
+  const { data } = run;
+  const texts = secretTexts(run).filter(({ length }) => length >= SHORTEST_IN_VALUES);
+  if (texts.length === 0) return (value) => value;
+  // Half of a surrogate pair cannot be encoded.
+  const inUrls = texts.filter((text) => !/\p{Cs}/u.test(text)).map(encodeURIComponent);
+  const clean = cleanerOf([...new Set([...inUrls, ...texts])].sort((a, b) => b.length - a.length));
+  const visit = (one: unknown): unknown => {
+    if (data.isList(one)) return one.map(visit);
+    if (data.isPlain(one))
+      return Object.fromEntries(Object.entries(one).map(([key, inner]) => [key, visit(inner)]));
+    return typeof one === 'string' ? clean(one) : one;
+  };
+  return visit;
 }

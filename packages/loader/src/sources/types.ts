@@ -20,6 +20,10 @@ export interface Source {
   priority: number;
   /** Gives a config, a promise of one, or nothing. It is called at every load. */
   load(context: SourceContext): unknown;
+  /** For a store: calls `changed` whenever `load` would give something new. It may return a function that stops it. */
+  watch?(changed: () => void): unknown;
+  /** For a store: keeps `config`, which is what `load` gave with the store's changes in it. */
+  save?(config: AnyConfig): unknown;
 }
 
 /** One load, as its sources see it. */

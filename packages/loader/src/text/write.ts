@@ -12,6 +12,10 @@ export interface Setter {
   source: string;
   file?: string;
   position?: Position;
+  /** Its strings are meant as strings. */
+  isTyped?: boolean;
+  /** Where its relative paths start, if it has no file. Default: `cwd`. */
+  folder?: string;
 }
 
 export function placeOfSetter({ source, file, position }: Setter): ErrorDetails {
@@ -23,8 +27,8 @@ function refusal(summary: string, { path }: Slot): PresetkitError {
 }
 
 /** The layer's value for `slot`: `given` at the end of `path`, and nothing beside it. */
-function nest(slot: Slot, [key, ...rest]: readonly Key[], given: unknown): unknown {
-  if (key === undefined) return convert(given, slot);
+function nest(slot: Slot, [key, ...rest]: readonly Key[], given: (slot: Slot) => unknown): unknown {
+  if (key === undefined) return given(slot);
   const child = slot.child(key);
   const index = child.path.at(-1);
   if (!slot.isList) return { [key]: nest(child, rest, given) };
@@ -75,7 +79,7 @@ function* add(
   try {
     value = naming(
       () => subject,
-      () => nest(Slot.root(run), path, given),
+      () => nest(Slot.root(run), path, (slot) => (setter.isTyped ? given : convert(given, slot))),
     ) as Plain;
   } catch (error) {
     throw error instanceof PresetkitError ? error.with(placeOfSetter(setter)) : error;
@@ -86,7 +90,7 @@ function* add(
   yield* stack.write(value, {
     source,
     file,
-    dirname: file ? dirname(file) : run.cwd,
+    dirname: file ? dirname(file) : (setter.folder ?? run.cwd),
     locate: () => position,
   });
 }

@@ -35,11 +35,10 @@ function problemsOfError(error: PresetkitError, frames: Frames): Problem[] {
   const { code, summary, file, line, column, path, via, hint, issues, details } = error;
   const redactor = redactorOf(error);
   if (!issues) {
-    // Of a file that could not be read, it is not known which values are the secrets.
     const frame = frames.frame(
       { file, line, column },
       redactor,
-      code === 'PARSE_FAILED' || code === 'LOAD_FAILED',
+      code === 'PARSE_FAILED' || code === 'LOAD_FAILED' ? 'values' : 'options',
     );
     return [
       {

@@ -6,16 +6,28 @@ import { decode } from '@presetkit/formats';
 const LARGEST_FILE = 16 * 1024 * 1024;
 const WIDTH = 100;
 
+/** A key at the start of a line, but not the `user:` or the `c2VjcmV0=` of a value that spans lines. */
+const KEY =
+  /^\s*(?:[-{,]\s*)?(?:(["'])[\w.$-]+\1\s*[:=]\s*|[\w.$-]+(?::\s+|\s+=\s*|=(?=["']?[^\s="',])))/;
+
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
-/** A line without what follows a secret's name, however that is written. In a file that didn't parse, any value may be one. */
-function redacted(line: string, { clean, names }: Redactor, isUnparsed: boolean): string {
+/** What may be a secret, besides those that are known: any value of a file that was not read, or the options of a preset that was not reached. */
+type Doubt = 'values' | 'options';
+
+/** A line without what follows a secret's name, however that is written. */
+function redacted(line: string, redactor: Redactor, doubt?: Doubt): string {
+  const { clean, names } = redactor;
+  if (doubt === 'values')
+    return `${clean(KEY.exec(line)?.[0] ?? /^\s*/.exec(line)?.[0] ?? '')}${MASK}`;
+  const options = doubt ? line.indexOf('{', Math.max(line.indexOf('['), 0) + 1) : -1;
+  if (options > 0) return redacted(`${line.slice(0, options + 1)} ${MASK}`, redactor);
   const wanted = names.map(letters).filter(Boolean);
   for (const { 0: word, index } of line.matchAll(/[\p{L}\d_-]+["'`\]]*\s*[:=]\s*/gu)) {
-    if (isUnparsed || wanted.some((name) => letters(word).endsWith(name)))
+    if (wanted.some((name) => letters(word).endsWith(name)))
       return `${clean(line.slice(0, index + word.length))}${MASK}`;
   }
-  return isUnparsed ? line.replace(/\S.*/, MASK) : clean(line);
+  return clean(line);
 }
 
 /** Quotes files, each of which is read once. */
@@ -26,7 +38,7 @@ export class Frames {
   frame(
     { file, line, column }: Place,
     redactor: Redactor | undefined,
-    isUnparsed = false,
+    doubt?: Doubt,
   ): string | undefined {
     const lines = file && line ? this.linesOf(file) : [];
     if (!file || !line || lines[line - 1] === undefined) return undefined;
@@ -40,7 +52,7 @@ export class Frames {
     return numbers
       .flatMap((number) => {
         const whole = lines[number - 1] ?? '';
-        const text = redactor ? redacted(whole, redactor, isUnparsed) : whole;
+        const text = redactor ? redacted(whole, redactor, doubt) : whole;
         const at = Math.min((column ?? 1) - 1, text.length);
         const from = text === whole ? start : 0;
         const shown = text.slice(from, from + WIDTH).replace(/[^\P{Cc}\t]/gu, '\uFFFD');

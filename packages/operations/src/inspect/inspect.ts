@@ -1,18 +1,20 @@
 import type * as Crypto from 'node:crypto';
 import { resolve } from 'node:path';
-import { writeAtomically } from '@presetkit/core';
+import { Disk, readFile, writeAtomically } from '@presetkit/core';
 import { formatPath, PresetkitError } from '@presetkit/errors';
 import type { PageData, PageKey, PageNode } from './page-data';
 import { nodesOf, type PresetNode } from '../graph';
 import { defineOperation, throwIfCancelled } from '../operation';
 import { SELECTION, type Selection } from '../tool/selection';
 import { load, subjectOf, type Loaded } from '../tool/subject';
-import { display } from '../values/display';
+import { shown } from '../values/shown';
 import { leavesOf } from '../values/leaves';
 import { placeOfStep, shortFile, winnerOf } from '../values/steps';
 
 /** The files of the package's page/ folder, as JSON that the build puts here. */
 declare const INSPECTOR_PAGE: string;
+
+const GENERATOR = '<meta name="generator" content="presetkit">';
 
 const chainKey = (chain: string[]): string => JSON.stringify(chain);
 
@@ -43,7 +45,7 @@ function pageData(result: Loaded, cwd: string): Pick<PageData, 'nodes' | 'keys'>
   };
   for (const root of nodesOf(result, cwd)) add(root, []);
 
-  const keys = Array.from(leavesOf(display(result.masked())), ([path, value]): PageKey => {
+  const keys = Array.from(leavesOf(shown(result, result.masked())), ([path, value]): PageKey => {
     const { steps } = result.explain(path);
     return {
       path: formatPath(path),
@@ -54,7 +56,9 @@ function pageData(result: Loaded, cwd: string): Pick<PageData, 'nodes' | 'keys'>
         node: byChain.get(chainKey([...step.via, step.source])) ?? byChain.get(chainKey(step.via)),
         via: step.via.join(' → '),
         wrote:
-          step.wrote === undefined ? '(changed from above)' : JSON.stringify(display(step.wrote)),
+          step.wrote === undefined
+            ? '(changed from above)'
+            : JSON.stringify(shown(result, step.wrote)),
       })),
     };
   });
@@ -71,10 +75,20 @@ function pageOf(data: PageData): string {
     `'sha256-${(require('node:crypto') as typeof Crypto).createHash('sha256').update(text).digest('base64')}'`;
   const policy = `default-src 'none'; img-src data:; style-src ${hash(style)}; script-src ${hash(script)}`;
   const parts: Record<string, string> = {
-    head: `<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${style}</style>`,
+    head: `${GENERATOR}<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${style}</style>`,
     scripts: `<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script><script>${script}</script>`,
   };
   return html.replace(/<!-- (head|scripts) -->/g, (_, name: string) => parts[name] ?? '');
+}
+
+function checkReplaceable(file: string): void {
+  const text = new Disk().isFile(file) ? Buffer.from(readFile(file, Infinity)) : undefined;
+  if (!text?.length || text.includes(GENERATOR)) return;
+  throw new PresetkitError(
+    'ALREADY_EXISTS',
+    'This file is not a page of the inspector, and is left as it is',
+    { file, hint: 'Name another file with --out.' },
+  );
 }
 
 export const inspect = defineOperation<Selection & { out: string }, { out: string; keys: number }>({
@@ -89,12 +103,7 @@ export const inspect = defineOperation<Selection & { out: string }, { out: strin
     const { cwd, env, filename } = subject.request;
     const result = await load(subject, context);
     const out = resolve(cwd, input.out);
-    if (result.files.includes(out))
-      throw new PresetkitError(
-        'ALREADY_EXISTS',
-        'This file is part of the config, and is left as it is',
-        { file: out, cwd },
-      );
+    checkReplaceable(out);
     const about = [
       result.file ? shortFile(result.file, cwd) : 'no config file',
       env && `in ${env}`,

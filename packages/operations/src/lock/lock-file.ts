@@ -2,20 +2,19 @@ import { Disk, readFile } from '@presetkit/core';
 import { PresetkitError } from '@presetkit/errors';
 import { decode, parseJson } from '@presetkit/formats';
 import { isPlain } from '@presetkit/merge-deep';
-import { canonical, type Entry } from '../values/changes';
+import { canonical, type ConfigRecord, type Entry } from '../values/record';
 
 /** Raise it when the format changes, and keep `readLock` reading every earlier one. */
 const VERSION = 1;
 const LARGEST_FILE = 256 * 1024 * 1024;
 const REMAKE = 'To make it anew, run lock without --check.';
 
-export interface Lock {
+export interface Lock extends ConfigRecord {
   tool: string;
   env?: string;
   file?: string;
   /** The version of each package that a preset is in. */
   packages: Record<string, string>;
-  values: Map<string, Entry>;
 }
 
 function block(entries: Iterable<[string, unknown]>): string {
@@ -26,17 +25,21 @@ function block(entries: Iterable<[string, unknown]>): string {
 }
 
 /** JSON with one key to a line, in a fixed order, so that a change is a small diff. */
-export function lockText({ tool, env, file, packages, values }: Lock): string {
-  const entryText = ({ value, source, items }: Entry): string =>
-    `{ "value": ${canonical(value)}, "source": ${JSON.stringify(source)}${items ? `, "items": ${JSON.stringify(items)}` : ''} }`;
+export function lockText({ tool, env, file, packages, options, removed, values }: Lock): string {
+  const entryText = ({ value, source, items, over }: Entry): string =>
+    `{ ${Object.entries({ value, source, items, over })
+      .flatMap(([key, part]) => (part === undefined ? [] : `"${key}": ${canonical(part)}`))
+      .join(', ')} }`;
   const fields = [
     ...Object.entries({ lockfileVersion: VERSION, tool, env, file }).flatMap(([key, value]) =>
       value === undefined ? [] : [[key, JSON.stringify(value)]],
     ),
-    [
-      'packages',
-      block(Object.entries(packages).map(([name, version]) => [name, JSON.stringify(version)])),
-    ],
+    ...Object.entries({ packages, options, removed })
+      .filter(([key, texts]) => key === 'packages' || Object.keys(texts).length > 0)
+      .map(([key, texts]) => [
+        key,
+        block(Object.entries(texts).map(([name, text]) => [name, JSON.stringify(text)])),
+      ]),
     ['values', block(Array.from(values, ([path, entry]) => [path, entryText(entry)]))],
   ];
   return `{\n${fields.map(([key, text]) => `  "${key}": ${text}`).join(',\n')}\n}\n`;
@@ -89,18 +92,22 @@ export function readLock(file: string): Lock {
     env,
     file: filename,
     packages,
+    options = {},
+    removed = {},
     values,
   } = isPlain(lock) ? lock : ({} as Record<string, unknown>);
   const isEntry = (entry: unknown): boolean =>
     isPlain(entry) &&
     'value' in entry &&
     typeof entry.source === 'string' &&
-    (entry.items === undefined || Array.isArray(entry.items));
+    [entry.items, entry.over].every((list) => list === undefined || Array.isArray(list));
   const isWhole =
     lockfileVersion === VERSION &&
     typeof tool === 'string' &&
     [env, filename].every((one) => one === undefined || typeof one === 'string') &&
-    isPlain(packages) &&
+    [packages, options, removed].every(
+      (texts) => isPlain(texts) && Object.values(texts).every((text) => typeof text === 'string'),
+    ) &&
     isPlain(values) &&
     Object.values(values).every(isEntry);
   if (!isWhole)
@@ -108,5 +115,13 @@ export function readLock(file: string): Lock {
       file,
       hint: REMAKE,
     });
-  return { tool, env, file: filename, packages, values: new Map(Object.entries(values)) } as Lock;
+  return {
+    tool,
+    env,
+    file: filename,
+    packages,
+    options,
+    removed,
+    values: new Map(Object.entries(values)),
+  } as Lock;
 }

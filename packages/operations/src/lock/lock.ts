@@ -58,24 +58,20 @@ export const lock = defineOperation<Selection & { lock?: string; check?: boolean
     const locked = input.check ? readLock(file) : undefined;
     const env = subject.request.env ?? locked?.env;
     const filename = subject.request.filename ?? (locked?.file && resolve(folder, locked.file));
-    const { result, packages, values } = await currentRecord(
-      subject,
-      context,
-      { env, filename },
-      folder,
-    );
+    const record = await currentRecord(subject, context, { env, filename }, folder);
+    const { packages, values } = record;
     const report = { lock: file, keys: values.size, written: false, changes: [], upgrades: [] };
 
     if (!locked) {
       const target = filename && relative(folder, resolve(cwd, filename)).replaceAll(sep, '/');
-      const text = lockText({ tool: subject.tool.name, env, file: target, packages, values });
+      const text = lockText({ tool: subject.tool.name, env, file: target, ...record });
       const written = checkReplaceable(file)?.replaceAll('\r\n', '\n') !== text;
       throwIfCancelled(context);
       if (written) writeAtomically(file, text);
       return { ...report, written };
     }
 
-    const changes = changesBetween(locked.values, values, result);
+    const changes = changesBetween(locked, record);
     const upgrades = Object.keys({ ...locked.packages, ...packages }).flatMap((name) => {
       const [before, after] = [locked.packages, packages].map(
         (versions) => ownValue(versions, name) as string | undefined,

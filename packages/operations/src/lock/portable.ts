@@ -12,22 +12,35 @@ export function portableFrom(folder: string, workspaceRoot: string): <T>(value: 
   const roots = above
     .slice(0, Math.max(above.indexOf(workspaceRoot), 0) + 1)
     .filter((root) => root !== above.at(-1));
+  // As it is, with slashes, and as the source of a RegExp has it.
   const spellings = new Map(
-    roots.flatMap((root) => [root, root.replaceAll(sep, '/')].map((one) => [one, root] as const)),
+    roots.flatMap((root) =>
+      [
+        root,
+        root.replaceAll(sep, '/'),
+        root.replaceAll('/', '\\/'),
+        literal(root).replaceAll('/', '\\/'),
+      ].map((one) => [one, root] as const),
+    ),
   );
+  // A root starts a word or follows a flag such as -I, and ends where a folder's name would.
   const inRoots = new RegExp(
-    `(?<![\\w.-])(${[...spellings.keys()].map(literal).join('|') || '(?!)'})(?![^/\\\\"'\\s\\]])([^"'\\s]*)`,
+    `(?:(?<![\\w.-])|(?<=(?:^|\\s)-\\w))(${[...spellings.keys()].map(literal).join('|') || '(?!)'})(?![\\w.@~+-]|[^\\0-\\x7f])([^"'\\s:;,!]*)`,
     'g',
   );
 
-  function text(given: string): string {
-    const rooted = given.replace(inRoots, (_, root: string, rest: string) => {
-      const up = relative(folder, spellings.get(root) ?? root);
-      return `<root>${up && sep}${up}${rest}`.replaceAll(sep, '/');
-    });
-    const installed = /^(?:<root>|\/|[a-z]:)(?:.*[/\\])?node_modules[/\\](.+)$/i.exec(rooted)?.[1];
-    return installed ? `<node_modules>/${installed.replaceAll(sep, '/')}` : rooted;
+  function installed(path: string): string {
+    const inside = /^(?:<root>|\/|[a-z]:)(?:[^:;]*[/\\])?node_modules[/\\](.+)$/i.exec(path)?.[1];
+    return inside ? `<node_modules>/${inside.replaceAll(sep, '/')}` : path;
   }
+
+  const text = (given: string): string =>
+    installed(
+      given.replace(inRoots, (_, root: string, rest: string) => {
+        const up = relative(folder, spellings.get(root) ?? root);
+        return installed(`<root>${up && sep}${up}${rest}`.replaceAll(sep, '/'));
+      }),
+    );
 
   function visit(value: unknown): unknown {
     if (typeof value === 'string') return text(value);

@@ -1,37 +1,12 @@
 import { MASK } from '@presetkit/core';
-import { formatPath, PresetkitError } from '@presetkit/errors';
-import { createLoader, type LoadOptions } from '@presetkit/loader';
+import { formatPath } from '@presetkit/errors';
+import type { LoadOptions } from '@presetkit/loader';
 import type { Context } from '../context';
 import { nodesOf, type PresetNode } from '../graph';
-import { load, type Loaded, type Subject } from '../tool/subject';
-import { entriesOf, type LiveEntry } from '../values/changes';
-import { display } from '../values/display';
+import type { Subject } from '../tool/subject';
+import { recordOf, type LiveRecord } from '../values/record';
 import { portableFrom } from './portable';
-
-/** A variable, from the environment or from a `.env` file. */
-const VARIABLE = /^env \S+$|\.env\S* \S+$/;
-
-/** Loads without what differs from machine to machine: the user's files, the variables and NODE_ENV. */
-async function loadShared(
-  subject: Subject,
-  context: Context,
-  request: LoadOptions,
-): Promise<Loaded> {
-  const { HOME, USERPROFILE } = context.processEnv;
-  const tool = { ...subject.tool, user: false };
-  try {
-    const loader = createLoader({ ...tool, dotenv: false });
-    return await load({ ...subject, loader }, context, {
-      ...request,
-      processEnv: { HOME, USERPROFILE },
-    });
-  } catch (error) {
-    if (!(error instanceof PresetkitError) || !error.issues) throw error;
-  }
-  // The schema may need a key that only a variable gives. What those set is then left out.
-  const processEnv = { ...context.processEnv, NODE_ENV: undefined };
-  return load({ ...subject, loader: createLoader(tool) }, context, { ...request, processEnv });
-}
+import { loadShared, NEEDED } from './shared-load';
 
 function withoutSecrets(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutSecrets);
@@ -56,33 +31,15 @@ export async function currentRecord(
   context: Context,
   request: LoadOptions,
   folder: string,
-): Promise<{ result: Loaded; packages: Record<string, string>; values: Map<string, LiveEntry> }> {
+): Promise<LiveRecord & { packages: Record<string, string> }> {
   const result = await loadShared(subject, context, request);
   const portable = portableFrom(folder, context.workspaceRoot);
-  const values = new Map<string, LiveEntry>();
-  for (const entry of entriesOf(result).values()) {
-    const steps = entry.writers.some((source) => VARIABLE.test(source))
-      ? result.explain(entry.keys).steps
-      : undefined;
-    const shared = steps?.findLast(
-      (step, index) => !steps.slice(0, index + 1).some(({ source }) => VARIABLE.test(source)),
-    );
-    if (entry.value === MASK || (steps && !shared)) continue;
-    const { value, source } = shared
-      ? { value: display(shared.value, true), source: shared.source }
-      : entry;
-    const { items, writers } = entry;
-    const own = portable({
-      value: withoutSecrets(value),
-      source,
-      items: shared ? undefined : items,
-      writers,
-    });
-    values.set(formatPath(portable(entry.keys)), { ...entry, ...own });
-  }
-  return {
-    result,
-    packages: Object.fromEntries(packagesOf(nodesOf(result, subject.request.cwd))),
-    values,
-  };
+  const record = recordOf(result, portable);
+  const values = [...record.values.values()].flatMap(({ value, source, items, over, ...entry }) => {
+    if (value === MASK || [source, ...(over ?? [])].includes(NEEDED)) return [];
+    const own = portable({ value: withoutSecrets(value), source, items, over });
+    return [[formatPath(portable(entry.keys)), { ...entry, ...own }] as const];
+  });
+  const packages = Object.fromEntries(packagesOf(nodesOf(result, subject.request.cwd)));
+  return { ...record, values: new Map(values), packages };
 }

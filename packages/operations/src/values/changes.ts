@@ -1,26 +1,11 @@
-import { formatPath } from '@presetkit/errors';
-import type { Loaded } from '../tool/subject';
-import { display } from './display';
-import { leavesOf } from './leaves';
-import { winnerOf } from './steps';
-
-/** A value, and who set it. */
-export interface Entry {
-  value: unknown;
-  source: string;
-  /** For a list that several layers made: who added each item. */
-  items?: string[];
-  /** Every source that wrote there. A lock doesn't record them. */
-  writers?: string[];
-}
-
-/** An entry of a config that is at hand. */
-export interface LiveEntry extends Entry {
-  keys: string[];
-  file?: string;
-  line?: number;
-  writers: string[];
-}
+import { ownValue } from '@presetkit/merge-deep';
+import {
+  canonical,
+  type ConfigRecord,
+  type Entry,
+  type LiveEntry,
+  type LiveRecord,
+} from './record';
 
 type Side = Pick<LiveEntry, 'value' | 'source' | 'file' | 'line'>;
 
@@ -32,42 +17,6 @@ export interface Change {
   after?: Side;
   /** The layers whose own change made this one. */
   causes: string[];
-}
-
-/** Every leaf of a config by its path, masked and displayed. */
-export function entriesOf(result: Loaded): Map<string, LiveEntry> {
-  const entries = new Map<string, LiveEntry>();
-  for (const [keys, value] of leavesOf(display(result.masked(), true))) {
-    const { steps } = result.explain(keys);
-    const { source = '', file, line } = steps[winnerOf(steps)] ?? {};
-    const addedBy =
-      Array.isArray(value) && steps.length > 1
-        ? value.map((_, index) => {
-            const own = result.explain([...keys, index]).steps;
-            return own[winnerOf(own)]?.source ?? source;
-          })
-        : [];
-    const items = addedBy.some((one) => one !== source) ? addedBy : undefined;
-    entries.set(formatPath(keys), {
-      keys,
-      value,
-      source,
-      file,
-      line,
-      items,
-      writers: steps.map((step) => step.source),
-    });
-  }
-  return entries;
-}
-
-/** The same text for equal values, whatever the order of their keys. */
-export function canonical(value: unknown): string {
-  const sorted = (_: string, inner: unknown): unknown =>
-    typeof inner === 'object' && inner !== null && !Array.isArray(inner)
-      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : inner;
-  return JSON.stringify(value, sorted);
 }
 
 /** The sources of the items that `own` has and `other` lacks. */
@@ -82,20 +31,23 @@ function sourcesOfExtra(own: Entry, other: Entry): string[] {
   });
 }
 
+function wrote({ source, over = [] }: Entry, writer: string): boolean {
+  return source === writer || over.includes(writer);
+}
+
 function causesOf(
   before: Entry | undefined,
   after: LiveEntry | undefined,
   remover: string | undefined,
 ): string[] {
-  if (!before || !after) return [after?.source ?? remover ?? before?.source ?? ''];
+  if (!before || !after) return [remover ?? after?.source ?? before?.source ?? ''];
   // A source that has stopped overriding is the cause, and not the one that now shows through.
-  const showsThrough =
-    !after.writers.includes(before.source) && (before.writers?.includes(after.source) ?? true);
+  const showsThrough = !wrote(after, before.source) && wrote(before, after.source);
   const whole = showsThrough ? before.source : after.source;
   const isList = Array.isArray(before.value) && Array.isArray(after.value);
   if (!isList || (!before.items && !after.items)) return [whole];
   const stillHas = (source: string): boolean =>
-    (after.items ?? [after.source]).includes(source) || !after.writers.includes(source);
+    (after.items ?? [after.source]).includes(source) || !wrote(after, source);
   const causes = [
     ...sourcesOfExtra(after, before),
     ...sourcesOfExtra(before, after).map((source) => (stillHas(source) ? source : after.source)),
@@ -116,16 +68,24 @@ function sideOf(entry: (Entry & Partial<LiveEntry>) | undefined): Side | undefin
 
 /** `isHidden` says whether two equal masks stand for different secrets. */
 export function changesBetween(
-  before: ReadonlyMap<string, Entry>,
-  after: ReadonlyMap<string, LiveEntry>,
-  result: Loaded,
+  before: ConfigRecord,
+  after: LiveRecord,
   isHidden: (entry: LiveEntry) => boolean = () => false,
 ): Change[] {
-  return [...new Set([...before.keys(), ...after.keys()])].sort().flatMap((path) => {
-    const [old, now] = [before.get(path), after.get(path)];
+  return [...new Set([...before.values.keys(), ...after.values.keys()])].sort().flatMap((path) => {
+    const [old, now] = [before.values.get(path), after.values.get(path)];
     if (old && now && canonical(old.value) === canonical(now.value) && !isHidden(now)) return [];
-    const last = now ? undefined : result.explain(path).steps.at(-1);
-    const causes = causesOf(old, now, last?.value === undefined ? last?.source : undefined);
+    const remover = ownValue((old ? after : before).removed, path) as string | undefined;
+    // A preset that set the key on both sides may only have been asked for something else.
+    const causes = causesOf(old, now, remover).map((source) =>
+      old &&
+      now &&
+      wrote(old, source) &&
+      wrote(now, source) &&
+      ownValue(before.options, source) !== ownValue(after.options, source)
+        ? `the options of ${source}`
+        : source,
+    );
     return {
       path,
       ...(old && { before: sideOf(old) }),

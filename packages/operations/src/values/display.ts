@@ -10,7 +10,7 @@ const DEEPEST_IN_INSTANCE = 6;
 const DEEPEST = 300;
 const MOST_REPEATS = 10_000;
 
-function digestOf(text: string): string {
+export function digestOf(text: string): string {
   return (require('node:crypto') as typeof Crypto)
     .createHash('sha256')
     .update(text)
@@ -22,7 +22,7 @@ function leafOf(value: unknown, isExact: boolean): unknown {
   if (typeof value === 'function') {
     const source = Function.prototype.toString.call(value);
     const name = typeof value.name === 'string' && value.name ? `: ${value.name}` : '';
-    return `[${/^class\b/.test(source) ? 'Class' : 'Function'}${name}${isExact ? ` #${digestOf(source.replace(/\s+/g, ' '))}` : ''}]`;
+    return `[${/^class\b/.test(source) ? 'Class' : 'Function'}${name}${isExact ? ` #${digestOf(source.replaceAll('\r\n', '\n'))}` : ''}]`;
   }
   if (typeof value === 'bigint') return `[BigInt: ${value}]`;
   if (

@@ -1,0 +1,82 @@
+import { formatPath, type Key } from '@presetkit/errors';
+import { isDirective, isList, isPlain } from '@presetkit/merge-deep';
+import type { Write } from '../runtime-layer';
+import { changedPaths, isSame, startsWith, valueAt, withValue } from '../values';
+import { cannotSave, writtenPath, type Target } from './target';
+
+type Change = Pick<Write, 'path' | 'value'>;
+
+function leavesOf(value: unknown, path: Key[]): Change[] {
+  const entries = isPlain(value) ? Object.entries(value) : [];
+  return entries.length > 0
+    ? entries.flatMap(([key, inner]) => leavesOf(inner, [...path, key]))
+    : [{ path, value }];
+}
+
+function withChange(own: unknown, { path, value }: Change, replaces: boolean): unknown {
+  const at = writtenPath(own, path);
+  const old = valueAt(own, at);
+  // A `$replace` that is there stays, with the comments in it.
+  const isKept =
+    isDirective(old) && Object.keys(old).join() === '$replace' && typeof value === 'object';
+  return withValue(own, at, replaces || isKept ? { $replace: value } : value);
+}
+
+/**
+ * The target's config with the writes in it, such that loading it gives just what they give on top.
+ * That is tried out, since only the merger knows where a plain value would mix with an inherited one.
+ */
+export async function plan(target: Target, writes: readonly Write[]): Promise<unknown> {
+  const { file } = target;
+  const wanted = await target.preview(target.own).load(writes);
+  // A schema's default for an object holds only while nothing is set in it, so the rest must be written too.
+  const defaults = wanted.layers.flatMap(({ source, value }) =>
+    source === 'schema' ? leavesOf(value, []) : [],
+  );
+  const changes = [...defaults, ...writes];
+
+  for (const { path } of writes) {
+    const list = path
+      .map((_, depth) => path.slice(0, depth))
+      .find((start) => isList(valueAt(wanted.config, start)));
+    const own =
+      list &&
+      valueAt(
+        changes.reduce((all, change) => withChange(all, change, false), target.own),
+        writtenPath(target.own, list),
+      );
+    const items = isDirective(own) ? own.$replace : own;
+    if (list && !isSame(items, valueAt(wanted.config, list)))
+      throw cannotSave(`${formatPath(list)} has items from other layers`, {
+        file,
+        path,
+        hint: 'Set the whole list.',
+      });
+  }
+
+  const replacing = new Set<Change>();
+  for (;;) {
+    const own = changes.reduce(
+      (all, change) => withChange(all, change, replacing.has(change)),
+      target.own,
+    );
+    const tried = await target.preview(own).load([]);
+    const wrong = changedPaths(wanted.config, tried.config, true);
+    const [first] = wrong;
+    if (!first) return own;
+    const mixed = changes.filter(
+      (change) =>
+        !replacing.has(change) &&
+        typeof change.value === 'object' &&
+        wrong.some((path) => startsWith(path, change.path)),
+    );
+    if (mixed.length === 0) {
+      const last = tried.explain(first).steps.at(-1);
+      throw cannotSave(
+        `loading it again would give ${formatPath(first)} another value${last ? `, from ${last.source}` : ''}`,
+        { file, line: last?.file === file ? last?.line : undefined },
+      );
+    }
+    for (const change of mixed) replacing.add(change);
+  }
+}

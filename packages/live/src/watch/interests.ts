@@ -1,0 +1,107 @@
+import { lstatSync, readlinkSync, statSync, type BigIntStats } from 'node:fs';
+import { basename, dirname, isAbsolute, join, parse, sep } from 'node:path';
+import type { Reading } from '../reading';
+
+const MOST_LINKS = 40;
+
+/** Every path whose coming, going or change may change what a reading gives. */
+export function interestsOf(
+  { loader, request, options, run }: Reading,
+  hasFailed: boolean,
+): string[] {
+  // What was looked for in vain may be made. That an installed package appears matters only if one is missing.
+  const asked = (run?.caches.resolver.disk.askedFiles ?? []).filter(
+    (file) =>
+      hasFailed || (!file.includes(`${sep}node_modules`) && basename(file) !== 'package.json'),
+  );
+  let places: string[] = [];
+  try {
+    const all = loader.locations(request);
+    // Above the folder with the config, nothing counts unless configs cascade.
+    const found = options.cascade
+      ? undefined
+      : all.find((one) => one.kind === 'project' && one.found);
+    const top = found && dirname(found.file).replace(/[/\\]\.config$/, '');
+    places = all.flatMap(({ file, kind }) =>
+      kind === 'project' && top && !file.startsWith(top + sep) ? [] : file,
+    );
+  } catch {
+    // A broken package.json stops the search, and is among the files that were asked about.
+  }
+
+  return [
+    ...new Set([
+      ...places,
+      ...asked,
+      ...(run?.files ?? []),
+      ...(run?.caches.files.sources.texts.keys() ?? []),
+      join(request.cwd ?? '', 'package.json'),
+    ]),
+  ];
+}
+
+export function statsOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Differs whenever the file at a path does, through whichever links. */
+export function signatureOf(path: string): string {
+  const stats = statsOf(path);
+  return !stats
+    ? ''
+    : stats.isDirectory()
+      ? 'folder'
+      : [stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join();
+}
+
+function kindOf(path: string): 'link' | 'folder' | undefined {
+  try {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    return stats?.isSymbolicLink() ? 'link' : stats?.isDirectory() ? 'folder' : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The real folders in which a change to these paths shows: the last that exists on the way to each,
+ * and those with a link on that way. Each has the names in it that matter, in lower case. A watcher
+ * on a file itself would be lost when it is replaced.
+ */
+export function foldersBehind(paths: Iterable<string>): Map<string, Set<string>> {
+  const folders = new Map<string, Set<string>>();
+  const add = (folder: string, name: string): void =>
+    void folders.set(folder, (folders.get(folder) ?? new Set<string>()).add(name.toLowerCase()));
+  const kinds = new Map<string, ReturnType<typeof kindOf>>();
+  for (const path of paths) {
+    let folder = parse(path).root;
+    const rest = path.slice(folder.length).split(sep);
+    for (let links = 0, name = rest.shift(); name !== undefined; name = rest.shift()) {
+      const next = join(folder, name);
+      if (!kinds.has(next)) kinds.set(next, kindOf(next));
+      if (kinds.get(next) === 'folder' && rest.length > 0) {
+        folder = next;
+        continue;
+      }
+      add(folder, name);
+      if (kinds.get(next) !== 'link' || ++links > MOST_LINKS) break;
+      const target = linkTarget(next);
+      if (isAbsolute(target)) folder = parse(target).root;
+      rest.unshift(...target.slice(parse(target).root.length).split(sep));
+    }
+  }
+  return folders;
+}
+
+function linkTarget(link: string): string {
+  try {
+    return readlinkSync(link);
+  } catch {
+    // It is being swapped right now, which its folder's watcher will tell.
+    return '.';
+  }
+}

@@ -16,5 +16,6 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist'],
   globalSetup: '<rootDir>/test/support/scratch-folder.ts',
   globalTeardown: '<rootDir>/test/support/remove-scratch-folder.ts',
+
   testTimeout: 120_000,
 };

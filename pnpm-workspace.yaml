@@ -13,3 +13,8 @@ peerDependencyRules:
     - eslint-plugin-import
   allowAny:
     - eslint
+
+# Optional peers of the root package, so that the built command finds them in a checkout.
+publicHoistPattern:
+  - libsql
+  - '@modelcontextprotocol/sdk'

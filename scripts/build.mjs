@@ -1,7 +1,15 @@
 // Writes each workspace to its own dist/, and the root package to ./dist. The root package holds
 // one file for each workspace, so that all its entries share one copy of everything.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -125,6 +133,14 @@ export async function build() {
     cpSync(join('dist/types', folder, 'src'), join(folder, 'dist'), { recursive: true });
     writeFileSync(join(folder, 'dist/index.js'), code);
     writeLinked(codeOf(basename(folder)), code, codeOf);
+    // What a package runs as a process of its own lies beside its code.
+    const programs = join(folder, 'src/programs');
+    for (const file of existsSync(programs) ? filesIn(programs) : []) {
+      const name = `${basename(folder)}.${basename(file, '.ts')}`;
+      const program = await bundle(file, define);
+      writeFileSync(join(folder, `dist/${name}.js`), program);
+      writeLinked(codeOf(name), program, codeOf);
+    }
   }
 
   const entries = Object.values(manifest.exports).flatMap((target) =>

@@ -132,6 +132,16 @@ test('a reload runs a config again, but its new functions and instances are no c
   expect(versions).toEqual([1, 1, 2, [['n']]]);
 });
 
+test('a function of an ES module is no change either', () => {
+  const files = {
+    '.git': '',
+    't.config.mjs': 'import { sep } from "node:path"; export default { f(a){ return a+sep } }',
+  };
+  const body = `const store = require('presetkit/live').createStore({ name: 't' });
+    return [(await store.reload()).version, (await store.reload()).version];`;
+  expect(inNode(projectWithPresetkit(files), body)).toEqual([1, 1]);
+});
+
 describe('saving', () => {
   const OPEN =
     "const store = require('presetkit/live').createStore({ name: 't', user: false }); await store.reload();";

@@ -20,7 +20,8 @@ const ROWS = [
   /^search$/,
   /^(preset-.+|testing)$/,
   /^operations$/,
-  /^(daemon|mcp)$/,
+  /^daemon$/,
+  /^mcp$/,
   /^cli$/,
   /^presetkit$/,
 ];

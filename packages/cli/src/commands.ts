@@ -6,9 +6,11 @@ import { renderReport } from './render/check';
 import { renderExplanation } from './render/explain';
 import { GRAPH_FORMATS, renderGraph } from './render/graph';
 import { renderLocations } from './render/locations';
+import { renderFound } from './render/search';
 import { json, renderValue, VALUE_FORMATS } from './render/value';
 import type { View } from './render/view';
 import { count, oneLine } from './terminal';
+import { wholeNumber } from './whole-number';
 
 /** Runs an operation with the common options added to its input, and prints the outcome. */
 export interface Ask {
@@ -73,6 +75,17 @@ export function addCommands(program: Command, ask: Ask): void {
           { ...envs, ...(second === undefined ? { to: first } : { from: first, to: second }) },
           renderChanges,
         ),
+    );
+
+  program
+    .command('search')
+    .description('find installed presets and plugins')
+    .argument('<words...>')
+    .option('--syntax', 'allow "phrases", OR, NOT and prefix*')
+    .option('--limit <count>', 'how many to show at most (default: 25)', wholeNumber(1))
+    .option('--offset <count>', 'how many to pass over', wholeNumber(0))
+    .action((words: string[], input: { syntax?: boolean; limit?: number; offset?: number }) =>
+      ask(operations.search, { ...input, query: words.join(' ') }, renderFound),
     );
 
   program

@@ -11,6 +11,7 @@ export interface CommonOptions extends Omit<Selection, 'set'> {
   set?: string[];
   json?: boolean;
   debug?: boolean;
+  daemon?: boolean;
 }
 
 function helpText(
@@ -23,6 +24,7 @@ function helpText(
     `print${own} --format yaml`,
     `explain ${tool ? 'some.key' : 'rules.semi --dialect eslintrc --file src/a.js'}`,
     `diff${own} --from-env development --to-env production`,
+    `search${own} typescript`,
     `lock${own} --check`,
     `inspect${own} --out config.html`,
   ];
@@ -51,7 +53,8 @@ export function createProgram(command: string, tool: LoaderOptions<unknown> | un
       .version(PRESETKIT_VERSION)
       .option('--name <name>', "a tool's name, for the loader's usual rules")
       .option('--tool <module>', 'a module that exports loader options')
-      .option('--dialect <dialect>', DIALECTS.join(', '));
+      .option('--dialect <dialect>', DIALECTS.join(', '))
+      .option('--daemon', 'ask the daemon, if one serves this folder');
   }
   return program
     .option('--cwd <folder>', 'the folder to work in')

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { checkOptions, describeThrown, invalidOption, is, PresetkitError } from '@presetkit/errors';
+import { asError, checkOptions, invalidOption, is, type PresetkitError } from '@presetkit/errors';
 import type { LoaderOptions } from '@presetkit/loader';
 import { createContext, createLogger, type Operation, type Selection } from '@presetkit/operations';
 import { CommanderError } from 'commander';
@@ -9,6 +9,7 @@ import { addCommands, type Ask } from './commands';
 import { createProgram, type CommonOptions } from './program';
 import { json } from './render/value';
 import type { View } from './render/view';
+import { addServers, viaDaemon } from './servers';
 import { oneLine, paintFor, safe, type Stream } from './terminal';
 
 export interface CliOptions {
@@ -23,7 +24,14 @@ export interface CliOptions {
   stderr?: Stream;
 }
 
-function selectionOf({ json: isJson, debug, set, code, ...rest }: CommonOptions): Selection {
+function selectionOf({
+  json: isJson,
+  debug,
+  daemon,
+  set,
+  code,
+  ...rest
+}: CommonOptions): Selection {
   const pairs = set?.map((pair) => {
     const at = pair.indexOf('=');
     // The argument is not quoted, since it may be a secret.
@@ -55,11 +63,7 @@ function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
 }
 
 function errorOf(thrown: unknown, command: string): PresetkitError {
-  if (thrown instanceof PresetkitError) return thrown;
-  if (!(thrown instanceof CommanderError))
-    return new PresetkitError('INTERNAL', `Unexpected failure: ${describeThrown(thrown)}`, {
-      cause: thrown,
-    });
+  if (!(thrown instanceof CommanderError)) return asError(thrown);
   const [summary = '', suggestion] = thrown.message
     .replace(/^error: (.)/, (_, first: string) => first.toUpperCase())
     .replace(/(option '[^'=]*)=.*'/, "$1'")
@@ -108,23 +112,31 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
       )
     );
 
+  function commonOptions(): Selection & { cwd: string } {
+    const selection = selectionOf(program.opts());
+    return { ...selection, cwd: resolve(cwd ?? '', selection.cwd ?? '') };
+  }
+
   async function ask<Input, Output>(
     operation: Operation<Input, Output>,
     input: Input,
     render: (output: Output, view: View) => string,
   ): Promise<void> {
-    const { cwd: folder = '', ...selection } = selectionOf(program.opts());
+    const { cwd: folder, ...selection } = commonOptions();
     let hasProgress = false;
     const context = createContext({
       tool,
       processEnv,
       signal,
       logger,
-      cwd: resolve(cwd ?? '', folder),
+      cwd: folder,
       progress: (...step) => ((hasProgress = true), progress(...step)),
     });
+    const whole = { ...selection, ...input };
     const outcome = await withStdoutAside(stderr, () =>
-      operation({ ...selection, ...input }, context),
+      program.opts<CommonOptions>().daemon
+        ? viaDaemon(operation, whole, context, isDebug)
+        : operation(whole, context),
     );
     if (hasProgress) stderr.write(clearLine);
     const view = {
@@ -150,6 +162,13 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
       stderr: is.object,
     });
     addCommands(program, Object.assign(ask, { isJson }) satisfies Ask);
+    // A tool that is an object in this process cannot be handed to another.
+    if (!tool)
+      addServers(program, {
+        options: commonOptions,
+        processEnv,
+        say: (value, text) => stdout.write(`${isJson ? json(value) : text}\n`),
+      });
     await program.parseAsync(args, { from: 'user' });
     return 0;
   } catch (thrown) {

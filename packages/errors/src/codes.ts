@@ -40,6 +40,16 @@ export const CODES = {
   CLOSED: 'conflict',
   SAVE_CONFLICT: 'conflict',
   CANNOT_SAVE: 'validation',
+  INDEX_DAMAGED: 'internal',
+  OUTSIDE_ROOT: 'permission',
+  UNSAFE_FOLDER: 'permission',
+  ALREADY_RUNNING: 'conflict',
+  BAD_REQUEST: 'validation',
+  UNKNOWN_OPERATION: 'not_found',
+  BUSY: 'rate_limit',
+  CONNECTION_REFUSED: 'network',
+  STALE_SOCKET: 'network',
+  PROTOCOL_ERROR: 'network',
   TIMEOUT: 'timeout',
   CANCELLED: 'cancelled',
   INTERNAL: 'internal',
@@ -47,3 +57,7 @@ export const CODES = {
 
 /** The stable name of a failure. Later releases may add codes. */
 export type ErrorCode = keyof typeof CODES;
+
+export function isCategory(name: unknown): name is ErrorCategory {
+  return typeof name === 'string' && Object.hasOwn(CATEGORIES, name);
+}

@@ -1,8 +1,8 @@
-export type { ErrorCategory, ErrorCode } from './codes';
+export { isCategory, type ErrorCategory, type ErrorCode } from './codes';
 export { describeThrown, describeValue } from './describe';
 export { closest, didYouMean } from './did-you-mean';
 export { escapeControl, formatPath, parsePath, type Key, type KeyPath } from './key-path';
 export { displayFile } from './message';
 export { checkOptions, invalidOption, is, type OptionCheck } from './options';
-export { PresetkitError } from './presetkit-error';
+export { asError, PresetkitError } from './presetkit-error';
 export type { ErrorDetails, Issue, Place } from './details';

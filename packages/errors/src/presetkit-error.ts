@@ -1,4 +1,5 @@
 import { CATEGORIES, CODES, type ErrorCategory, type ErrorCode } from './codes';
+import { describeThrown } from './describe';
 import type { ErrorDetails, Issue } from './details';
 import type { Key } from './key-path';
 import { formatMessage } from './message';
@@ -71,4 +72,11 @@ export class PresetkitError extends Error {
     const fields = Object.fromEntries(FIELDS.map((name) => [name, this[name]]));
     return { code, category, message, ...defined(fields), ...this.details.data };
   }
+}
+
+/** Anything else that is thrown this far is a fault in presetkit. */
+export function asError(cause: unknown): PresetkitError {
+  return cause instanceof PresetkitError
+    ? cause
+    : new PresetkitError('INTERNAL', `Unexpected failure: ${describeThrown(cause)}`, { cause });
 }

@@ -1,14 +1,23 @@
 import { resolve } from 'node:path';
 import { assembleEngine, type AnyConfig } from '@presetkit/core';
-import { checkOptions, invalidOption, is, PresetkitError, type KeyPath } from '@presetkit/errors';
+import {
+  asError,
+  checkOptions,
+  invalidOption,
+  is,
+  PresetkitError,
+  type KeyPath,
+} from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
 import { checkStoreOptions } from './check-options';
 import { Debounce } from './debounce';
 import { Emitter } from './events';
 import { firstSnapshot } from './first-snapshot';
 import { readPath, readWrite, withWrite, type Write } from './runtime-layer';
-import { baseAt, save } from './save/save';
-import { asError, State } from './state';
+import { baseFor } from './save/conflicts';
+import { save } from './save/save';
+import { State } from './state';
+import { Turns } from './turns';
 import type { Saved, Snapshot, Store, StoreEvents, StoreOptions, Validation } from './types';
 import { changedPaths, startsWith, valueAt } from './values';
 import { Follower } from './watch/follower';
@@ -24,7 +33,8 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
   const { debounceMs = 50, autoSave } = options;
   const events = new Emitter();
   const state = new State(options, [...(options.sources ?? [])], events);
-  const follower = new Follower(state, events, debounceMs);
+  const follower = new Follower(state, events, debounceMs, saveSoon);
+  const sourceTurns = new Turns();
   const closing = new AbortController();
   let closed: Promise<void> | undefined;
 
@@ -49,19 +59,22 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
     );
   });
 
-  const rewrite = (change: (writes: readonly Write[]) => Write[]): Promise<AnySnapshot> =>
-    state.inTurn(async () => {
-      const snapshot = await state.rewrite(change(state.writes));
-      if (autoSave && !closed) autoSaver.request();
-      return snapshot;
-    });
+  /** Also after a reload, which may have brought the repair that a failed save was waiting for. */
+  function saveSoon(): void {
+    if (autoSave && !closed && state.writes.some(({ isSaved }) => !isSaved)) autoSaver.request();
+  }
+
+  async function rewrite(change: (writes: readonly Write[]) => Write[]): Promise<AnySnapshot> {
+    const snapshot = await state.inTurn(() => state.rewrite(change(state.writes)));
+    saveSoon();
+    // What was set may be the very reason why the last reload was refused.
+    return follower.isBehind && !closed ? follower.reload(true).catch(() => snapshot) : snapshot;
+  }
 
   const set = (path: KeyPath, value: unknown): Promise<AnySnapshot> =>
     call(() => {
       const write = readWrite(path, value);
-      return rewrite((writes) =>
-        withWrite(writes, { ...write, base: baseAt(state.current, write.path) }),
-      );
+      return rewrite((writes) => withWrite(writes, write, (at) => baseFor(state.current, at)));
     });
 
   /** The change holds only if the config is valid with it. */
@@ -123,18 +136,20 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
       call(() => (checkOptions('save', how, { force: is.boolean }), saveNow(how.force))),
 
     addSource: (source: Source) =>
-      call(
-        () => (
-          checkStoreOptions({ ...options, sources: [...state.sources, source] }),
-          changeSources(source, true)
-        ),
+      call(() =>
+        sourceTurns.take(async () => {
+          checkStoreOptions({ ...options, sources: [...state.sources, source] });
+          await changeSources(source, true);
+        }),
       ),
     removeSource: (name: string) =>
-      call(async () => {
-        const source = state.sources.find((one) => one.name === name);
-        if (source) await changeSources(source, false);
-        return source !== undefined;
-      }),
+      call(() =>
+        sourceTurns.take(async () => {
+          const source = state.sources.find((one) => one.name === name);
+          if (source) await changeSources(source, false);
+          return source !== undefined;
+        }),
+      ),
     getSources: () =>
       state.sources.toSorted((a, b) => a.priority - b.priority || (a.name < b.name ? -1 : 1)),
 

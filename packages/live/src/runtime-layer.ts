@@ -2,12 +2,18 @@ import { describeValue, invalidOption, parsePath, type Key, type KeyPath } from 
 import { deepMerge, isDirective, isDirectiveKey } from '@presetkit/merge-deep';
 import { startsWith, valueAt, withValue } from './values';
 
+/** What the writable source had at a path when something was set, by which another's edit is known. */
+export interface Base {
+  path: Key[];
+  value: unknown;
+}
+
 /** One `set`. A list of them is never changed, so that a failed change leaves nothing behind. */
 export interface Write {
   path: Key[];
   value: unknown;
-  /** What the writable source had there at the time, by which another's edit is known. */
-  base: unknown;
+  /** Its own, and those of the unsaved writes whose place it took. */
+  bases: Base[];
   /** It is in the writable source, and stays here only because a stronger source hides it there. */
   isSaved?: boolean;
 }
@@ -28,22 +34,43 @@ export function readWrite(given: KeyPath, value: unknown): Pick<Write, 'path' | 
   return { path, value: deepMerge({ value }).value };
 }
 
+function checkIndexes(root: unknown, path: readonly Key[]): void {
+  for (const [depth, key] of path.entries()) {
+    const holder = valueAt(root, path.slice(0, depth));
+    if (Array.isArray(holder) && !(/^\d+$/.test(String(key)) && Number(key) <= holder.length))
+      throw invalidOption(`The list has ${holder.length} items, and so cannot have "${key}"`);
+  }
+}
+
 /** With `value` undefined, it takes back what was written at the path. */
-export function withWrite(writes: readonly Write[], write: Write): Write[] {
-  const { path, value } = write;
-  const kept = writes.filter((other) => !startsWith(other.path, path));
+export function withWrite(
+  writes: readonly Write[],
+  { path, value }: Pick<Write, 'path' | 'value'>,
+  baseFor: (path: Key[]) => Base,
+): Write[] {
+  const inner = writes.filter((other) => startsWith(other.path, path));
+  const kept = writes.filter((other) => !inner.includes(other));
   const outer = kept.find((other) => startsWith(path, other.path));
-  if (!outer) return value === undefined ? kept : [...kept, write];
+  if (!outer && value === undefined) return kept;
+  if (!outer) {
+    const earlier = inner.flatMap(({ bases, isSaved }) => (isSaved ? [] : bases));
+    const own = baseFor(path);
+    const bases = earlier.some((base) => startsWith(own.path, base.path))
+      ? earlier
+      : [...earlier, own];
+    // In the place of the first, since a list's later items may depend on it.
+    return kept.toSpliced(inner[0] ? writes.indexOf(inner[0]) : kept.length, 0, {
+      path,
+      value,
+      bases,
+    });
+  }
   const inside = path.slice(outer.path.length);
   if (value === undefined && valueAt(outer.value, inside) === undefined) return kept;
-  const holder = valueAt(outer.value, inside.slice(0, -1));
-  if (Array.isArray(holder) && !(Number(inside.at(-1)) <= holder.length))
-    throw invalidOption(
-      `The list has ${holder.length} items, and so cannot have "${inside.at(-1)}"`,
-    );
+  checkIndexes(outer.value, inside);
   return kept.with(kept.indexOf(outer), {
-    ...outer,
+    path: outer.path,
     value: withValue(outer.value, inside, value),
-    isSaved: false,
+    bases: outer.isSaved ? [baseFor(outer.path)] : outer.bases,
   });
 }

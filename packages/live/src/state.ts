@@ -1,10 +1,11 @@
-import { describeThrown, formatPath, PresetkitError } from '@presetkit/errors';
+import { formatPath, PresetkitError } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
+import { changesBetween } from './changes';
 import type { Emitter } from './events';
 import { Reading, type Loaded } from './reading';
 import type { Write } from './runtime-layer';
+import { Turns } from './turns';
 import type { Snapshot, StoreOptions } from './types';
-import { changedPaths } from './values';
 
 export interface Current {
   reading: Reading;
@@ -12,18 +13,12 @@ export interface Current {
   snapshot: Snapshot<unknown>;
 }
 
-export function asError(cause: unknown): PresetkitError {
-  return cause instanceof PresetkitError
-    ? cause
-    : new PresetkitError('INTERNAL', `Unexpected failure: ${describeThrown(cause)}`, { cause });
-}
-
 /** What a store has published, and the one way to change that. */
 export class State {
   writes: readonly Write[] = [];
   isClosed = false;
   private published: Current | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
   /** Readings are numbered as they start, and one is never published over a later one. */
   private started = 0;
   private newest = 0;
@@ -48,9 +43,7 @@ export class State {
 
   /** Changes take turns, since each starts from what the last left. */
   inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.queue.then(work);
-    this.queue = done.catch(() => undefined);
-    return done;
+    return this.turns.take(work);
   }
 
   /** A new reading, and its number. */
@@ -93,7 +86,7 @@ export class State {
     if (this.isClosed) throw new PresetkitError('CLOSED', 'The store is closed');
     const before = this.published;
     const paths = before
-      ? changedPaths(before.snapshot.config, result.config, reading.hasCodeOf(before.reading))
+      ? changesBetween({ ...before, writes: this.writes }, { reading, result, writes })
       : [];
     [this.writes, this.newest] = [writes, number];
     // The snapshot stays, but its lines and warnings may have moved.

@@ -22,6 +22,11 @@ export function withValue(root: unknown, [key, ...rest]: readonly Key[], value: 
   return fields;
 }
 
+/** A function's source without what compiling changes: Node runs a module the first time, and jiti later. */
+function gistOf(fn: unknown): string {
+  return String(fn).replace(/\(0, ?_[\w$]+\.|\b_[\w$]+\.|[\s;(),]/g, '');
+}
+
 /**
  * The paths at which two configs differ; a list is one value. A module that runs again makes new
  * functions and instances, so with `isSameCode` those are compared by their content.
@@ -31,7 +36,7 @@ export function changedPaths(before: unknown, after: unknown, isSameCode: boolea
   const isEqual = (a: unknown, b: unknown): boolean => {
     if (Object.is(a, b) || open.has(a)) return true;
     if (typeof a === 'function' && typeof b === 'function')
-      return isSameCode && String(a) === String(b);
+      return isSameCode && gistOf(a) === gistOf(b);
     if (
       typeof a !== 'object' ||
       typeof b !== 'object' ||

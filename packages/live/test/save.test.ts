@@ -57,6 +57,21 @@ test.each([
     { a: "it's", l: [1, { k: 'no' }], 'o.e': 1, 'o.f.1': 'c,d', 'o.g.h': 'a\nb' },
     '# Top\na:   \'it\'\'s\'   # one\n\nl:\n- 1 # first\n- k: "no"\no:\n    e: 1\n    f: [a,"c,d"]\n    g:\n        h: "a\\nb"\n# End\n',
   ],
+  [
+    '.trc.yml',
+    'l:\n  - a # A\n  # B\n  - 0x1F # b\n  - c\n',
+    { l: ['a', 'x', 31] },
+    'l:\n  - a # A\n  - x\n  # B\n  - 0x1F # b\n',
+  ],
+  ['.trc.yml', 'l:\n  - a\n  - 1.10 # b\n', { l: [1.1] }, 'l:\n  - 1.10 # b\n'],
+  [
+    '.trc',
+    '{ "l": [\n  // A\n  1 // a\n], "m": [2] }',
+    { l: [0, 1], m: [1, 2] },
+    '{ "l": [\n  0,\n  // A\n  1 // a\n], "m": [1, 2] }',
+  ],
+  ['.trc.yml', 'a: | # why\n  x\nb: 1\n', { a: 'z' }, 'a: z # why\nb: 1\n'],
+  ['.trc', '{\n  // hi\n}', { a: 1 }, '{\n  // hi\n  "a": 1\n}'],
   ['.trc.yml', '# Nothing yet', { a: 1 }, '# Nothing yet\na: 1\n'],
 ])('%s keeps its comments and layout (%#)', async (name, before, values, after) => {
   expect(await saved({ [name]: before }, values)).toBe(after);
@@ -68,7 +83,7 @@ test('on generated files, a save gives the same config, and loses no comment', a
     value: fc.oneof(
       { maxDepth: 2 },
       fc.constantFrom(1, null, true, '', 'x: y', '1', 'a\nb', '- "q"'),
-      fc.array(tie('value'), { maxLength: 2 }),
+      fc.array(tie('value'), { maxLength: 4 }),
       fc.dictionary(key, tie('value'), { noNullPrototype: true }),
     ),
   }));
@@ -215,6 +230,20 @@ describe("another's edit", () => {
     expect([read(), store.get('a')]).toEqual([text, 2]);
   });
 
+  test.each([
+    ['db: { h: a }', 'db.p', 'db: theirs'],
+    ['s: [{ n: a, p: 1 }, { n: b, p: 1 }]', 's.0.p', 's: [{ n: b, p: 1 }]'],
+    ['a: 1', 'a', 'a: theirs'],
+  ])('of %j around %s is a conflict, also after a second set', async (before, path, theirs) => {
+    const { cwd, store, read } = await setUp({ '.trc': before });
+    await store.set(path, 2);
+    write(cwd, { '.trc': theirs });
+    await store.reload();
+    await store.set(path, 3);
+    await expect(store.save()).rejects.toMatchObject({ code: 'SAVE_CONFLICT' });
+    expect(read()).toBe(theirs);
+  });
+
   test('gives way to force', async () => {
     const { cwd, store, read } = await setUp({ '.trc': 'a: 1' });
     await store.set('a', 2);
@@ -265,4 +294,43 @@ test('a source that can save gets its whole config, in place of the file', async
     { old: 1, l: { $replace: ['x'] } },
     'l: [file]',
   ]);
+});
+
+test('a file path that a variable overrides stays in force too', async () => {
+  const { cwd, store } = await setUp(
+    { '.trc': 'out: ./a' },
+    { paths: ['out'], processEnv: { T_OUT: 'e' } },
+  );
+  await store.set('out', './b');
+  expect([(await store.save()).shadowed, store.get('out')]).toEqual([['out'], join(cwd, 'b')]);
+});
+
+test('a value that is computed anew at each load stops no save', async () => {
+  let loads = 0;
+  const { store, read } = await setUp(
+    { '.trc': 'o: { a: 1 }' },
+    { defaults: () => ({ o: { n: ++loads } }) },
+  );
+  await store.set('o.a', 2);
+  await store.save();
+  expect(read()).toBe('o: { a: 2 }');
+});
+
+test('two stores that save to one source at once lose nothing', async () => {
+  let data = {};
+  const save = (next) => new Promise((done) => setTimeout(() => done((data = next)), 5));
+  const sources = [{ name: 'db', priority: 35, load: () => data, save }];
+  const [a, b] = [(await setUp({}, { sources })).store, (await setUp({}, { sources })).store];
+  await Promise.all([a.set('a', 1), b.set('b', 1)]);
+  await Promise.all([a.save(), b.save()]);
+  expect(data).toEqual({ a: 1, b: 1 });
+});
+
+test('an automatic save that failed is made once the file is repaired', async () => {
+  const { cwd, store, read } = await setUp({ '.trc': 'a: 1' }, { autoSave: true, debounceMs: 0 });
+  write(cwd, { '.trc': 'a: [' });
+  await Promise.all([new Promise((done) => store.once('error', done)), store.set('a', 2)]);
+  write(cwd, { '.trc': 'a: 1' });
+  await Promise.all([new Promise((done) => store.once('saved', done)), store.reload()]);
+  expect(read()).toBe('a: 2');
 });

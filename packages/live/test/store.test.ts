@@ -240,3 +240,50 @@ test('a listener that fails harms no other, and each can be removed', async () =
   ]);
   expect(failure(() => store.on('chnage', once)).hint).toBe('Did you mean "change"?');
 });
+
+test('a new closure from set or from a source is a change', async () => {
+  const giving = (n) => () => n;
+  let given = giving(1);
+  const { store } = setUp({
+    schema: undefined,
+    sources: [{ name: 's', priority: 35, load: () => ({ given }) }],
+  });
+  await store.reload();
+  for (const n of [1, 2]) await store.set('own', giving(n));
+  given = giving(3);
+  await store.reload();
+  expect([store.get('own')(), store.get('given')(), (await store.reload()).version]).toEqual([
+    2, 3, 4,
+  ]);
+});
+
+test('items of a list can be set again, but not at an index that it lacks', async () => {
+  const { store } = setUp({ schema: undefined }, { '.trc': 'l: [1]' });
+  await store.reload();
+  for (const [path, value] of [
+    ['l.1', 2],
+    ['l.2', 3],
+    ['l.1', 5],
+    ['m', [1]],
+  ])
+    await store.set(path, value);
+  await expect(store.set('m.-1', 2)).rejects.toMatchObject({ code: 'INVALID_OPTIONS' });
+  expect(store.getAll()).toEqual({ l: [1, 5, 3], m: [1] });
+});
+
+test('clear brings in the edit that a set value had made invalid', async () => {
+  const { cwd, store } = setUp({ schema: undefined }, { '.trc': 'l: [1, 2, 3]' });
+  await store.reload();
+  await store.set('l.2', 9);
+  write(cwd, { '.trc': 'l: [1]' });
+  await expect(store.reload()).rejects.toMatchObject({ code: 'INVALID_CONFIG' });
+  expect((await store.clear()).config).toEqual({ l: [1] });
+});
+
+test('a bad source does not take a good one with it', async () => {
+  const { store } = setUp();
+  await store.reload();
+  const add = (name, value) => store.addSource(valueSource({ name, priority: 35, value }));
+  await Promise.allSettled([add('bad', { port: 'x' }), add('good', { hosts: ['h'] })]);
+  expect(store.getSources().map(({ name }) => name)).toEqual(['good']);
+});

@@ -1,7 +1,13 @@
 import { resolve } from 'node:path';
 import type { Variables } from '@presetkit/core';
-import { repositoryRoot, type LoaderOptions } from '@presetkit/loader';
+import {
+  repositoryRoot,
+  type LoaderOptions,
+  type LoadOptions,
+  type LoadResult,
+} from '@presetkit/loader';
 import { createLogger, type Logger } from './logger';
+import type { Confinement } from './tool/confinement';
 
 /** Who is asking, and from where. An operation knows nothing else of its transport. */
 export interface Context {
@@ -17,6 +23,13 @@ export interface Context {
   tool?: LoaderOptions<unknown>;
   /** Told before each step of a long operation. */
   progress?(done: number, total: number, label: string): void;
+}
+
+/** What a server adds to a context. */
+export interface ServedContext extends Context {
+  confinement?: Confinement;
+  /** Stands in for a new loader's `load`. */
+  load?(tool: LoaderOptions<unknown>, request: LoadOptions): Promise<LoadResult<unknown>>;
 }
 
 let requests = 0;

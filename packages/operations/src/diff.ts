@@ -1,6 +1,7 @@
 import { MASK } from '@presetkit/core';
 import { invalidOption } from '@presetkit/errors';
 import { defineOperation } from './operation';
+import { checkInside } from './tool/confinement';
 import { SELECTION, type Selection } from './tool/selection';
 import { load, subjectOf, type Loaded } from './tool/subject';
 import { changesBetween, type Change } from './values/changes';
@@ -34,7 +35,8 @@ export const diff = defineOperation<Input, Change[]>({
         'Give one or two config files, or an environment for either side.',
       );
     const subject = await subjectOf(input, context);
-    const { file, env } = subject.request;
+    const { cwd, file, env } = subject.request;
+    for (const path of [from, to]) checkInside(context.confinement, cwd, path);
     const before = await load(subject, context, { file: from ?? file, env: fromEnv ?? env });
     const after = await load(subject, context, { file: to ?? file, env: toEnv ?? env });
     const real = ({ config }: Loaded, keys: string[]): string =>

@@ -1,6 +1,6 @@
-import { dirname, sep } from 'node:path';
-import { Disk, type GraphNode } from '@presetkit/core';
+import type { GraphNode } from '@presetkit/core';
 import { defineOperation } from './operation';
+import { packageFinder } from './package-of';
 import { SELECTION, type Selection } from './tool/selection';
 import { load, subjectOf, type Loaded } from './tool/subject';
 import { shown } from './values/shown';
@@ -13,24 +13,17 @@ export interface PresetNode extends GraphNode {
 }
 
 export function nodesOf(result: Loaded, cwd: string): PresetNode[] {
-  const disk = new Disk();
-  const project = (result.file ? disk.realPath(dirname(result.file)) : cwd) + sep;
-
-  function packageOf(file: string | undefined): Pick<PresetNode, 'package' | 'version'> {
-    const root = file && disk.packageRoot(dirname(file));
-    if (!root || project.startsWith(root + sep)) return {};
-    const { name, version } = disk.manifest(root) ?? {};
-    // A build folder may have a package.json that only sets the module type.
-    if (typeof name !== 'string') return dirname(root) === root ? {} : packageOf(root);
-    return { package: name, ...(typeof version === 'string' && { version }) };
-  }
-
-  const convert = ({ options, children, ...node }: GraphNode): PresetNode => ({
-    ...node,
-    ...packageOf(node.file),
-    ...(options && { options: shown(result, options) as PresetNode['options'] }),
-    children: children.map(convert),
-  });
+  const packageOf = packageFinder(result, cwd);
+  const convert = ({ options, children, ...node }: GraphNode): PresetNode => {
+    const { name, version } = packageOf(node.file) ?? {};
+    return {
+      ...node,
+      ...(name !== undefined && { package: name }),
+      ...(version !== undefined && { version }),
+      ...(options && { options: shown(result, options) as PresetNode['options'] }),
+      children: children.map(convert),
+    };
+  };
   return result.graph().map(convert);
 }
 

@@ -6,7 +6,7 @@ import {
   type OptionCheck,
 } from '@presetkit/errors';
 import { attempt, type Outcome } from '@presetkit/result';
-import { createContext, type Context } from './context';
+import { createContext, type Context, type ServedContext } from './context';
 
 /** The JSON Schema of one field of an input. */
 export interface Field {
@@ -36,7 +36,7 @@ interface Definition<Input, Output> {
   fields: Record<keyof Input, Field>;
   required?: (keyof Input & string)[];
   writes?: boolean;
-  run(input: Input, context: Context): Promise<Output>;
+  run(input: Input, context: ServedContext): Promise<Output>;
 }
 
 // Inputs are flat, and checking them with ajv would double the time of a command.

@@ -1,1 +1,1 @@
-export { attempt, attemptSync, type Outcome } from './attempt';
+export { attempt, type Outcome } from './attempt';

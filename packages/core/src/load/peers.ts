@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { sep } from 'node:path';
 import { PresetkitError } from '@presetkit/errors';
 import type { PresetContext } from '../options/types';
+import { splitName } from '../resolve/names';
 import { originOf } from '../run/surroundings';
 
 function fileOf(name: string, folder: string): string | undefined {
@@ -13,8 +14,8 @@ function fileOf(name: string, folder: string): string | undefined {
 }
 
 /**
- * The main files of packages that a ready preset needs. Each is looked for from `own`, the preset's
- * folder, then from whoever listed the preset, up to the project: under pnpm only they may see it.
+ * The files of optional packages. Each is looked for from `own`, the folder of the code that needs
+ * it, then from whoever listed the preset, up to the project: under pnpm only they may see it.
  */
 export function findPeers<Name extends string>(
   names: readonly Name[],
@@ -29,7 +30,9 @@ export function findPeers<Name extends string>(
     name,
     folders.reduce<string | undefined>((found, folder) => found ?? fileOf(name, folder), undefined),
   ]);
-  const missing = files.flatMap(([name, file]) => (file ? [] : [name]));
+  const missing = [
+    ...new Set(files.flatMap(([name = '', file]) => (file ? [] : splitName(name)[0]))),
+  ];
   if (missing.length === 0) return Object.fromEntries(files) as Record<Name, string>;
   throw new PresetkitError(
     'LOAD_FAILED',

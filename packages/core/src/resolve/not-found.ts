@@ -7,7 +7,7 @@ import { OWN_SCOPE, shortId, splitName, type EntryKind } from './names';
 import { ownPresets } from './own-presets';
 import type { Request, Resolver } from './resolver';
 
-function installedPackages({ disk }: Resolver, from: string): string[] {
+export function installedPackages({ disk }: Resolver, from: string): string[] {
   return [...foldersUp(from)].flatMap((folder) => {
     const modules = join(folder, 'node_modules');
     return disk

@@ -1,27 +1,7 @@
 import type { Key } from '@presetkit/errors';
-import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
-import { isSame } from '../values';
+import { isList, isPlain } from '@presetkit/merge-deep';
+import { editsBetween, type Edit } from './edits';
 import { JSON_SYNTAX, type Span, type Syntax } from './syntax';
-
-/** With `value` undefined, the key is removed. */
-interface Edit {
-  path: Key[];
-  value: unknown;
-}
-
-/** The smallest edits, so that what doesn't change keeps its text. */
-function editsBetween(before: unknown, after: unknown, path: Key[]): Edit[] {
-  if (isSame(before, after)) return [];
-  const keysOf = (value: unknown): Key[] =>
-    isList(value) ? [...value.keys()] : isPlain(value) ? Object.keys(value) : [];
-  const [old, now] = [keysOf(before), keysOf(after)];
-  if (isList(before) !== isList(after) || !old.some((key) => now.includes(key)))
-    return [{ path, value: after }];
-  const removed = old.filter((key) => !now.includes(key)).reverse();
-  return [...removed, ...now].flatMap((key) =>
-    editsBetween(ownValue(before, key), ownValue(after, key), [...path, key]),
-  );
-}
 
 /** Splices one edit at a time into a text, in the style of its surroundings. */
 class Editor {
@@ -36,7 +16,7 @@ class Editor {
     this.unit = /^[ \t]+(?=[^\s*#/])/m.exec(text)?.[0] ?? '  ';
   }
 
-  apply({ path, value }: Edit): void {
+  apply({ path, value, isInserted }: Edit): void {
     let parent: Span | undefined;
     let span = this.syntax.outline(this.text);
     if (!span) {
@@ -54,6 +34,7 @@ class Editor {
         return depth === path.length - 1 && value !== undefined && span.children
           ? this.add(span, key, value)
           : undefined;
+      if (isInserted && depth === path.length - 1) return this.insert(span, index, value);
       if (value === undefined && depth === path.length - 1) return this.remove(span, index);
       [parent, span] = [span, (span.children?.[index]?.value ?? span) as Span];
     }
@@ -121,7 +102,13 @@ class Editor {
     const kept = comments
       .map((comment) => `${comment}\n${margin}${isBlock ? '' : this.unit}`)
       .join('');
-    this.splice(start, end, extra + gap[0] + kept + text + gap[1]);
+    // Comments that were between brackets stay between them.
+    const whole =
+      kept && !isBlock && /^[[{]/.test(text)
+        ? `${text.charAt(0)}\n${margin}${this.unit}${kept}${text.slice(1).trimStart()}`
+        : kept + text;
+    const header = /^[|>]\S*([ \t]+#.*)/.exec(old)?.[1] ?? '';
+    this.splice(start, end, extra + gap[0] + whole + header + gap[1]);
   }
 
   private add(parent: Span, key: Key, value: unknown): void {
@@ -144,6 +131,23 @@ class Editor {
     const at = this.text.slice(0, parent.end - 1).trimEnd().length;
     this.splice(at, at, `\n${margin}${entry}${hasComma ? ',' : ''}`);
     if (!hasComma) this.splice(end, end, ',');
+  }
+
+  /** Above the comments that stand on lines of their own before the item at `index`. */
+  private insert({ start, children = [], isBlock }: Span, index: number, value: unknown): void {
+    const next = children[index]?.start ?? start;
+    const hasOwnLine = this.text.slice(this.lineStart(next), next).trim() === '';
+    const margin = this.column(next);
+    const entry = isBlock
+      ? this.syntax.spread([value], this.unit).replaceAll('\n', `\n${margin}`)
+      : `${this.bracketed(value, hasOwnLine, margin)},`;
+    if (!hasOwnLine) return this.splice(next, next, entry + (isBlock ? `\n${margin}` : ' '));
+    const from = children[index - 1]?.value.end ?? start;
+    const comments = /(?<=[\r\n])(?:[ \t]*(?:#|\/\/).*(?:\r\n?|\n))*$/.exec(
+      this.text.slice(from, this.lineStart(next)),
+    );
+    const at = this.lineStart(next) - (comments?.[0].length ?? 0);
+    this.splice(at, at, `${margin}${entry}\n`);
   }
 
   private remove({ children = [], isBlock }: Span, index: number): void {

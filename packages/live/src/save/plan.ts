@@ -61,7 +61,17 @@ export async function plan(target: Target, writes: readonly Write[]): Promise<un
       target.own,
     );
     const tried = await target.preview(own).load([]);
-    const wrong = changedPaths(wanted.config, tried.config, true);
+    // A preset may compute a value, such as the time, anew at each load.
+    const isComputed = (path: string[]): boolean => {
+      const [a, b] = [wanted, tried].map((result) => result.explain(path).steps.at(-1));
+      const isApart = changes.every(
+        (change) => !startsWith(path, change.path) && !startsWith(change.path, path),
+      );
+      return isApart && a?.value !== undefined && b?.value !== undefined && a.source === b.source;
+    };
+    const wrong = changedPaths(wanted.config, tried.config, true).filter(
+      (path) => !isComputed(path),
+    );
     const [first] = wrong;
     if (!first) return own;
     const mixed = changes.filter(

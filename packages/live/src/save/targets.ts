@@ -127,7 +127,7 @@ export function fileTarget(
     if (isSame(read, wanted)) return edited;
     throw cannotSave('the change cannot be written without changing other keys', {
       ...details,
-      hint: 'An anchor or an alias may share the value. Edit the file by hand.',
+      hint: `${/(^|\s)&\S/.test(text) ? 'An anchor or an alias may share the value' : 'Its syntax there is too unusual to edit safely'}. Edit the file by hand.`,
     });
   }
 

@@ -1,8 +1,8 @@
-import { describeThrown, PresetkitError } from '@presetkit/errors';
+import { asError, describeThrown, PresetkitError } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
 import { Debounce } from '../debounce';
 import type { Emitter } from '../events';
-import { asError, type State } from '../state';
+import type { State } from '../state';
 import type { Snapshot } from '../types';
 import { interestsOf } from './interests';
 import { Watcher } from './watcher';
@@ -14,11 +14,14 @@ export class Follower {
   /** For each source that pushes changes: what its `watch` gave. */
   private readonly subscriptions = new Map<Source, Promise<unknown>>();
   private isStopped = false;
+  /** Whether the last reload failed, so that the sources may have more to give than was published. */
+  isBehind = false;
 
   constructor(
     private readonly state: State,
     private readonly events: Emitter,
     debounceMs: number,
+    private readonly onReloaded: () => void,
   ) {
     const reload = (): void => void this.reload().catch(() => undefined);
     this.pushed = new Debounce(debounceMs, reload);
@@ -28,8 +31,8 @@ export class Follower {
       );
   }
 
-  /** A failure is also an event. */
-  async reload(): Promise<Snapshot<unknown>> {
+  /** A failure is also an event, unless `isQuiet`. */
+  async reload(isQuiet = false): Promise<Snapshot<unknown>> {
     void this.subscribe();
     const afterReading = this.watcher?.beforeReading();
     const [reading, number] = this.state.read();
@@ -37,13 +40,15 @@ export class Follower {
     try {
       const snapshot = await this.state.reload(reading, number);
       hasFailed = false;
+      this.onReloaded();
       return snapshot;
     } catch (thrown) {
       const error = asError(thrown);
-      if (!this.isStopped)
+      if (!this.isStopped && !isQuiet)
         this.events.emit(error.code === 'INVALID_CONFIG' ? 'invalid' : 'error', error);
       throw error;
     } finally {
+      this.isBehind = hasFailed;
       // A failed load may have stopped short of files that the next one will need.
       await afterReading?.(interestsOf(reading, hasFailed), hasFailed);
     }

@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync, statSync, type BigIntStats } from 'node:fs';
+import { lstatSync, readlinkSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, parse, sep } from 'node:path';
 import type { Reading } from '../reading';
 
@@ -7,12 +7,15 @@ const MOST_LINKS = 40;
 /** Every path whose coming, going or change may change what a reading gives. */
 export function interestsOf(
   { loader, request, options, run }: Reading,
-  hasFailed: boolean,
+  withMissingPackages: boolean,
 ): string[] {
   // What was looked for in vain may be made. That an installed package appears matters only if one is missing.
-  const asked = (run?.caches.resolver.disk.askedFiles ?? []).filter(
+  const disk = run?.caches.resolver.disk;
+  const asked = (disk?.askedFiles ?? []).filter(
     (file) =>
-      hasFailed || (!file.includes(`${sep}node_modules`) && basename(file) !== 'package.json'),
+      withMissingPackages ||
+      disk?.isFile(file) ||
+      (!file.includes(`${sep}node_modules`) && basename(file) !== 'package.json'),
   );
   let places: string[] = [];
   try {
@@ -38,24 +41,6 @@ export function interestsOf(
       join(request.cwd ?? '', 'package.json'),
     ]),
   ];
-}
-
-export function statsOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-/** Differs whenever the file at a path does, through whichever links. */
-export function signatureOf(path: string): string {
-  const stats = statsOf(path);
-  return !stats
-    ? ''
-    : stats.isDirectory()
-      ? 'folder'
-      : [stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join();
 }
 
 function kindOf(path: string): 'link' | 'folder' | undefined {

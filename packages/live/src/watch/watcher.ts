@@ -1,10 +1,8 @@
 import { basename, isAbsolute, join } from 'node:path';
 import type * as Chokidar from 'chokidar';
 import { Debounce } from '../debounce';
-import { foldersBehind, signatureOf, statsOf } from './interests';
-
-/** A file's time stamp may lag the clock by this many milliseconds. */
-const CLOCK_LAG = 10;
+import { foldersBehind } from './interests';
+import { anyChanged, signatureAsRead, signatureOf, statsOf } from './signatures';
 
 function identityOf(folder: string): string {
   const stats = statsOf(folder);
@@ -33,7 +31,7 @@ export class Watcher {
 
   /** To be called before the files are read. It gives the function to call with their paths afterwards. */
   beforeReading(): (paths: string[], keepsOthers: boolean) => Promise<void> {
-    const start = Date.now() - CLOCK_LAG;
+    const start = Date.now();
     const before = new Map(Array.from(this.signatures.keys(), (path) => [path, signatureOf(path)]));
     this.signatures = before;
     this.isTouched = false;
@@ -41,10 +39,8 @@ export class Watcher {
       // A later reading has begun, and the paths that count are its own.
       const isLatest = this.signatures === before;
       if (!isLatest) return this.arming;
-      // A file that is new here may have changed between its reading and now.
-      const signature = (path: string): string =>
-        before.get(path) ??
-        (Number(statsOf(path)?.ctimeMs) >= start ? 'unknown' : signatureOf(path));
+
+      const signature = (path: string): string => before.get(path) ?? signatureAsRead(path, start);
       this.signatures = new Map([
         ...(keepsOthers ? before : []),
         ...paths.map((path) => [path, signature(path)] as const),
@@ -61,10 +57,7 @@ export class Watcher {
   }
 
   private hasChanged(): boolean {
-    return (
-      this.isTouched ||
-      [...this.signatures].some(([path, signature]) => signatureOf(path) !== signature)
-    );
+    return this.isTouched || anyChanged(this.signatures);
   }
 
   private arm(): Promise<void> {

@@ -3,6 +3,7 @@ import { redactorOf } from '@presetkit/core';
 import { displayFile, formatPath, PresetkitError, type Key, type Place } from '@presetkit/errors';
 import type { Context } from '../context';
 import { defineOperation, throwIfCancelled } from '../operation';
+import { checkInside } from '../tool/confinement';
 import { SELECTION, type Selection } from '../tool/selection';
 import { loadQuietly, subjectOf, type Loaded, type Subject } from '../tool/subject';
 import { placeOfStep } from '../values/steps';
@@ -177,13 +178,12 @@ export const check = defineOperation<Selection & { workspace?: boolean }, CheckR
     workspace: { type: 'boolean', description: 'Check every package of the monorepo.' },
   },
   async run(input, context) {
-    const subject = await subjectOf(input, context);
+    const { workspace = false } = input;
+    // One loader for all packages reads the presets that they share once.
+    const subject = await subjectOf(input, workspace ? { ...context, load: undefined } : context);
     const { cwd } = subject.request;
-    return checkFolders(
-      subject,
-      input.workspace ? workspaceFolders(cwd) : [cwd],
-      input.workspace ?? false,
-      context,
-    );
+    const folders = workspace ? workspaceFolders(cwd) : [cwd];
+    for (const folder of folders) checkInside(context.confinement, cwd, folder);
+    return checkFolders(subject, folders, workspace, context);
   },
 });

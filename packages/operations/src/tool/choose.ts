@@ -3,7 +3,8 @@ import { assembleEngine, Caches, runAsync } from '@presetkit/core';
 import type * as Dialects from '@presetkit/dialects';
 import { describeValue, displayFile, invalidOption, is, PresetkitError } from '@presetkit/errors';
 import { createLoader, type LoaderOptions } from '@presetkit/loader';
-import type { Context } from '../context';
+import type { Context, ServedContext } from '../context';
+import { checkInside, checkToolModule, type Confinement } from './confinement';
 import type { Selection } from './selection';
 
 export const DIALECTS = ['eslintrc', 'babel', 'babel-expanded', 'stylelint', 'tsconfig'];
@@ -41,11 +42,18 @@ function dialectNamed(name: string): Tool {
   return dialects[name.replace('-e', 'E') as keyof typeof Dialects] as Tool;
 }
 
-async function loadTool(id: string, cwd: string, allowCode: boolean): Promise<Tool> {
+async function loadTool(
+  id: string,
+  cwd: string,
+  allowCode: boolean,
+  confinement?: Confinement,
+): Promise<Tool> {
+  checkInside(confinement, cwd, id);
   const { resolver, files } = new Caches(assembleEngine({ allowCode }).setup.settings);
   const found =
     resolver.find(resolver.request(id, 'preset', cwd, cwd), cwd, undefined) ??
     resolver.find({ path: join(cwd, id) }, cwd, undefined);
+  checkToolModule(confinement, id, found);
   if (!found)
     throw new PresetkitError('TOOL_NOT_FOUND', `Cannot find the tool module "${id}"`, {
       notes: [`tried as a package and as a path, from ${cwd}`],
@@ -112,7 +120,7 @@ function detect({ config, file }: Selection, cwd: string, { processEnv }: Contex
   );
 }
 
-function namesATool(selection: Selection): boolean {
+export function namesATool(selection: Selection): boolean {
   const given = (['name', 'tool', 'dialect'] as const).filter(
     (key) => selection[key] !== undefined,
   );
@@ -123,11 +131,18 @@ function namesATool(selection: Selection): boolean {
 
 /** The tool that is meant, and the selection with what the settings add to it. */
 export async function chooseTool(
-  input: Selection,
+  asked: Selection,
   cwd: string,
-  context: Context,
+  context: ServedContext,
   otherwise = detect,
 ): Promise<{ tool: Tool; selection: Selection }> {
+  const { confinement } = context;
+  const isAsked = namesATool(asked);
+  const input = {
+    ...asked,
+    ...(!isAsked && confinement?.selection),
+    ...(confinement?.code === false && { code: false }),
+  };
   const isNamed = namesATool(input);
   if (!isNamed && context.tool) return { tool: context.tool, selection: input };
   const given = Object.entries(input).filter(([, value]) => value !== undefined);
@@ -137,8 +152,16 @@ export async function chooseTool(
   };
   const { name, tool, dialect, code } = selection;
   if (!namesATool(selection)) return { tool: otherwise(selection, cwd, context), selection };
+  if (tool === undefined)
+    return {
+      tool: dialect === undefined ? { name: name ?? '' } : dialectNamed(dialect),
+      selection,
+    };
   // Whoever names a module trusts it. One that the project's settings name is the project's code.
-  if (tool !== undefined)
-    return { tool: await loadTool(tool, cwd, isNamed || code !== false), selection };
-  return { tool: dialect === undefined ? { name: name ?? '' } : dialectNamed(dialect), selection };
+  const allowCode = isAsked ? confinement?.code !== false : isNamed || code !== false;
+  const from = isNamed && !isAsked ? (confinement?.root ?? cwd) : cwd;
+  return {
+    tool: await loadTool(tool, from, allowCode, isAsked ? confinement : undefined),
+    selection,
+  };
 }

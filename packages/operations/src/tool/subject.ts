@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import { Disk, redactorOf } from '@presetkit/core';
 import { invalidOption } from '@presetkit/errors';
 import { createLoader, type Loader, type LoadOptions, type LoadResult } from '@presetkit/loader';
-import type { Context } from '../context';
-import { chooseTool, type Tool } from './choose';
+import type { Context, ServedContext } from '../context';
+import { chooseTool, DIALECTS, namesATool, type Tool } from './choose';
+import { checkInside, checkPlaces, checkSet, type Confinement } from './confinement';
 import type { Selection } from './selection';
 
 export type Loaded = LoadResult<unknown>;
@@ -11,27 +12,56 @@ export type Loaded = LoadResult<unknown>;
 /** A chosen tool, ready to load in one folder. */
 export interface Subject {
   tool: Tool;
-  loader: Loader<unknown>;
+  loader: Pick<Loader<unknown>, 'load' | 'search' | 'locations'>;
   request: LoadOptions & { cwd: string };
 }
 
 /** The real path of the folder to work in. */
-export function folderOf({ cwd = '' }: Selection, context: Context): string {
+export function folderOf(
+  { cwd = '' }: Selection,
+  context: Pick<ServedContext, 'cwd' | 'confinement'>,
+): string {
+  checkInside(context.confinement, context.cwd, cwd);
   const disk = new Disk();
   const folder = resolve(context.cwd, cwd);
   if (disk.kind(folder) !== 'folder') throw invalidOption(`There is no folder ${folder}`);
   return disk.realPath(folder);
 }
 
-export async function subjectOf(input: Selection, context: Context): Promise<Subject> {
+/** For a server that is started with this root and these options. */
+export function confinementOf(root: string, { name, tool, dialect, code }: Selection): Confinement {
+  const selection = Object.fromEntries(
+    Object.entries({ name, tool, dialect }).filter(([, value]) => value !== undefined),
+  );
+  if (dialect !== undefined && !DIALECTS.includes(dialect))
+    throw invalidOption(`The dialects are ${DIALECTS.join(', ')}, and not "${dialect}"`);
+  return {
+    root: folderOf({ cwd: root }, { cwd: '' }),
+    code,
+    selection: namesATool(selection) ? selection : undefined,
+  };
+}
+
+export async function subjectOf(input: Selection, context: ServedContext): Promise<Subject> {
+  const { confinement, processEnv, load: warm } = context;
   const cwd = folderOf(input, context);
+  for (const path of [input.config, input.file]) checkInside(confinement, cwd, path);
   const chosen = await chooseTool(input, cwd, context);
   const { config, env, file, set, code } = chosen.selection;
   const tool = code === false ? { ...chosen.tool, allowCode: false } : chosen.tool;
+  checkSet(confinement, tool, set);
+  const { load: cold, search, locations } = createLoader(tool);
+  const request = { cwd, file: config, env, filename: file, flags: set, processEnv };
+  if (
+    confinement?.guardsHome &&
+    input.name !== undefined &&
+    input.name !== confinement.selection?.name
+  )
+    checkPlaces(confinement, input.name, locations(request));
   return {
     tool,
-    loader: createLoader(tool),
-    request: { cwd, file: config, env, filename: file, flags: set, processEnv: context.processEnv },
+    loader: { load: warm ? (one = {}) => warm(tool, one) : cold, search, locations },
+    request,
   };
 }
 

@@ -10,12 +10,12 @@ const DEEPEST_IN_INSTANCE = 6;
 const DEEPEST = 300;
 const MOST_REPEATS = 10_000;
 
-export function digestOf(text: string): string {
+export function digestOf(text: string, length = 8): string {
   return (require('node:crypto') as typeof Crypto)
     .createHash('sha256')
     .update(text)
     .digest('hex')
-    .slice(0, 8);
+    .slice(0, length);
 }
 
 function leafOf(value: unknown, isExact: boolean): unknown {

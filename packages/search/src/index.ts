@@ -1,0 +1,11 @@
+export { createIndex } from './create-index';
+export type {
+  Document,
+  Highlight,
+  Hit,
+  Index,
+  IndexInfo,
+  IndexOptions,
+  Query,
+  Tokenizer,
+} from './types';

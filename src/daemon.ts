@@ -1,0 +1,17 @@
+export {
+  acquireLock,
+  checkHealth,
+  createLifecycle,
+  requestJson,
+  serveJson,
+  type Health,
+  type HealthCheck,
+  type InstanceLock,
+  type JsonRequest,
+  type JsonServer,
+  type Lifecycle,
+  type LifecycleOptions,
+  type LifecycleState,
+  type RequestOptions,
+  type ServerOptions,
+} from '@presetkit/daemon';

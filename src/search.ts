@@ -1,0 +1,11 @@
+export {
+  createIndex,
+  type Document,
+  type Highlight,
+  type Hit,
+  type Index,
+  type IndexInfo,
+  type IndexOptions,
+  type Query,
+  type Tokenizer,
+} from '@presetkit/search';

@@ -1,0 +1,248 @@
+import { execFile, execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as wait } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { requestJson } from 'presetkit/daemon';
+import { installed, link, project, write } from '../support/project';
+import { BIN, cli, demo, json } from './support';
+
+const roots = [];
+afterEach(() => roots.splice(0).forEach((root) => cli(root, 'daemon stop')));
+
+function started(files, args = '') {
+  const cwd = demo(files);
+  roots.push(cwd);
+  const { socket, pid } = json(cwd, `daemon start ${args}`.trim(), { T_PORT: '1', WHO: 'daemon' });
+  const ask = (operation, body = {}) =>
+    requestJson({ socket, path: `/v1/${operation}`, body }).catch((error) => error.toJSON());
+  return { cwd, socket, pid, ask };
+}
+
+async function until(condition) {
+  for (let tries = 0; !condition(); tries++) {
+    if (tries > 1000) throw new Error(`Still not: ${condition}`);
+    await wait(20);
+  }
+}
+
+function isAlive(pid) {
+  const state = execFileSync('sh', ['-c', `ps -o stat= -p ${pid} || true`], {
+    encoding: 'utf8',
+  }).trim();
+  return state !== '' && !state.startsWith('Z');
+}
+
+test('20 starts at once give one daemon, and after SIGKILL the next start works', async () => {
+  const cwd = demo();
+  roots.push(cwd);
+  const start = async () =>
+    JSON.parse(
+      (await promisify(execFile)(process.execPath, [BIN, 'daemon', 'start', '--json'], { cwd }))
+        .stdout,
+    );
+  const all = await Promise.all(Array.from({ length: 20 }, start));
+  const [{ pid, socket }] = all;
+  expect([
+    new Set(all.map((one) => one.pid)).size,
+    all.filter((one) => one.started).length,
+  ]).toEqual([1, 1]);
+  expect([socket, dirname(socket)].map((path) => statSync(path).mode & 0o777)).toEqual([
+    0o600, 0o700,
+  ]);
+  process.kill(pid, 'SIGKILL');
+  await until(() => !isAlive(pid));
+  expect([
+    cli(cwd, 'daemon status').status,
+    (await start()).started,
+    json(cwd, 'print port --daemon'),
+  ]).toEqual([7, true, 8080]);
+  expect([json(cwd, 'daemon stop').stopped, json(cwd, 'daemon stop').stopped]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('without a daemon, --daemon says so and answers', () => {
+  expect(cli(demo(), 'print port --daemon')).toEqual({
+    status: 0,
+    stdout: '8080\n',
+    stderr: expect.stringMatching(/^warning: No daemon serves .*, so this process answers\n$/),
+  });
+  expect(json(demo(), 'lock --daemon').error.code).toBe('INVALID_OPTIONS');
+});
+
+test('a command prints the same through it: warnings, errors and exit codes', () => {
+  const { cwd } = started({ 'bad.yml': 'port: x', 'sub/x': '' });
+  for (const args of [
+    'explain hosts',
+    'graph',
+    'print prot',
+    'check --config ../bad.yml',
+    'diff --to-env dev',
+    'print --set port=2',
+  ]) {
+    const run = (more) => cli(join(cwd, 'sub'), args + more, { T_LGO: '1' });
+    expect(run(' --daemon')).toEqual(run(''));
+  }
+});
+
+test("50 clients each get their own folder's and variables' answer, from a bounded pool", async () => {
+  const config =
+    "module.exports = { presets: ['who'], cwd: require('path').basename(process.cwd()), port: 0 }";
+  const { ask, socket } = started(
+    {
+      'a/t.config.js': config,
+      'b/t.config.js': config,
+      ...installed('t-preset-who', 'exports.who = process.env.WHO'),
+    },
+    '--workers 3',
+  );
+  const callers = Array.from({ length: 50 }, (_, n) => ({
+    cwd: 'ab'[n % 2],
+    who: `w${n % 5}`,
+    port: n % 5,
+  }));
+  const answers = await Promise.all(
+    callers.map(({ cwd, who, port }) =>
+      ask('print', { name: 't', cwd, processEnv: { WHO: who, T_PORT: String(port) } }),
+    ),
+  );
+  expect([answers, await ask('print', { name: 't', cwd: 'a' })]).toEqual([
+    callers,
+    { cwd: 'a', port: 0 },
+  ]);
+  expect(await requestJson({ socket, path: '/health' })).toMatchObject({
+    healthy: true,
+    workers: 3,
+    waiting: 0,
+  });
+});
+
+test('a config stays warm, and an edit shows in the very next answer', async () => {
+  const { cwd, ask } = started({
+    'app/t.config.js':
+      "require('fs').appendFileSync('../runs', 'x'); module.exports = { presets: ['v'], port: require('./port') }",
+    'app/port.js': 'module.exports = 1',
+    'store/1/index.js': "exports.log = 'info'",
+    'store/2/index.js': "exports.log = 'debug'",
+    'node_modules/t-preset-v': link('store/1'),
+  });
+  const print = () => ask('print', { cwd: 'app' });
+  expect([await print(), await print(), readFileSync(join(cwd, 'runs'), 'utf8')]).toEqual([
+    { port: 1, log: 'info' },
+    { port: 1, log: 'info' },
+    'x',
+  ]);
+  for (const port of [2, 3, 4]) {
+    write(cwd, { 'app/port.js': `module.exports = ${port}` });
+    expect((await print()).port).toBe(port);
+  }
+  rmSync(join(cwd, 'node_modules/t-preset-v'));
+  write(cwd, { 'node_modules/t-preset-v': link('store/2') });
+  expect((await print()).log).toBe('debug');
+  write(cwd, { 'app/.trc': 'port: 5' });
+  expect(await print()).toEqual({ port: 5 });
+  write(cwd, { 'tool.json': { name: 't', defaults: { more: 1 } } });
+  expect(await print()).toEqual({ port: 5, more: 1 });
+});
+
+test('it outlives bad requests, and configs that throw, exit or never end', async () => {
+  const configs = {
+    'throws.js': "throw new Error('no')",
+    'exits.js': 'process.exit(0)',
+    'waits.js': 'module.exports = new Promise(() => {})',
+    'loops.js': 'for (;;);',
+  };
+  const { cwd, ask, socket, pid } = started(
+    { ...configs, big: `"${'x'.repeat(1 << 20)}"` },
+    '--timeout 5',
+  );
+  const codes = await Promise.all(
+    Object.keys(configs).map(async (config) => (await ask('print', { config })).code),
+  );
+  expect(codes).toEqual(['LOAD_FAILED', 'LOAD_FAILED', 'LOAD_FAILED', 'TIMEOUT']);
+  const curl = (path, data) => {
+    const [body, status] = execFileSync(
+      'curl',
+      [
+        '-s',
+        '--unix-socket',
+        socket,
+        '-w',
+        '%{http_code}',
+        '--data-binary',
+        data,
+        `http://localhost${path}`,
+      ],
+      { cwd, encoding: 'utf8' },
+    ).split('\n');
+    return [Number(status), JSON.parse(body).error?.code ?? JSON.parse(body)];
+  };
+  expect([
+    ...['{', '[]', '{"processEnv":{"A":1}}', '{"pth":1}', '@big', '{"path":"nope"}'].map((data) =>
+      curl('/v1/print', data),
+    ),
+    curl('/v1/lock', '{}'),
+    curl('/v1/print', '{"path":"port"}'),
+  ]).toEqual([
+    ...Array(3).fill([400, 'BAD_REQUEST']),
+    [400, 'INVALID_OPTIONS'],
+    [400, 'LIMIT_EXCEEDED'],
+    [404, 'KEY_NOT_FOUND'],
+    [404, 'UNKNOWN_OPERATION'],
+    [200, 8080],
+  ]);
+  expect(json(cwd, 'daemon status').pid).toBe(pid);
+});
+
+test('a config that loops does not outlive a killed daemon', async () => {
+  const { cwd, ask, pid } = started({
+    'loops.js': "require('fs').writeFileSync('pid', String(process.pid)); for (;;);",
+    pid: '',
+  });
+  const answer = ask('print', { config: 'loops.js' });
+  const worker = () => readFileSync(join(cwd, 'pid'), 'utf8');
+  await until(worker);
+  process.kill(pid, 'SIGKILL');
+  expect((await answer).code).toBe('PROTOCOL_ERROR');
+  await until(() => !isAlive(worker()));
+});
+
+test('it serves nothing outside its root', async () => {
+  const outside = project({ 'c.json': { port: 1 }, 'tool.js': { name: 't' } });
+  const { ask } = started({ out: link(outside), 'linked.js': link(join(outside, 'tool.js')) });
+  const file = join(outside, 'c.json');
+  const asked = [
+    ...[
+      { cwd: '..' },
+      { cwd: 'out' },
+      { config: file },
+      { config: 'out/none.json' },
+      { config: '~/x' },
+      { file },
+    ].map((body) => ['print', body]),
+    ...['./out/tool.js', './linked', `file://${outside}/tool.js`].map((tool) => [
+      'print',
+      { tool },
+    ]),
+    ['diff', { to: file }],
+    ...[[file], file, JSON.stringify([file])].flatMap((value) =>
+      ['presets', 'extends', 'plugins', '$env.a.presets'].map((key) => [
+        'print',
+        { name: 't', env: 'a', set: { [key]: value } },
+      ]),
+    ),
+  ];
+  const codes = [];
+  for (const [operation, body] of asked) codes.push((await ask(operation, body)).code);
+  expect(codes).toEqual(asked.map(() => 'OUTSIDE_ROOT'));
+});
+
+test('started with --no-code, it runs none, whatever a request says', async () => {
+  const { ask } = started({ 'c.js': { port: 1 }, 'tool.js': { name: 't' } }, '--no-code');
+  expect([
+    await ask('print', { config: 'c.js', code: true }),
+    await ask('print', { tool: './tool.js' }),
+  ]).toMatchObject(Array(2).fill({ code: 'CODE_NOT_ALLOWED' }));
+});

@@ -3,6 +3,7 @@ packages:
   - examples/*
   - test
   - test/real-tools
+  - bench
   - tooling
 
 # Examples install published presets for their values alone, not the tools those presets configure.
@@ -11,6 +12,8 @@ peerDependencyRules:
   ignoreMissing:
     - eslint
     - eslint-plugin-import
+    - eslint-plugin-n
+    - eslint-plugin-promise
   allowAny:
     - eslint
 

@@ -46,6 +46,7 @@ const workspaces = [
   'test',
   'test/real-tools',
   'tooling',
+  'bench',
   ...packages,
   ...foldersIn('examples'),
 ];

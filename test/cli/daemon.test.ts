@@ -147,6 +147,51 @@ test('a config stays warm, and an edit shows in the very next answer', async () 
   expect(await print()).toEqual({ port: 5, more: 1 });
 });
 
+test('an upgrade of a library that a config imports shows in the next answer', async () => {
+  const { cwd, ask } = started({
+    'c.mjs': "import a from 'a'; import { b } from 'b'; export default { a, b }",
+    ...installed('a', 'module.exports = 1'),
+    'node_modules/b/package.json': { main: 'b.mjs' },
+    'node_modules/b/b.mjs': 'export const b = 1',
+  });
+  const answers = [];
+  for (const files of [
+    {},
+    installed('a', 'module.exports = 2'),
+    { 'node_modules/b/b.mjs': 'export const b = 2', 'node_modules/.package-lock.json': '{}' },
+  ]) {
+    write(cwd, files);
+    answers.push(await ask('print', { name: 't', config: 'c.mjs' }));
+  }
+  expect(answers).toEqual([
+    { a: 1, b: 1 },
+    { a: 2, b: 1 },
+    { a: 2, b: 2 },
+  ]);
+});
+
+test('a request finds the process as a command would', async () => {
+  const { cwd, ask } = started({
+    'sub/t.config.js': "process.env.LEAK = '1'; exports.cwd = process.cwd()",
+    'sub/tool.js': "module.exports = { name: 'o', defaults: { leak: process.env.LEAK ?? null } }",
+  });
+  expect([
+    json(cwd, 'print --name t --cwd sub'),
+    await ask('print', { name: 't', cwd: 'sub' }),
+    await ask('print', { tool: './tool.js', cwd: 'sub' }),
+  ]).toEqual([{ cwd: join(cwd, 'sub') }, { cwd: join(cwd, 'sub') }, { leak: null }]);
+  expect((await ask('print', { processEnv: { A: 'x'.repeat(200_000) } })).code).toBe('BAD_REQUEST');
+});
+
+test('a tool that is not there fails the start', () => {
+  const cwd = demo();
+  roots.push(cwd);
+  expect([
+    json(cwd, 'daemon start --tool ./nope.js').error.code,
+    cli(cwd, 'daemon status').status,
+  ]).toEqual(['TOOL_NOT_FOUND', 7]);
+});
+
 test('it outlives bad requests, and configs that throw, exit or never end', async () => {
   const configs = {
     'throws.js': "throw new Error('no')",
@@ -196,9 +241,10 @@ test('it outlives bad requests, and configs that throw, exit or never end', asyn
   expect(json(cwd, 'daemon status').pid).toBe(pid);
 });
 
-test('a config that loops does not outlive a killed daemon', async () => {
+test('neither a config that loops nor what it starts outlives a killed daemon', async () => {
   const { cwd, ask, pid } = started({
-    'loops.js': "require('fs').writeFileSync('pid', String(process.pid)); for (;;);",
+    'loops.js':
+      "require('fs').writeFileSync('pid', `${process.pid},${require('child_process').spawn('/bin/sleep', ['99']).pid}`); for (;;);",
     pid: '',
   });
   const answer = ask('print', { config: 'loops.js' });
@@ -206,7 +252,7 @@ test('a config that loops does not outlive a killed daemon', async () => {
   await until(worker);
   process.kill(pid, 'SIGKILL');
   expect((await answer).code).toBe('PROTOCOL_ERROR');
-  await until(() => !isAlive(worker()));
+  await until(() => !worker().split(',').some(isAlive));
 });
 
 test('it serves nothing outside its root', async () => {

@@ -86,3 +86,37 @@ test('a config that does not load is a warning', () => {
     stderr: expect.stringContaining('Keys are not searched'),
   });
 });
+
+test.each([
+  [
+    'babel',
+    { '.babelrc': { plugins: ['@babel/a'] } },
+    ['@babel/plugin-a plugin true', '@babel/preset-b preset false'],
+  ],
+  [
+    'stylelint',
+    { '.stylelintrc.json': { plugins: ['stylelint-order'] } },
+    ['stylelint-config-a preset false', 'stylelint-order plugin true'],
+  ],
+  ['tsconfig', { 'tsconfig.json': {} }, ['@tsconfig/node preset false']],
+])('for %s, it tells presets and plugins from other packages', (dialect, config, found) => {
+  const names = [
+    '@babel/plugin-a',
+    '@babel/preset-b',
+    '@babel/helper-plugin-utils',
+    'stylelint-config-a',
+    'stylelint-order',
+    'get-tsconfig',
+  ];
+  const { cwd, env } = setUp({
+    ...Object.assign({}, ...names.map((name) => installed(name, 'module.exports = () => ({})'))),
+    'node_modules/stylelint-order/package.json': {
+      name: 'stylelint-order',
+      keywords: ['stylelint-plugin'],
+    },
+    'node_modules/@tsconfig/node/tsconfig.json': {},
+    ...config,
+  });
+  const hits = json(cwd, `search ${dialect} --dialect ${dialect}`, env);
+  expect(hits.map(({ name, kind, inUse }) => `${name} ${kind} ${inUse}`).sort()).toEqual(found);
+});

@@ -10,6 +10,7 @@ import { createProgram, type CommonOptions } from './program';
 import { json } from './render/value';
 import type { View } from './render/view';
 import { addServers, viaDaemon } from './servers';
+import { inFolder, withStdoutAside } from './surroundings';
 import { oneLine, paintFor, safe, type Stream } from './terminal';
 
 export interface CliOptions {
@@ -43,18 +44,6 @@ function selectionOf({
     set: pairs && (Object.fromEntries(pairs) as Selection['set']),
     code: code === false ? false : undefined,
   };
-}
-
-/** What a config prints while it runs goes to stderr, so that stdout has the answer alone. */
-async function withStdoutAside<T>(stderr: Stream, work: () => Promise<T>): Promise<T> {
-  const { write } = process.stdout;
-  process.stdout.write = (...args: unknown[]) =>
-    Reflect.apply(stderr.write, stderr, args) !== false;
-  try {
-    return await work();
-  } finally {
-    process.stdout.write = write;
-  }
 }
 
 /** A reader such as `head` may close the pipe before the end. */
@@ -134,9 +123,11 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
     });
     const whole = { ...selection, ...input };
     const outcome = await withStdoutAside(stderr, () =>
-      program.opts<CommonOptions>().daemon
-        ? viaDaemon(operation, whole, context, isDebug)
-        : operation(whole, context),
+      inFolder(folder, () =>
+        program.opts<CommonOptions>().daemon
+          ? viaDaemon(operation, whole, context, isDebug)
+          : operation(whole, context),
+      ),
     );
     if (hasProgress) stderr.write(clearLine);
     const view = {

@@ -9,6 +9,7 @@ import { createLifecycle, type Lifecycle } from './parts/lifecycle';
 import { acquireLock } from './parts/lock';
 import { serveJson } from './parts/server';
 import { Pool } from './pool/pool';
+import { outcomeOf } from './protocol';
 import { route } from './routes';
 
 /** Set by the build. */
@@ -68,9 +69,12 @@ export async function runDaemon(
     // After the lock, since on Windows the name is only then settled.
     const { socket } = address;
     const served = { confinement, pool, health, stop: () => void setImmediate(stop) };
-    const server = await serveJson({ socket, handle: (request) => route(served, request) });
-    lifecycle.onShutdown(server.close);
     lifecycle.onShutdown(() => pool.close());
+    // A tool that cannot be loaded fails the start, and not every request.
+    if (confinement.selection?.tool)
+      outcomeOf(await pool.run({ operation: 'locations', input: {}, cwd: root, processEnv }));
+    const server = await serveJson({ socket, handle: (request) => route(served, request) });
+    lifecycle.onShutdown(() => Promise.all([server.close(), pool.close()]));
     // A logout may empty the runtime folder, and nobody could then reach this process, even to stop it.
     const timer = setInterval(() => {
       if (lock.isHeld && (process.platform === 'win32' || existsSync(socket))) return;

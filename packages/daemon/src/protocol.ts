@@ -21,6 +21,8 @@ export interface Failure {
 export interface Reply {
   value?: unknown;
   failure?: Failure;
+  /** The worker did not run the job, and must give way to a new one. */
+  isStale?: boolean;
   log: LogRecord[];
 }
 

@@ -4,3 +4,4 @@ export type { Rule, Saved, Snapshot, Store, StoreEvents, StoreOptions, Validatio
 // For presetkit's own packages.
 export { ProcessLock } from './process-lock';
 export { WarmConfig } from './warm';
+export { anyChanged, signatureOf } from './watch/signatures';

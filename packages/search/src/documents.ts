@@ -11,10 +11,17 @@ export function searchable(text: string): string {
 
 function jsonOf(document: Document): string {
   checkOptions('A document', document, FIELDS);
+  // They may be getters of a class, which the check above passes over.
+  checkOptions(
+    'A document',
+    { id: document.id, content: document.content, title: document.title },
+    FIELDS,
+  );
   if (document.id === undefined || document.content === undefined)
     throw invalidOption('A document needs an "id" and a "content"');
   try {
-    return JSON.stringify(document);
+    const { id, content, title, metadata } = document;
+    return JSON.stringify({ id, content, title, metadata });
   } catch (cause) {
     throw invalidOption(`The metadata of "${document.id}" is not JSON: ${describeThrown(cause)}`);
   }
@@ -39,7 +46,8 @@ export class Documents {
     const latest = new Map<string, Document & { json: string }>();
     for (const document of documents as readonly Document[]) {
       const json = jsonOf(document);
-      latest.set(document.id, { ...document, json });
+      const { id, title, content } = document;
+      latest.set(id, { id, title, content, json });
     }
     // FTS5 writes a segment whenever row numbers step back, so the old rows go first, in order.
     const old = [...latest.keys()].flatMap((id) => this.numberOf(id) ?? []);

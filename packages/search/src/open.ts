@@ -8,6 +8,8 @@ import type { IndexInfo, IndexOptions } from './types';
 export const REGISTER = '"presetkit:indexes"';
 
 const WAL_TRIES = 50;
+/** The endings of the tables that FTS5 makes for one. */
+const FTS_TABLES = ['', '_data', '_idx', '_content', '_docsize', '_config'];
 
 export type Registration = Omit<IndexInfo, 'documents' | 'stamp'> & { stamp: string | null };
 
@@ -27,13 +29,16 @@ function formatOf(
 ): number {
   const { file } = database;
   // First: an index that another process makes meanwhile is then registered when it is asked for.
-  const isTaken =
-    database.all('SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE', table).length > 0;
+  const isTaken = FTS_TABLES.some(
+    (ending) =>
+      database.all('SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE', table + ending)
+        .length > 0,
+  );
   const known = registrationOf(database, table);
   if (!known && isTaken)
     throw new PresetkitError(
       'ALREADY_EXISTS',
-      `The table "${table}" is no search index, and is left as it is`,
+      `The name "${table}" is taken by a table that is not this index`,
       { file, hint: 'Give another path or tableName.' },
     );
   if (!known) return 0;

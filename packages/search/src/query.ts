@@ -30,6 +30,11 @@ function highlightsOf(excerpt: string): Highlight[] {
     .flatMap((text, index) => (text ? { text, isMatch: index % 2 === 1 } : []));
 }
 
+/** SQLite's own ways to ignore case know only ASCII. */
+function globOf(word: string): string {
+  return `*${word.replace(/[*?[\p{L}]/gu, (letter) => `[${letter}${letter.toLowerCase()}${letter.toUpperCase()}]`)}*`;
+}
+
 /** In quotes, a word such as `no-unused-vars` is its parts in a row, and nothing in it is syntax. */
 function conditionsOf(
   { query, syntax }: Query,
@@ -47,8 +52,8 @@ function conditionsOf(
   return [
     ...(quoted.length > 0 ? [[match, quoted.join(' ')] as [string, string]] : []),
     ...[...new Set(short)].map((word): [string, string] => [
-      `instr(lower(title || ' ' || content), lower(?))`,
-      word,
+      `title || ' ' || content GLOB ?`,
+      globOf(word),
     ]),
   ];
 }

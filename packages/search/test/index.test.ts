@@ -56,6 +56,8 @@ test.each([
   ['porter', 'run test', ['b']],
   ['trigram', 'tirel', ['c']],
   ['trigram', '/x', ['a']],
+  ['trigram', 'FÉ', ['b']],
+  ['trigram', '*', []],
   ['trigram', 'unused GO', ['b']],
 ])('with %s, the plain text %j finds %j', async (tokenizer, query, found) => {
   expect(await (await filled({ tokenizer })).ids(query)).toEqual(found);
@@ -129,6 +131,11 @@ test('a file in WAL mode holds several indexes, and says who made each', async (
     },
     0,
   ]);
+});
+
+test('a name that clashes with the inner tables of another index is refused', async () => {
+  const { path } = await filled({ tableName: 'x_config' });
+  expect((await createIndex({ path, tableName: 'x' })).error.code).toBe('ALREADY_EXISTS');
 });
 
 // Users have files like this one, so it must always open.

@@ -32,13 +32,15 @@ export class Child {
         cwd,
         env: processEnv,
         execArgv: [],
+        // A group of its own, so that what a config starts can be ended with it.
+        detached: process.platform !== 'win32',
         stdio: ['ignore', output, output, 'ipc'],
       },
     );
     this.process.on('message', (reply: Reply) => this.pending?.resolve(reply));
     this.ended = new Promise((ended) => {
       const end = (how: string): void => {
-        this.isGone = true;
+        this.kill();
         this.pending?.reject(
           new PresetkitError('LOAD_FAILED', `The process that loads the config in ${cwd} ${how}`, {
             hint: 'A config or a preset may have ended it. Run the command by itself to see what it prints.',
@@ -74,7 +76,13 @@ export class Child {
 
   /** No gentler signal ends a loop that never yields. */
   kill(): void {
+    const { pid } = this.process;
+    if (this.isGone) return;
     this.isGone = true;
-    this.process.kill('SIGKILL');
+    try {
+      if (pid) process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
+    } catch {
+      // Nothing of it is left.
+    }
   }
 }

@@ -62,16 +62,28 @@ export class Pool {
         const child = this.childFor(one);
         void child
           ?.run(one.job)
-          .then(one.resolve, (error: PresetkitError) =>
-            one.reject(this.isClosed ? closed() : error),
+          .then(
+            (reply) => (reply.isStale ? this.retry(one, child) : one.resolve(reply)),
+            (error: PresetkitError) => one.reject(this.isClosed ? closed() : error),
           )
           .finally(() => this.dispatch());
         return !child;
       } catch (error) {
-        one.reject(asError(error));
+        const isTooLarge = (error as { code?: unknown }).code === 'E2BIG';
+        one.reject(
+          isTooLarge
+            ? new PresetkitError('BAD_REQUEST', 'The variables are too large for a process')
+            : asError(error),
+        );
         return false;
       }
     });
+  }
+
+  private retry(one: Waiting, stale: Child): void {
+    stale.kill();
+    if (this.isClosed) one.reject(closed());
+    else this.waiting.unshift(one);
   }
 
   private childFor({ key, job }: Waiting): Child | undefined {

@@ -8,9 +8,6 @@ const MOST_CONFIGS = 32;
 export class WarmConfigs {
   private readonly kept = new Map<string, { tool: LoaderOptions<unknown>; config: WarmConfig }>();
 
-  /** `beforeRunning` is called whenever a config's code may run. */
-  constructor(private readonly beforeRunning: () => void) {}
-
   async load(tool: LoaderOptions<unknown>, request: LoadOptions): Promise<LoadResult<unknown>> {
     const { kept } = this;
     const key = JSON.stringify([tool.name, tool.allowCode, { ...request, processEnv: undefined }]);
@@ -23,6 +20,6 @@ export class WarmConfigs {
     kept.set(key, entry);
     const [oldest = ''] = kept.keys();
     if (kept.size > MOST_CONFIGS) kept.delete(oldest);
-    return entry.config.fresh ?? (this.beforeRunning(), entry.config.reload());
+    return entry.config.fresh ?? entry.config.reload();
   }
 }

@@ -9,6 +9,7 @@ import {
   type LogRecord,
   type ServedContext,
 } from '@presetkit/operations';
+import { Libraries } from '../pool/libraries';
 import { WarmConfigs } from '../pool/warm-configs';
 import { failureOf, type Job, type Reply } from '../protocol';
 
@@ -25,9 +26,13 @@ function restore(): void {
   process.chdir(cwd);
 }
 
-const configs = new WarmConfigs(restore);
+const configs = new WarmConfigs();
+const libraries = new Libraries(cwd);
+let hasAnswered = false;
 
 async function answer(job: Job & { confinement: Confinement }): Promise<Reply> {
+  if (hasAnswered && libraries.haveChanged) return { isStale: true, log: [] };
+  restore();
   const { operation, input, confinement, log: level = 'error' } = job;
   const log: LogRecord[] = [];
   const context: ServedContext = {
@@ -41,6 +46,8 @@ async function answer(job: Job & { confinement: Confinement }): Promise<Reply> {
     load: (tool, request) => configs.load(tool, request),
   };
   const outcome = await READING.get(operation)?.(input as never, context);
+  hasAnswered = true;
+  libraries.noteLoaded();
   return outcome?.isErr()
     ? { failure: failureOf(outcome.error), log }
     : { value: outcome?.unwrap(), log };
@@ -54,8 +61,10 @@ process.on('message', (job: Job & { confinement: Confinement }) => {
     .catch((error: unknown) => send?.({ failure: failureOf(asError(error)), log: [] }))
     .finally(() => process.channel?.ref());
 });
-process.on('disconnect', () => process.exit());
+// With the processes that its configs have started.
+const GROUP = process.platform === 'win32' ? process.pid : -process.pid;
+process.on('disconnect', () => process.kill(GROUP, 'SIGKILL'));
 
 // In a thread of its own, so that it also ends a config that loops for ever once the pool is killed.
-const WATCHDOG = `setInterval(() => process.ppid === ${process.ppid} || process.kill(process.pid, 'SIGKILL'), 1000)`;
+const WATCHDOG = `setInterval(() => process.ppid === ${process.ppid} || process.kill(${GROUP}, 'SIGKILL'), 1000)`;
 new Worker(WATCHDOG, { eval: true, env: {}, execArgv: [] }).unref();

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import {
   assembleEngine,
   Caches,
@@ -10,7 +10,7 @@ import {
 } from '@presetkit/core';
 import { formatPath } from '@presetkit/errors';
 import { shortName } from '@presetkit/loader';
-import { isPlain } from '@presetkit/merge-deep';
+import { isPlain, ownValue } from '@presetkit/merge-deep';
 import { packageFinder } from '../package-of';
 import type { Loaded, Subject } from '../tool/subject';
 import { display } from '../values/display';
@@ -36,6 +36,7 @@ export interface Listed {
   readme?: { file: string; version: string };
 }
 
+type Named = Pick<Package, 'id' | 'kind'>;
 type Kinds = Record<Package['kind'], Naming>;
 
 function readmeIn(folder: string, disk: Disk): Listed['readme'] {
@@ -47,21 +48,38 @@ function readmeIn(folder: string, disk: Disk): Listed['readme'] {
   return { file, version: `${size} ${ctimeMs}` };
 }
 
-/** Where ids have no prefix, as in a tsconfig, a package counts if it has the tool's name in its own. */
-function kindOf(
-  name: string,
-  kinds: Kinds,
-  tool: string,
-): Pick<Package, 'id' | 'kind'> | undefined {
+function byPrefix(name: string, kinds: Kinds): Named | undefined {
   for (const kind of ['plugin', 'preset'] as const) {
     const prefixes = kinds[kind].prefixes.filter(Boolean);
     const id = prefixes.length > 0 && shortId(name, { ...kinds[kind], prefixes });
     if (id) return { id, kind };
   }
-  const hasPrefix = kinds.preset.prefixes.some(Boolean);
-  return !hasPrefix && name !== tool && name.includes(tool)
-    ? { id: name, kind: 'preset' }
-    : undefined;
+  return undefined;
+}
+
+/** For a tool whose ids have no prefix: the customs by which its packages are named and tagged. */
+function byCustom(name: string, tool: string, folder: string, disk: Disk): Named | undefined {
+  const { keywords, main } = manifestIn(folder, disk);
+  const bare = name.replace(`@${tool}/`, `${tool}-`).replace(/^@.*\//, '');
+  const says = (word: string): boolean =>
+    `${bare}-`.startsWith(`${tool}-${word}-`) || [keywords].flat().includes(`${tool}-${word}`);
+  if (says('plugin')) return { id: name, kind: 'plugin' };
+  const isData = !main && disk.isFile(join(folder, `${tool}.json`));
+  return says('preset') || says('config') || isData ? { id: name, kind: 'preset' } : undefined;
+}
+
+/** Whether a tool that loads its plugins itself lists this one, by name or by a file. */
+function isListed(
+  { name, id, folder }: Pick<Package, 'name' | 'id' | 'folder'>,
+  result: Loaded | undefined,
+): boolean {
+  const entries = [ownValue(result?.config, 'plugins')]
+    .flat()
+    .map((entry) => ownValue(entry, 'file') ?? ownValue(entry, 'name') ?? [entry].flat()[0]);
+  return entries.some(
+    (entry) =>
+      typeof entry === 'string' && ([name, id].includes(entry) || entry.startsWith(folder + sep)),
+  );
 }
 
 /** By folder: the packages that the config uses, with the keys that each sets. */
@@ -102,8 +120,10 @@ export function listPackages(
   const { settings } = assembleEngine({ ...tool, use: undefined }).setup;
   const { resolver } = new Caches(settings);
   const { disk, finder } = resolver;
-  const classify = (name: string): ReturnType<typeof kindOf> =>
-    kindOf(name, settings.naming, shortName(tool.name));
+  const own = shortName(tool.name);
+  const hasPrefix = settings.naming.preset.prefixes.some(Boolean);
+  const classify = (name: string, folder: string): Named | undefined =>
+    byPrefix(name, settings.naming) ?? (hasPrefix ? undefined : byCustom(name, own, folder, disk));
   const used = result ? packagesInUse(result, cwd) : new Map<string, never>();
   // Yarn PnP has no node_modules to list.
   const { dependencies, devDependencies } = manifestIn(disk.packageRoot(cwd), disk);
@@ -115,15 +135,17 @@ export function listPackages(
     [...used.keys()].map((folder) => [folder, String(manifestIn(folder, disk).name)]),
   );
   for (const name of new Set([...installedPackages(resolver, cwd), ...declared])) {
-    const folder = classify(name) && finder.packageFolder(name, cwd);
-    if (folder) names.set(disk.realPath(folder), name);
+    const folder =
+      (name.includes(own) || byPrefix(name, settings.naming)) && finder.packageFolder(name, cwd);
+    if (folder && classify(name, folder)) names.set(disk.realPath(folder), name);
   }
   const text = (value: unknown): string | undefined =>
     typeof value === 'string' ? value : undefined;
   return [...names].sort().map(([folder, name]) => {
     const { version, description, keywords } = manifestIn(folder, disk);
     const use = used.get(folder);
-    const { id = `module:${name}`, kind = use?.kind ?? 'preset' } = classify(name) ?? {};
+    const { id = hasPrefix ? `module:${name}` : name, kind = use?.kind ?? 'preset' } =
+      classify(name, folder) ?? {};
     return {
       about: {
         name,
@@ -132,7 +154,7 @@ export function listPackages(
         version: text(version),
         description: text(description),
         folder,
-        inUse: use !== undefined,
+        inUse: use !== undefined || (kind === 'plugin' && isListed({ name, id, folder }, result)),
       },
       keywords: [keywords].flat().flatMap((word) => text(word) ?? []),
       keys: [...(use?.keys ?? [])],

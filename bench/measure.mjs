@@ -25,7 +25,7 @@ export function median(values) {
 export function run(script, ...args) {
   const file = fileURLToPath(new URL(`runs/${script}`, import.meta.url));
   return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', file, ...args], {
+    execFileSync(process.execPath, [file, ...args], {
       cwd: scratch,
       encoding: 'utf8',
     }),

@@ -1,18 +1,12 @@
 // Writes each workspace to its own dist/, and the root package to ./dist. The root package holds
 // one file for each workspace, so that all its entries share one copy of everything.
 import { execFileSync } from 'node:child_process';
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import * as esbuild from 'esbuild';
+import { bundle, bundleEngine, ENGINE, exportsOf, writeLinked } from './bundle.mjs';
 import { filesIn, foldersIn } from './repository.mjs';
 
 /** @type {{ version: string, bin: Record<string, string>, exports: Record<string, string | { default: string }> }} */
@@ -32,59 +26,6 @@ async function inspectorPage() {
   });
   const [script, style] = outputFiles.map(({ text }) => text);
   return { html: readFileSync(join(folder, 'index.html'), 'utf8'), script, style };
-}
-
-/**
- * Leaves every package to be required by name, except one that CommonJS cannot require everywhere.
- * @type {esbuild.Plugin}
- */
-const externals = {
-  name: 'externals',
-  setup: (build) =>
-    build.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
-      kind === 'entry-point' || path === 'better-result' ? undefined : { external: true },
-    ),
-};
-
-/**
- * @param {string} entry
- * @param {Record<string, string>} define
- * @returns {Promise<string>} CommonJS code in which other packages are still required by name
- */
-async function bundle(entry, define = {}) {
-  const { outputFiles } = await esbuild.build({
-    entryPoints: [entry],
-    bundle: true,
-    plugins: [externals],
-    define,
-    platform: 'node',
-    format: 'cjs',
-    target: 'node20.19',
-    tsconfigRaw: { compilerOptions: { strict: true } },
-    write: false,
-  });
-  const code = outputFiles.map((file) => file.text).join('');
-  if (!code.includes('node_modules/better-result/')) return code;
-  const licence = readFileSync('node_modules/better-result/LICENSE', 'utf8');
-  return `${code}/*! This file holds better-result.\n\n${licence}*/\n`;
-}
-
-/**
- * Writes `text` with each import of a workspace turned into a relative path.
- * @param {string} file
- * @param {string} text
- * @param {(name: string) => string} placeOf
- */
-function writeLinked(file, text, placeOf) {
-  const linked = text.replace(
-    /(?<=from |import\(|require\()(['"])@presetkit\/([a-z-]+)\1/g,
-    (_, quote, name) => {
-      const path = relative(dirname(file), placeOf(name)).replaceAll(sep, '/');
-      return quote + (path.startsWith('.') ? path : `./${path}`) + quote;
-    },
-  );
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, linked);
 }
 
 // A preset's module is its function, for `require` and for a default `import` alike.
@@ -132,7 +73,8 @@ export async function build() {
     if (isPreset) declarePreset(join('dist/types', folder, 'src'));
     cpSync(join('dist/types', folder, 'src'), join(folder, 'dist'), { recursive: true });
     writeFileSync(join(folder, 'dist/index.js'), code);
-    writeLinked(codeOf(basename(folder)), code, codeOf);
+    const part = `module.exports = require('./boot.js')['${basename(folder)}'];\n`;
+    writeLinked(codeOf(basename(folder)), ENGINE.includes(basename(folder)) ? part : code, codeOf);
     // What a package runs as a process of its own lies beside its code.
     const programs = join(folder, 'src/programs');
     for (const file of existsSync(programs) ? filesIn(programs) : []) {
@@ -143,13 +85,25 @@ export async function build() {
     }
   }
 
+  const engine = await bundleEngine();
+  const ENGINE_DIGEST = JSON.stringify(createHash('sha256').update(engine).digest('base64'));
+  writeFileSync(codeOf('engine'), engine);
+  writeFileSync(codeOf('boot'), await bundle('packages/core/src/boot/boot.ts', { ENGINE_DIGEST }));
+  writeFileSync(codeOf('host'), await bundle('packages/core/src/load/host.ts'));
+
   const entries = Object.values(manifest.exports).flatMap((target) =>
     typeof target === 'string' ? [] : join(target.default),
   );
   for (const file of [...entries, ...Object.values(manifest.bin)]) {
-    if (dirname(file) === 'dist')
+    if (dirname(file) === 'dist' && basename(file) !== 'index.js')
       writeLinked(file, await bundle(`src/${basename(file, '.js')}.ts`), codeOf);
   }
+  // The last line never runs. It tells `import` the names.
+  const names = await exportsOf('src/index.ts');
+  writeFileSync(
+    'dist/index.js',
+    `module.exports = require('./packages/boot.js').main;\n0 && (module.exports = { ${names.join(', ')} });\n`,
+  );
   for (const file of Object.values(manifest.bin)) chmodSync(file, 0o755);
 
   for (const file of filesIn('dist/types')) {

@@ -1,8 +1,8 @@
-import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createEngine } from 'presetkit';
 import { inNode, node, projectWithPresetkit } from './support/node';
-import { installed, link, project, write } from './support/project';
+import { installed, link, project } from './support/project';
 
 const MODULES = {
   'a.js': 'module.exports = { a: 1 };',
@@ -195,39 +195,6 @@ test('formats adds a parser, and its failure names the file', () => {
   expect(() => engine.resolveSync('./bad', { cwd })).toThrow(
     /The parser for .kv files failed: .*\n {2}in {3}bad.kv/,
   );
-});
-
-describe('the cache of compiled modules', () => {
-  const LOAD = `const { config } = kit.createEngine().resolveSync('./a.ts');
-    return [config.a, Object.keys(require.cache).some((file) => file.endsWith('babel.cjs'))];`;
-  const setUp = () => {
-    const cwd = projectWithPresetkit({ 'a.ts': 'export default { a: 1 };' });
-    return {
-      cwd,
-      folder: join(cwd, 'cache/presetkit'),
-      load: () => inNode(cwd, LOAD, { env: { XDG_CACHE_HOME: join(cwd, 'cache') } }),
-    };
-  };
-
-  test('spares the compiler on a second run, but not after an edit or damage', () => {
-    const { cwd, folder, load } = setUp();
-    expect([load(), load()]).toEqual([
-      [1, true],
-      [1, false],
-    ]);
-    write(cwd, { 'a.ts': 'export default { a: 2 };' });
-    expect(load()).toEqual([2, true]);
-    for (const name of readdirSync(folder))
-      writeFileSync(join(folder, name), ';exports.default.a = 3', { flag: 'a' });
-    expect(load()).toEqual([2, true]);
-  });
-
-  test('is not used in a folder that others can write to', () => {
-    const { folder, load } = setUp();
-    mkdirSync(folder, { recursive: true });
-    chmodSync(folder, 0o777);
-    expect([load(), readdirSync(folder)]).toEqual([[1, true], []]);
-  });
 });
 
 test.each([

@@ -1,6 +1,6 @@
 // One contender loads each folder of a project, timed from before its import to the last result.
 const { readFileSync } = require('node:fs');
-const { createRequire } = require('node:module');
+
 const { join, sep } = require('node:path');
 
 /** @typedef {Record<string, any>} Config */
@@ -50,7 +50,8 @@ function mergeByHand(draft, next) {
  */
 function foldByHand(draft, file) {
   const { extends: names = [], ...own } = require(file);
-  for (const preset of names) foldByHand(draft, createRequire(file).resolve(preset));
+  for (const preset of names)
+    foldByHand(draft, require('node:module').createRequire(file).resolve(preset));
   return mergeByHand(draft, own);
 }
 
@@ -94,14 +95,14 @@ async function main() {
   /** @type {string[]} */
   const folders = read('folders.json');
   const answers = [];
-  const heapBefore = process.memoryUsage().heapUsed;
+
+  const heapBefore = process.memoryUsage().heapUsed / 2 ** 20;
   const start = process.hrtime.bigint();
   const load = await CONTENDERS[name]?.();
   for (const folder of folders) answers.push(await load?.(join(root, folder)));
   const ms = Number(process.hrtime.bigint() - start) / 1e6;
   const peak = process.resourceUsage().maxRSS / 1024;
-  globalThis.gc?.();
-  const heap = (process.memoryUsage().heapUsed - heapBefore) / 2 ** 20;
+  const heap = require('./heap').heapMb() - heapBefore;
 
   const expected = read('expected.json');
   const wrong = answers.filter(({ list = [], ...answer } = {}, index) => {

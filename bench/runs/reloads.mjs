@@ -2,6 +2,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createStore } from 'presetkit/live';
+import { heapMb } from './heap.js';
 
 const RELOADS = 1000;
 const cwd = resolve(mkdtempSync('reloads-'));
@@ -18,11 +19,6 @@ async function editAndReload(n) {
     `import { double } from './helper';\nexport default { n: double(${n}), rules: { ${rules.join(', ')} } };`,
   );
   if ((await store.reload()).config.n !== n * 2) wrong++;
-}
-
-function heapMb() {
-  globalThis.gc?.();
-  return process.memoryUsage().heapUsed / 2 ** 20;
 }
 
 await editAndReload(0);

@@ -10,7 +10,8 @@ export type { Step } from './explain/history';
 export type { GraphNode } from './graph/trace';
 export type { ResolvedPlugin } from './graph/plugins';
 export type { EngineHooks, LifecycleContext, ResolveContext } from './hooks/types';
-export { toolFolders, type ToolFolders } from './load/folders';
+export type { ToolFolders } from './load/folders';
+export { toolFolders } from './load/tool-folders';
 export type { Limits } from './options/limits';
 export type {
   BlockOptions,
@@ -29,7 +30,7 @@ export type { JsonSchema, Schema, StandardSchema } from './validate/types';
 export { assembleEngine } from './create-engine';
 export type { OpenPreset } from './graph/open';
 export { invalidAt, placing, type Origin } from './graph/origin';
-export { homeFolder, type Variables } from './load/folders';
+export { foldersOf, homeFolder, type Variables } from './load/folders';
 export { findPeers } from './load/peers';
 export { readFile } from './load/read-file';
 export { ENGINE_OPTIONS, RESOLVE_OPTIONS } from './options/check';

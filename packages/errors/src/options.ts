@@ -21,7 +21,8 @@ export const is = {
   variables: [
     'an object of strings',
     (value) =>
-      isRecord(value) && Object.values(value).every((one) => one === undefined || isString(one)),
+      value === process.env ||
+      (isRecord(value) && Object.values(value).every((one) => one === undefined || isString(one))),
   ],
   count: ['a positive number', (value) => typeof value === 'number' && value > 0],
 } as const satisfies Record<string, OptionCheck>;

@@ -1,7 +1,7 @@
 import type { Key } from '@presetkit/errors';
 import type MergeWith from 'lodash.mergewith';
 import { applyDirectives } from './apply-directives';
-import { badDirective, isDirective } from './directives';
+import { badDirective, isDirective, isDirectiveKey } from './directives';
 import { mergeLists } from './lists';
 import { DELETED, type Merging } from './merging';
 import { rulesAt, type ArrayStrategy, type Rules } from './rules';
@@ -71,7 +71,8 @@ export class Fold implements Merging {
     }
     const { maxDepth, arrays } = this.settings;
     if (this.path.length >= maxDepth) throw tooDeep(this.layer, this.path, maxDepth);
-    if (isDirective(next)) return applyDirectives(current, next, rules, this);
+    const keys = isPlain(next) ? Object.keys(next) : undefined;
+    if (keys?.some(isDirectiveKey)) return applyDirectives(current, next as Plain, rules, this);
     if (form) return form.merge(current, next, rules as Rules, this);
     if (strategy === 'reference') return next;
     if (strategy === 'keep' && current !== undefined) return current;
@@ -85,13 +86,18 @@ export class Fold implements Merging {
         this,
       );
     }
-    if (!isPlain(next)) return next;
-    return this.object(strategy !== 'replace' && isPlain(current) ? current : {}, next, rules);
+    if (!keys) return next;
+    return this.object(
+      strategy !== 'replace' && isPlain(current) ? current : {},
+      next as Plain,
+      keys,
+      rules,
+    );
   }
 
-  private object(draft: Plain, next: Plain, rules: Rules | undefined): Plain {
+  private object(draft: Plain, next: Plain, keys: string[], rules: Rules | undefined): Plain {
     if (this.customizer) this.customize(draft, next, rules, this.customizer);
-    else for (const key of Object.keys(next)) this.key(draft, key, next[key], rules);
+    else for (const key of keys) this.key(draft, key, next[key], rules);
     for (const symbol of Object.getOwnPropertySymbols(next)) {
       if (Object.prototype.propertyIsEnumerable.call(next, symbol)) {
         Reflect.set(draft, symbol, Reflect.get(next, symbol));
@@ -102,6 +108,7 @@ export class Fold implements Merging {
 
   private key(draft: Plain, key: string, next: unknown, rules: Rules | undefined): void {
     if (next === undefined || key === '__proto__') return;
+    if (typeof next !== 'object' && !rules && !this.report) return void (draft[key] = next);
     const current = ownValue(draft, key);
     this.path.push(key);
     const merged = this.value(current, next, rulesAt(rules, key));

@@ -19,6 +19,9 @@ export interface Admitted<T = unknown> {
   dropped: Key[][];
 }
 
+/** A list may be this many times as long as `limits.objects`. One with holes costs its author nothing. */
+const ITEMS_PER_OBJECT = 10;
+
 type Leaf = (value: object) => unknown;
 
 export function strayDirective(path: Key[], reason: string): PresetkitError {
@@ -28,18 +31,10 @@ export function strayDirective(path: Key[], reason: string): PresetkitError {
   });
 }
 
-function copySymbols(from: object, to: Plain): Plain {
-  for (const symbol of Object.getOwnPropertySymbols(from)) {
-    if (Object.prototype.propertyIsEnumerable.call(from, symbol))
-      Reflect.set(to, symbol, Reflect.get(from, symbol));
-  }
-  return to;
-}
-
 /** Copies and compares a run's values. Plain objects and lists are data; all else is kept by reference. */
 export class Data {
   /** Plain objects and lists that this run keeps by reference all the same. */
-  private readonly kept = new WeakSet<object>();
+  private kept: WeakSet<object> | undefined;
 
   valuesCopied = 0;
 
@@ -51,15 +46,15 @@ export class Data {
   ) {}
 
   keep(value: unknown): void {
-    if (typeof value === 'object' && value !== null) this.kept.add(value);
+    if (typeof value === 'object' && value !== null) (this.kept ??= new WeakSet()).add(value);
   }
 
   isPlain(value: unknown): value is Plain {
-    return isPlain(value) && !this.kept.has(value);
+    return isPlain(value) && !this.kept?.has(value);
   }
 
   isList(value: unknown): value is unknown[] {
-    return isList(value) && !this.kept.has(value);
+    return isList(value) && !this.kept?.has(value);
   }
 
   fingerprint(value: unknown): string {
@@ -78,9 +73,9 @@ export class Data {
     if (typeof value !== 'object' || value === null) return value;
     if (this.isList(value)) return value.map((item) => this.copy(item, leaf)) as T;
     if (!this.isPlain(value)) return (leaf ? leaf(value) : value) as T;
-    const copy: Plain = {};
-    for (const key of Object.keys(value)) copy[key] = this.copy(value[key], leaf);
-    return copySymbols(value, copy) as T;
+    const copy: Plain = { ...value };
+    for (const key of Object.keys(copy)) copy[key] = this.copy(copy[key], leaf);
+    return copy as T;
   }
 
   freeze<T>(value: T): T {
@@ -97,6 +92,7 @@ export class Data {
     const path: Key[] = [];
     let count = 0;
 
+    const { kept, hasDirectives } = this;
     const child = (value: unknown, key: Key): unknown => {
       if (typeof value !== 'object' || value === null) return value;
       path.push(key);
@@ -105,22 +101,30 @@ export class Data {
       return copy;
     };
     const visit = (value: object): unknown => {
-      const list = this.isList(value);
-      if (!list && !this.isPlain(value)) return leaf ? leaf(value) : value;
+      const list = Array.isArray(value);
+      if (!(list ? isList(value) : isPlain(value)) || kept?.has(value))
+        return leaf ? leaf(value) : value;
       if (path.length >= valueDepth || ++count > objects) throw this.tooLarge(root, path);
+      if (list && value.length > objects * ITEMS_PER_OBJECT) throw this.tooLarge(root, path);
       if (list) return Array.from(value, child);
-      const copy: Plain = {};
-      for (const key of Object.keys(value)) {
-        if (key === '__proto__') dropped.push([...path, key]);
-        else copy[key] = child((value as Plain)[key], key);
+      // A spread takes symbols along, reads each getter once, and makes "__proto__" a key like any other.
+      const copy: Plain = { ...value };
+      for (const key in copy) {
+        const inner = copy[key];
+        if (key === '__proto__') {
+          dropped.push([...path, key]);
+          delete copy[key];
+        } else if (typeof inner === 'object' && Object.hasOwn(copy, key))
+          copy[key] = child(inner, key);
         if (
+          key[0] === '$' &&
+          hasDirectives &&
           isDirectiveKey(key) &&
-          this.hasDirectives &&
           directives.at(-1)?.[0] !== (path[0] ?? key)
         )
           directives.push([...path, key]);
       }
-      return copySymbols(value, copy);
+      return copy;
     };
     return {
       value: (typeof root === 'object' && root !== null ? visit(root) : root) as T,

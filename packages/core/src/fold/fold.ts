@@ -41,7 +41,7 @@ export class Fold {
 
   /** `noted` are changes that the layer made outside the draft, which the journal must know too. */
   *add(layer: Layer, noted: Change[]): Task<void> {
-    const { data, journal } = this.run;
+    const { data, journal, settings, hooks } = this.run;
     const { own } = layer;
     const patch = this.defaultLists?.giveWayTo(own, this.draft);
     if (patch) {
@@ -49,9 +49,11 @@ export class Fold {
       journal.entries.push({ by: { source: 'defaults', kind: 'silent' }, changes: [{ patch }] });
     }
     if (layer.isWrite) return this.write(layer, noted);
-    const { rest, changes } = data.isPlain(own)
-      ? yield* processKeys(this.run, layer, own)
-      : { rest: own, changes: [] };
+    const isProcessed = settings.keys.size > 0 || hooks.taps('process').length > 0;
+    const { rest, changes } =
+      isProcessed && data.isPlain(own)
+        ? yield* processKeys(this.run, layer, own)
+        : { rest: own, changes: [] };
     const isEmpty = data.isPlain(rest) && Reflect.ownKeys(rest).length === 0;
     const merged = isEmpty ? [] : yield* this.merge(layer, rest);
     for (const change of changes) this.apply(layer, change);

@@ -33,7 +33,7 @@ export function* processKeys(
 ): Task<{ rest: Plain; changes: Change[] }> {
   const { data, settings } = run;
   const general = run.hooks.taps('process');
-  if (general.length === 0 && settings.keys.size === 0) return { rest: own, changes: [] };
+
   const rest = { ...own };
   const changes: Change[] = [];
 

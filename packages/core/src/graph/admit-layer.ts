@@ -40,6 +40,7 @@ function keepReferences(run: Run, value: Plain): void {
   traits.findReferences?.(value, (found) => run.data.keep(found));
   for (const key of naming.plugin.keys) {
     const written = value[key];
+    if (written === undefined) continue;
     const lists = isDirective(written)
       ? operandsAndPatternsOf(written).map((part) => part.value)
       : [written];
@@ -61,6 +62,16 @@ export function admitLayer(run: Run, value: unknown): Admitted {
   const admitted = run.data.admit<Plain>({ ...value, ...blanks });
   for (const key of steering) admitted.value[key] = value[key];
   return admitted;
+}
+
+/** Like `admitLayer`, for a value as it is written. No one may change what it gives. */
+export function admitWritten(run: Run, value: unknown): Admitted {
+  const { admitted } = run.caches.files;
+  const known = admitted.get(value);
+  if (known) return (keepReferences(run, value as Plain), known);
+  const made = admitLayer(run, value);
+  if (admitted.has(value)) admitted.set(value, made);
+  return made;
 }
 
 /** A copy of a whole layer for a hook to change, the layers written inside it included. */

@@ -126,6 +126,7 @@ export function matchingBlocks(run: Run, config: unknown, origin: Origin): Block
   const { blocks, plain } = run.settings;
   const env = plain ? undefined : ownValue(config, '$env');
   const overrides = plain ? undefined : ownValue(config, '$overrides');
+  if (blocks.size === 0 && env == null && overrides == null) return [];
   return [
     ...[...blocks].flatMap(([key, options]) => {
       const written = ownValue(config, key);

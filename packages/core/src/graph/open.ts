@@ -2,7 +2,7 @@ import type { Plain } from '@presetkit/merge-deep';
 import { callExport, loadExport, type ExportedFunction } from '../load/exported';
 import type { Target } from '../resolve/target';
 import type { Run } from '../run/run';
-import type { Task } from '../run/task';
+import { done, type Task } from '../run/task';
 import type { Entry } from './entries';
 import { presetOptions, type GivenOptions } from './options';
 import { invalidAt, type Origin, type Site } from './origin';
@@ -19,6 +19,13 @@ export interface OpenPreset {
   isRepeated?: boolean;
   /** Gives its value, for which a function is called once. */
   content(): Task<unknown>;
+}
+
+function once(start: () => Task<unknown>): () => Task<unknown> {
+  let returned: { value: unknown } | undefined;
+  return function* content() {
+    return (returned ??= { value: yield* start() }).value;
+  };
 }
 
 export function* openPreset(
@@ -41,16 +48,16 @@ export function* openPreset(
     );
   }
   const options = fn ? yield* presetOptions(run, { fn, origin, id: String(id), site }, given) : {};
-  let returned: { value: unknown } | undefined;
   return {
-    key: run.data.fingerprint([target.key, instance, options]),
+    key:
+      fn || instance !== undefined
+        ? run.data.fingerprint([target.key, instance, options])
+        : target.key,
     origin,
     options,
     site,
-    *content() {
-      if (!fn) return value;
-      returned ??= { value: yield* callExport(run, 'preset', fn, run.data.copy(options), origin) };
-      return returned.value;
-    },
+    content: fn
+      ? once(() => callExport(run, 'preset', fn, run.data.copy(options), origin))
+      : () => done(value),
   };
 }

@@ -41,7 +41,19 @@ export function originUnder(
   own: Pick<Origin, 'source' | 'file' | 'dirname'>,
 ): Origin {
   const { chain, project } = parent;
-  return { ...own, via: chain, chain: [...chain, own.source], locate: nowhere, parent, project };
+  const { source, file, dirname } = own;
+  return {
+    source,
+    file,
+    dirname,
+    via: chain,
+    chain: [...chain, source],
+    locate: nowhere,
+    parent,
+    project,
+    isText: undefined,
+    isWrite: undefined,
+  };
 }
 
 export function locatorAt({ origin, path: base }: Site): Locator {

@@ -7,7 +7,7 @@ import type { Run } from '../run/run';
 import type { Task } from '../run/task';
 import { failureOf } from '../run/user-code';
 import { checkLayer } from '../validate/layer-schema';
-import { admitLayer, copyForHook } from './admit-layer';
+import { admitLayer, admitWritten, copyForHook } from './admit-layer';
 import { withAbsolutePaths } from './file-paths';
 import { layerLocator, writtenLocator, type Layer, type Version } from './layer';
 import { invalidAt, placeOf, placing, type Origin } from './origin';
@@ -32,12 +32,22 @@ class Preparation {
     origin: Origin,
     written: unknown,
   ) {
-    const admitted = this.admit({ ...origin, locate: writtenLocator(origin, written) }, written);
+    const admitted = this.admit(origin, written);
     const versions: Version[] = [];
     const locateWritten = writtenLocator(origin, admitted.value);
     const locate = layerLocator(versions, locateWritten, run.data);
+    const { source, file, dirname, via, chain, parent, project, isText, isWrite } = origin;
+    // Field by field, which is many times quicker than a spread.
     this.layer = {
-      ...origin,
+      source,
+      file,
+      dirname,
+      via,
+      chain,
+      parent,
+      project,
+      isText,
+      isWrite,
       locate,
       locateWritten,
       versions,
@@ -105,9 +115,11 @@ class Preparation {
         );
   }
 
-  private admit(origin: Origin, written: unknown): Admitted {
+  private admit(given: Origin, written: unknown): Admitted {
+    const origin = { ...given };
+    origin.locate = writtenLocator(given, written);
     try {
-      const admitted = placing(origin, [], () => admitLayer(this.run, written));
+      const admitted = placing(origin, [], () => admitWritten(this.run, written));
       for (const path of admitted.dropped)
         this.run.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', { origin, path });
       return admitted;
@@ -129,11 +141,9 @@ class Preparation {
   private addVersion({ value, directives }: Admitted, by?: Version['by']): void {
     const { engineKeys, naming } = this.run.settings;
     this.layer.versions.push({ by, value });
-    Object.assign(this.layer, {
-      value,
-      directives,
-      own: without(value, [...engineKeys, ...naming.plugin.keys]),
-    });
+    this.layer.value = value;
+    this.layer.directives = directives;
+    this.layer.own = without(without(value, engineKeys), naming.plugin.keys);
   }
 }
 

@@ -8,6 +8,7 @@ import type { Task } from '../run/task';
 import { Diamonds, type Applied, type Edge } from './applied';
 import { matchingBlocks } from './blocks';
 import type { Entry } from './entries';
+import type { Layer } from './layer';
 import { openPreset, type OpenPreset } from './open';
 import { presetOptions, type GivenOptions } from './options';
 import {
@@ -155,12 +156,15 @@ export class Walk {
         : this.value(block, at, inner, true);
       blocks.push(this.within(written, at, site, rest));
     }
-    return (function* leave(): Task<void> {
-      typeAgain(run, layer);
-      yield* run.fold.add(layer, yield* run.plugins.add(layer));
-      for (const block of blocks) yield* block;
-      warnOfUnmatched(run, own);
-    })();
+    return this.leave(layer, blocks, own);
+  }
+
+  private *leave(layer: Layer, blocks: Task<void>[], reaches: Reach[]): Task<void> {
+    const { run } = this;
+    typeAgain(run, layer);
+    yield* run.fold.add(layer, yield* run.plugins.add(layer));
+    for (const block of blocks) yield* block;
+    warnOfUnmatched(run, reaches);
   }
 
   private *list(layers: unknown[], origin: Origin, position: Position): Task<void> {

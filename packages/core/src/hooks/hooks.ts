@@ -51,7 +51,8 @@ export class Hooks {
   }
 
   taps(name: keyof EngineHooks): Tap[] {
-    const { taps = [], interceptors = [] } = (this.hooks?.[name] ?? {}) as Partial<TapableHook>;
+    if (!this.hooks) return [];
+    const { taps, interceptors } = this.hooks[name] as unknown as TapableHook;
     return taps.map((tap, index) => ({
       name: `${name} hook ${tap.name}`,
       call(...args) {

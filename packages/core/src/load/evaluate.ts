@@ -3,6 +3,7 @@ import { pathToFileURL, type URL } from 'node:url';
 import { types } from 'node:util';
 import { extensionOf } from '@presetkit/formats';
 import { asyncInSync } from '../run/user-code';
+import type * as Host from './host';
 import { namedImportCheck } from './named-imports';
 import { isTypeScript, transform } from './transform';
 
@@ -30,9 +31,7 @@ const esModules = new WeakSet<object>();
 function compile(code: string, file: string, isAsync: boolean): Body | undefined {
   const body = `(${isAsync ? 'async ' : ''}function(${PARAMETERS}){${code}\n})\n//# sourceURL=${pathToFileURL(file).href}`;
   try {
-    // Unlike node:vm, eval stays in this realm, so under Jest a RegExp is still a RegExp and
-    // process.env is the test's own.
-    return (0, eval)(body) as Body;
+    return (require('./host') as typeof Host).evalGlobally(body) as Body;
   } catch (error) {
     if (isAsync || (error as Error).name !== 'SyntaxError') throw error;
     return undefined;

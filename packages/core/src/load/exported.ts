@@ -67,7 +67,8 @@ export function* loadExport(
           hint,
         });
       }
-      origin = { ...origin, locate: loaded.locate, isText: loaded.isText };
+      origin.locate = loaded.locate;
+      origin.isText = loaded.isText;
       value = valueAt(loaded.value, inside);
       if (value === undefined && inside.length > 0) value = valueAt(loaded.exports, inside);
       if (inside.length > 0) {

@@ -11,6 +11,7 @@ import {
   type Locator,
 } from '@presetkit/formats';
 import { isPlain, type Plain } from '@presetkit/merge-deep';
+import type { Admitted } from '../fold/data';
 import type { Settings } from '../options/settings';
 import type { Format } from '../options/types';
 import type { FileFinder } from '../resolve/files';
@@ -83,6 +84,8 @@ function loadFailure(thrown: unknown, file: string, cwd: string): PresetkitError
 /** Turns files into values, each once. */
 export class FileLoader {
   private readonly loaded = new Map<string, LoadedFile>();
+  /** Has each plain value of a file and, once a run has checked and copied it, that copy, which runs share. */
+  readonly admitted = new Map<unknown, Admitted | undefined>();
   readonly sources: Sources;
   private readonly modules: Modules;
 
@@ -111,6 +114,7 @@ export class FileLoader {
       ? this.loadCode(file, sync, cwd)
       : this.loadData(file, sync);
     this.loaded.set(file, loaded);
+    if (isPlain(loaded.value)) this.admitted.set(loaded.value, this.admitted.get(loaded.value));
     return loaded;
   }
 
@@ -168,8 +172,10 @@ export class FileLoader {
     try {
       const { text } = this.sources.read(file);
       const exports = yield* this.modules.load(file, sync);
+      const { value, fault } = exportOf(exports, text);
       return {
-        ...exportOf(exports, text),
+        value,
+        fault,
         exports,
         files: [...this.sources.closure(file).keys()],
         locate: lazyLocator(text, file),

@@ -1,6 +1,5 @@
-import { homedir } from 'node:os';
+import type * as Os from 'node:os';
 import { posix, win32 } from 'node:path';
-import { checkOptions, describeValue, invalidOption, is } from '@presetkit/errors';
 
 /** Environment variables, like `process.env`. */
 export type Variables = Readonly<Record<string, string | undefined>>;
@@ -32,7 +31,7 @@ export function homeFolder({
   if (given && (platform === 'win32' ? win32 : posix).isAbsolute(given)) return given;
   let home = '';
   try {
-    home = homedir();
+    home = (require('node:os') as typeof Os).homedir();
   } catch {
     // A container's user may have no entry in the password file.
   }
@@ -40,11 +39,8 @@ export function homeFolder({
   return win32.isAbsolute(home) ? home : '/';
 }
 
-/** A tool's folders: where the XDG variables say, and otherwise where the platform keeps them. */
-export function toolFolders(name: string, options: FolderOptions = {}): ToolFolders {
-  if (!is.name[1](name))
-    throw invalidOption(`toolFolders takes a tool's name, not ${describeValue(name)}`);
-  checkOptions('toolFolders', options, { processEnv: is.variables, platform: is.name });
+/** `toolFolders`, for arguments that are known to be right. */
+export function foldersOf(name: string, options: FolderOptions = {}): ToolFolders {
   const { processEnv = process.env, platform = process.platform } = options;
   const { join, isAbsolute, delimiter } = platform === 'win32' ? win32 : posix;
   const inside = (base: string | undefined): string | undefined =>

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as GetTsconfig from 'get-tsconfig';
@@ -78,10 +79,14 @@ export class ImportResolver {
 
   private aliasesFor(folder: string): ((specifier: string) => string[]) | null {
     return remember(this.aliases, folder, () => {
-      const { createPathsMatcher, getTsconfig } = require('get-tsconfig') as typeof GetTsconfig;
+      const { createPathsMatcher, findTsconfig, parseTsconfig } =
+        require('get-tsconfig') as typeof GetTsconfig;
       try {
-        const tsconfig = getTsconfig(folder);
-        return tsconfig && createPathsMatcher(tsconfig);
+        const path = findTsconfig(folder);
+        // The library would wait for ever on a pipe.
+        return path && statSync(path).isFile()
+          ? createPathsMatcher({ path, config: parseTsconfig(path) })
+          : null;
       } catch {
         // A tsconfig whose base isn't installed, as in production, must not stop ordinary imports.
         return null;

@@ -107,7 +107,7 @@ export class Modules {
         continue;
       for (const child of requiredBy(file)) {
         if (seen.has(child) || isInstalled(child) || !this.sources.follows(child)) continue;
-        source.computedImports.add(child);
+        (source.computedImports ??= new Set()).add(child);
         for (const [one, version] of this.sources.closure(child)) {
           seen.set(one, version);
           if (!seenByNode.has(one)) seenByNode.set(one, version);
@@ -173,7 +173,7 @@ export class Modules {
     if (this.isSkipped(id)) return [id, {}];
     const own = this.sources.resolver.ownFile(id, from, condition);
     if (own && this.sources.follows(own)) {
-      this.sources.read(from).computedImports.add(own);
+      (this.sources.read(from).computedImports ??= new Set()).add(own);
       return [own, yield* this.load(own, sync, importer)];
     }
     const file = own ?? this.library(id, from, condition);

@@ -1,8 +1,9 @@
-import { createRequire } from 'node:module';
+import { createRequire, Module } from 'node:module';
 import { dirname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Task } from '../run/task';
 import { asyncInSync } from '../run/user-code';
+import type * as Host from './host';
 
 /**
  * Whether the host could not read the module's syntax: Jest cannot require an ES module, and Node
@@ -24,11 +25,46 @@ function isBeyondHost({ code, name, message }: NodeJS.ErrnoException): boolean {
   );
 }
 
+interface Loadable {
+  exports: unknown;
+  load(file: string): void;
+}
+
+let nodeCache: Record<string, unknown> | false | undefined;
+
+/** The module cache, if `require` is Node's own: not Jest's, Yarn PnP's or another runtime's. */
+function cacheOfNode(file: string): Record<string, unknown> | false {
+  const { pnp, bun, deno } = process.versions;
+  const { cache } = createRequire(file);
+  return (
+    !pnp &&
+    !bun &&
+    !deno &&
+    cache === Reflect.get(Module, '_cache') &&
+    'load' in Module.prototype &&
+    cache
+  );
+}
+
+/** For a real path, `require` would only resolve it again, which takes as long as the loading. */
+function requireFile(file: string): unknown {
+  const cache = (nodeCache ??= cacheOfNode(file));
+  // From the folder: under Jest, a module that is its own parent makes an error loop for ever.
+  if (!cache || cache[file]) return createRequire(dirname(file) + sep)(file);
+  const module = (cache[file] = new Module(file) as unknown as Loadable);
+  try {
+    module.load(file);
+  } catch (error) {
+    delete cache[file];
+    throw error;
+  }
+  return module.exports;
+}
+
 /** Loads a module as any `require` in the process would. Gives `undefined` if the host cannot. */
 export function* loadNatively(file: string, sync: boolean): Task<{ exports: unknown } | undefined> {
   try {
-    // From the folder: under Jest, a module that is its own parent makes an error loop for ever.
-    return { exports: createRequire(dirname(file) + sep)(file) };
+    return { exports: requireFile(file) };
   } catch (thrown) {
     const error = (thrown ?? {}) as NodeJS.ErrnoException;
     if (isBeyondHost(error)) return undefined;
@@ -36,7 +72,9 @@ export function* loadNatively(file: string, sync: boolean): Task<{ exports: unkn
   }
   if (sync)
     throw asyncInSync('The module, or one that it imports, has a top-level await', { file });
-  return { exports: yield import(pathToFileURL(file).href) };
+  return {
+    exports: yield (require('./host') as typeof Host).importModule(pathToFileURL(file).href),
+  };
 }
 
 /** The files that Node saw a CommonJS module require. */

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { CODE_EXTENSIONS, decode, extensionOf, isCode } from '@presetkit/formats';
+import { extensionOf, isCode } from '@presetkit/formats';
 import { isInstalled, remember } from '../resolve/disk';
 import { specifiersIn, type ImportResolver } from './imports';
-import { readFile } from './read-file';
+
 import { isTypeScript } from './transform';
 
 /** A module's text at one time. A new object stands for a new version. */
@@ -11,8 +11,10 @@ export interface Source {
   /** Whether Node can run it as it is on disk. */
   isNative: boolean;
   /** Own files that it turned out to import, though its text doesn't name them. */
-  computedImports: Set<string>;
+  computedImports?: Set<string>;
 }
+
+const NATIVE = ['.js', '.cjs', '.mjs', '.json'];
 
 // For the whole process, like Node's own module cache.
 const latest = new Map<string, Source>();
@@ -34,14 +36,12 @@ export class Sources {
 
   read(file: string, maxBytes = this.maxBytes): Source {
     return remember(this.sources, file, () => {
-      const bytes = readFile(file, maxBytes);
-      const text = decode(bytes, file);
+      const { text, isUtf8 } = this.resolver.finder.disk.text(file, maxBytes);
       const known = latest.get(file);
       if (known?.text === text) return known;
-      const isUtf8 = bytes.length - Buffer.byteLength(text) === (bytes[0] === 0xef ? 3 : 0);
-      const isNative =
-        isUtf8 && !isTypeScript(file) && [...CODE_EXTENSIONS, '.json'].includes(extname(file));
-      const source = { text, isNative, computedImports: new Set<string>() };
+
+      const isNative = isUtf8 && NATIVE.includes(extname(file));
+      const source = { text, isNative };
       latest.set(file, source);
       return source;
     });
@@ -66,7 +66,10 @@ export class Sources {
   closure(file: string): Map<string, Source> {
     const closure = new Map([[file, this.read(file)]]);
     for (const [importer, source] of closure) {
-      for (const imported of [...this.importsOf(importer, source), ...source.computedImports]) {
+      for (const imported of [
+        ...this.importsOf(importer, source),
+        ...(source.computedImports ?? []),
+      ]) {
         if (!closure.has(imported) && this.follows(imported))
           closure.set(imported, this.read(imported));
       }
@@ -84,10 +87,10 @@ export class Sources {
 
   private importsOf(file: string, { text }: Source): string[] {
     return remember(this.literalImports, file, () => {
-      const condition = !isTypeScript(file) && /^\s*import\s/m.test(text) ? 'import' : 'require';
-      return (isCode(file) ? specifiersIn(text) : []).flatMap(
-        (id) => this.resolver.ownFile(id, file, condition) ?? [],
-      );
+      const ids = isCode(file) ? specifiersIn(text) : [];
+      const condition =
+        ids.length > 0 && !isTypeScript(file) && /^\s*import\s/m.test(text) ? 'import' : 'require';
+      return ids.flatMap((id) => this.resolver.ownFile(id, file, condition) ?? []);
     });
   }
 }

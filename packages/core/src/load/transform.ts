@@ -3,6 +3,8 @@ import { conflictError, extensionOf } from '@presetkit/formats';
 import type { createJiti } from 'jiti';
 import { cachedOnDisk } from './disk-cache';
 
+/** Raise it when `compile` changes, so that no cached output of the old one is used. */
+const FORMAT = 1;
 const FAILED = 'exports.__JITI_ERROR__ = ';
 let jiti: ReturnType<typeof createJiti> | undefined;
 
@@ -46,5 +48,7 @@ function compile(source: string, file: string): string {
  */
 export function transform(source: string, file: string): string {
   const { version } = require('jiti/package.json') as { version: string };
-  return cachedOnDisk(`module ${file}`, `${version} ${source}`, () => compile(source, file));
+  return cachedOnDisk('module', file, `${FORMAT} ${version} ${file}\n${source}`, () =>
+    compile(source, file),
+  );
 }

@@ -1,7 +1,15 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { decode, parseJson } from '@presetkit/formats';
 import { isPlain, type Plain } from '@presetkit/merge-deep';
+import { readFile } from '../load/read-file';
+
+const NOT_PLAIN_UTF8 = /[\0\uFEFF\uFFFD]/;
+
+/** `join` for a normalized folder and one name, at a fraction of its cost. */
+export function inFolder(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
 
 export function isInstalled(file: string): boolean {
   return file.includes(`${sep}node_modules${sep}`);
@@ -18,8 +26,9 @@ export function* foldersUp(start: string): Generator<string> {
 }
 
 export function remember<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as V;
+  let value = cache.get(key);
+  if (value === undefined && !cache.has(key)) cache.set(key, (value = compute()));
+  return value as V;
 }
 
 function orElse<T>(attempt: () => T, fallback: T): T {
@@ -32,17 +41,33 @@ function orElse<T>(attempt: () => T, fallback: T): T {
 
 /** Questions about the file system, each asked once. What cannot be reached counts as absent. */
 export class Disk {
-  private readonly kinds = new Map<string, 'file' | 'folder' | undefined>();
+  /** A regular file is known by its size. */
+  private readonly kinds = new Map<string, number | 'other' | 'folder' | undefined>();
   private readonly realPaths = new Map<string, string>();
   private readonly listings = new Map<string, string[] | undefined>();
   private readonly manifests = new Map<string, Plain | undefined>();
 
   /** A pipe or a device counts as a file here, so that reading it can say what it is. */
   kind(path: string): 'file' | 'folder' | undefined {
-    return remember(this.kinds, path, () => {
-      const stats = orElse(() => statSync(path, { throwIfNoEntry: false }), undefined);
-      return stats && (stats.isDirectory() ? 'folder' : 'file');
-    });
+    const entry = this.entry(path);
+    return entry === undefined || entry === 'folder' ? entry : 'file';
+  }
+
+  /** A file's text. Nearly every one is small and in UTF-8, and Node reads that in one call. */
+  text(file: string, maxBytes: number): { text: string; isUtf8: boolean } {
+    const size = this.entry(file);
+    const text =
+      typeof size === 'number' && size > 0 && size <= maxBytes
+        ? orElse(() => readFileSync(file, 'utf8'), undefined)
+        : undefined;
+    if (text !== undefined && text.length <= maxBytes && !NOT_PLAIN_UTF8.test(text))
+      return { text, isUtf8: true };
+    const bytes = readFile(file, maxBytes);
+    const decoded = decode(bytes, file);
+    return {
+      text: decoded,
+      isUtf8: bytes.length - Buffer.byteLength(decoded) === (bytes[0] === 0xef ? 3 : 0),
+    };
   }
 
   /** The paths that were asked about, and are files or are not there. */
@@ -70,12 +95,15 @@ export class Disk {
   /** A folder's package.json. */
   manifest(folder: string): Plain | undefined {
     return remember(this.manifests, folder, () => {
-      const file = join(folder, 'package.json');
-      const bytes =
-        this.isFile(file) &&
-        orElse(() => (statSync(file).isFile() ? readFileSync(file) : undefined), undefined);
-      if (!bytes) return undefined;
-      const text = decode(bytes, file);
+      const file = inFolder(folder, 'package.json');
+      if (typeof this.entry(file) !== 'number') return undefined;
+      let text: string;
+      try {
+        ({ text } = this.text(file, Infinity));
+      } catch (error) {
+        if ((error as { code?: string }).code === 'LOAD_FAILED') return undefined;
+        throw error;
+      }
       // As lenient as Node about duplicate keys: the package is often not the user's to mend.
       const manifest = orElse((): unknown => JSON.parse(text), undefined) ?? parseJson(text, file);
       return isPlain(manifest) ? manifest : undefined;
@@ -85,7 +113,14 @@ export class Disk {
   /** The nearest folder from `start` up that has a package.json. */
   packageRoot(start: string): string | undefined {
     for (const folder of foldersUp(start))
-      if (this.isFile(join(folder, 'package.json'))) return folder;
+      if (this.isFile(inFolder(folder, 'package.json'))) return folder;
     return undefined;
+  }
+
+  private entry(path: string): number | 'other' | 'folder' | undefined {
+    return remember(this.kinds, path, () => {
+      const stats = orElse(() => statSync(path, { throwIfNoEntry: false }), undefined);
+      return stats && (stats.isFile() ? stats.size : stats.isDirectory() ? 'folder' : 'other');
+    });
   }
 }

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { basename, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import type Resolve from 'resolve';
 import type * as ResolveExports from 'resolve.exports';
-import { foldersUp, type Disk } from './disk';
+import { inFolder, remember, type Disk } from './disk';
 import { splitName } from './names';
 
 export type Condition = 'require' | 'import';
@@ -10,6 +10,7 @@ export type Condition = 'require' | 'import';
 /** Finds files by path and by package name. It gives paths as found, with symlinks still in them. */
 export class FileFinder {
   private readonly extensions: string[];
+  private readonly modules = new Map<string, string[]>();
 
   constructor(
     readonly disk: Disk,
@@ -49,10 +50,9 @@ export class FileFinder {
   packageFolder(name: string, from: string): string | undefined {
     const root = process.versions.pnp ? this.pnpFolder(name, from) : undefined;
     if (root) return root;
-    for (const folder of foldersUp(from)) {
-      const modules = join(folder, 'node_modules');
-      if (basename(folder) === 'node_modules' || this.disk.kind(modules) !== 'folder') continue;
-      if (this.disk.kind(join(modules, name)) === 'folder') return join(modules, name);
+    for (const modules of this.modulesAbove(from)) {
+      const folder = inFolder(modules, sep === '/' ? name : name.replace('/', sep));
+      if (this.disk.kind(folder) === 'folder') return folder;
     }
     return undefined;
   }
@@ -67,7 +67,7 @@ export class FileFinder {
     if (exports != null) return this.exported(folder, `.${subpath}`, condition);
     if (subpath) return this.byPath(join(folder, subpath));
     // Most packages name their file exactly, and then `resolve` need not be loaded.
-    const file = join(folder, String(main));
+    const file = main === 'index.js' ? inFolder(folder, main) : join(folder, String(main));
     return this.disk.isFile(file) ? file : this.byPath(folder + sep);
   }
 
@@ -76,6 +76,17 @@ export class FileFinder {
     const root = this.disk.packageRoot(from);
     const [target] = root ? this.targets('imports', root, specifier, condition) : [];
     return root && target?.startsWith('.') ? join(root, target) : target;
+  }
+
+  /** The node_modules folders that a file in `folder` sees, the nearest first. */
+  private modulesAbove(folder: string): string[] {
+    return remember(this.modules, folder, () => {
+      const [parent, own] = [dirname(folder), inFolder(folder, 'node_modules')];
+      const above = parent === folder ? [] : this.modulesAbove(parent);
+      return basename(folder) !== 'node_modules' && this.disk.kind(own) === 'folder'
+        ? [own, ...above]
+        : above;
+    });
   }
 
   private exported(folder: string, subpath: string, condition: Condition): string | undefined {

@@ -45,7 +45,8 @@ export function sourceOfFile(run: Run, file: string): string {
 }
 
 export function fileTarget(run: Run, found: Found): Target {
-  return { ...found, key: found.file, source: found.name ?? sourceOfFile(run, found.file) };
+  const { file, reached, name } = found;
+  return { file, reached, name, key: file, source: name ?? sourceOfFile(run, file) };
 }
 
 function targetOfAnswer(

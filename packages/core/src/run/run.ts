@@ -34,6 +34,9 @@ export interface Setup {
 
 /** The state of one resolution. Runs share nothing but their `Setup` and, if they like, `Caches`. */
 export class Run {
+  /** Whether this process has finished any. */
+  static hasRun = false;
+
   readonly settings: Settings;
   readonly hooks: Hooks;
   readonly structure: Structure;
@@ -100,6 +103,7 @@ export class Run {
       const plugins = yield* this.plugins.load();
       yield* postProcess(this);
       yield* checkConfig(this);
+      Run.hasRun = true;
       return resultOf(this, plugins);
     } catch (error) {
       if (error instanceof PresetkitError)

@@ -3,6 +3,12 @@ import { unlessAbandoned } from './abandoned';
 /** Work that is written once, and run with or without waiting. It yields what it must wait for. */
 export type Task<T> = Generator<PromiseLike<unknown>, T, unknown>;
 
+/** A task that has nothing to wait for. */
+// eslint-disable-next-line require-yield
+export function* done<T>(value: T): Task<T> {
+  return value;
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

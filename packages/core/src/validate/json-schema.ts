@@ -1,6 +1,7 @@
-import { describeThrown, PresetkitError, type Key } from '@presetkit/errors';
+import type { Key } from '@presetkit/errors';
 import { ownValue } from '@presetkit/merge-deep';
-import type { Ajv, ErrorObject, Options, ValidateFunction } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
+import { compileSchema } from './compile-schema';
 import { unknownKey, type Problem } from './problem';
 import { pointerKeys } from './structure';
 import type { JsonSchema } from './types';
@@ -13,41 +14,6 @@ const TYPES: Record<string, string> = {
   null: 'null',
   boolean: 'true or false',
 };
-
-function loadAjv(draft: unknown, text: string): new (options: Options) => Ajv {
-  // A schema that names no draft is known by its keywords.
-  const isNew =
-    draft === undefined &&
-    /"(prefixItems|unevaluated\w+|dependent(Required|Schemas)|\$dynamicRef|\$anchor)":/.test(text);
-  if (isNew || /2020-12/.test(String(draft))) return require('ajv/dist/2020') as typeof Ajv;
-  return /2019-09/.test(String(draft))
-    ? (require('ajv/dist/2019') as typeof Ajv)
-    : (require('ajv') as typeof Ajv);
-}
-
-function compile(schema: JsonSchema): ValidateFunction {
-  const { $schema: draft, ...rest } = schema as { $schema?: unknown };
-  try {
-    const text = JSON.stringify(rest);
-    const options = {
-      allErrors: true,
-      useDefaults: true,
-      ownProperties: true,
-      strict: false,
-      strictNumbers: true,
-      logger: false,
-    } as const;
-    const ajv = new (loadAjv(draft, text))(options);
-    if (text.includes('"format":')) (require('ajv-formats') as (ajv: Ajv) => void)(ajv);
-    return ajv.compile({ ...rest, $async: false });
-  } catch (cause) {
-    throw new PresetkitError(
-      'INVALID_OPTIONS',
-      `The JSON Schema cannot be used: ${describeThrown(cause)}`,
-      { cause },
-    );
-  }
-}
 
 function pathOf(pointer: string, root: unknown): Key[] {
   let holder = root;
@@ -140,6 +106,6 @@ function problemsOf(errors: ErrorObject[], value: unknown): Problem[] {
 /** Checks `value`, and writes the schema's defaults into it. */
 export function checkJsonSchema(schema: JsonSchema, value: unknown): Problem[] | undefined {
   let validate = validators.get(schema);
-  if (!validate) validators.set(schema, (validate = compile(schema)));
+  if (!validate) validators.set(schema, (validate = compileSchema(schema)));
   return validate(value) ? undefined : problemsOf(validate.errors ?? [], value);
 }

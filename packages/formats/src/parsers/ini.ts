@@ -1,7 +1,8 @@
 import { addChild, appendChild, duplicateKey, openChild, type KeyTree } from '../keys/key-tree';
 import { loadIni } from '../libraries';
 import { SourceText } from '../position';
-import { refuseConflict } from './guard';
+import { DEEPEST } from './depth';
+import { nestedTooDeep, refuseConflict } from './guard';
 
 const SECTION = /^[ \t]*\[([^\]\n]*)\][ \t]*(?:[;#].*)?$/;
 
@@ -29,6 +30,7 @@ export function keysOfIni(source: SourceText): KeyTree {
     const name = SECTION.exec(line)?.[1];
     if (name !== undefined) {
       const parts = String(ini.unsafe(name)).split(/(?<!\\)\./);
+      if (parts.length > DEEPEST) throw nestedTooDeep(source);
       section = parts.reduce(
         (parent, part) => open(parent, part.replaceAll('\\.', '.'), offset, 'section'),
         root,

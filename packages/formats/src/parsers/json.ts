@@ -2,6 +2,7 @@ import type * as Jsonc from 'jsonc-parser';
 import { jsonKeys, skipBlanks } from '../keys/json-keys';
 import type { KeyTree } from '../keys/key-tree';
 import { SourceText } from '../position';
+import { checkBrackets } from './depth';
 import { guarded } from './guard';
 
 const HINTS: Record<string, string> = {
@@ -41,6 +42,7 @@ export function keysOfJson(source: SourceText): KeyTree {
 /** Parses JSON, with comments and trailing commas allowed. */
 export function parseJson(text: string, filename?: string): unknown {
   const source = new SourceText(text, filename);
+  checkBrackets(source, 'json');
   if (skipBlanks(source.text, 0) === source.text.length) return {};
   let value: unknown;
   try {

@@ -2,6 +2,7 @@ import { jsonKeys, skipBlanks } from '../keys/json-keys';
 import type { KeyTree } from '../keys/key-tree';
 import { loadJson5 } from '../libraries';
 import { SourceText } from '../position';
+import { checkBrackets } from './depth';
 import { guarded } from './guard';
 
 export function keysOfJson5(source: SourceText): KeyTree {
@@ -11,6 +12,7 @@ export function keysOfJson5(source: SourceText): KeyTree {
 /** Parses JSON5. */
 export function parseJson5(text: string, filename?: string): unknown {
   const source = new SourceText(text, filename);
+  checkBrackets(source, 'json');
   if (skipBlanks(source.text, 0) === source.text.length) return {};
   const value = guarded(source, (): unknown => {
     try {

@@ -2,6 +2,7 @@ import type { KeyTree } from '../keys/key-tree';
 import { tomlKeys } from '../keys/toml-keys';
 import { loadToml } from '../libraries';
 import { SourceText } from '../position';
+import { checkBrackets } from './depth';
 import { guarded, nestedTooDeep } from './guard';
 
 export function keysOfToml(source: SourceText): KeyTree {
@@ -11,6 +12,7 @@ export function keysOfToml(source: SourceText): KeyTree {
 /** Parses TOML. An integer too large for a number is a bigint, and a date is a `Date`. */
 export function parseToml(text: string, filename?: string): unknown {
   const source = new SourceText(text, filename);
+  checkBrackets(source, 'toml');
   const toml = loadToml();
   return guarded(source, () => {
     try {

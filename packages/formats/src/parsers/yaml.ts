@@ -4,9 +4,11 @@ import { addChild, appendChild, type KeyTree } from '../keys/key-tree';
 import type { ParseOptions } from '../parse';
 import { loadYaml } from '../libraries';
 import { SourceText } from '../position';
+import { checkYamlDepth } from './depth';
 import { guarded, nestedTooDeep, refuseConflict } from './guard';
 
 const MAX_ALIASES = 10_000;
+const MOST_MERGED_KEYS = 1_000_000;
 const QUOTE_IT = 'If it is meant as text, put it in quotes.';
 
 function syntaxError(source: SourceText, { code, message, pos }: Yaml.YAMLError): PresetkitError {
@@ -53,6 +55,7 @@ function documentOf(source: SourceText): Yaml.Document.Parsed | undefined {
 function keysOf(source: SourceText, document: Yaml.Document.Parsed | undefined): KeyTree {
   const yaml = loadYaml();
   const anchors = new Map<string, KeyTree>();
+  let mergedKeys = 0;
   const offsetOf = (node: unknown, fallback: number): number =>
     (yaml.isNode(node) ? node.range?.[0] : undefined) ?? fallback;
 
@@ -72,6 +75,12 @@ function keysOf(source: SourceText, document: Yaml.Document.Parsed | undefined):
       }
     }
     for (const [key, child] of merged.flatMap(({ children = [] }) => [...children])) {
+      if (++mergedKeys > MOST_MERGED_KEYS)
+        throw new PresetkitError(
+          'LIMIT_EXCEEDED',
+          `YAML merges bring in more than ${MOST_MERGED_KEYS} keys (limits.yamlAliases)`,
+          { file: source.file },
+        );
       if (!tree.children?.has(key)) (tree.children ??= new Map()).set(key, child);
     }
   };
@@ -104,6 +113,7 @@ export function parseYaml(text: string, filename?: string, options: ParseOptions
   const source = new SourceText(text, filename);
   refuseConflict(source);
   return guarded(source, (): unknown => {
+    checkYamlDepth(source);
     const document = documentOf(source);
     keysOf(source, document);
     const { yamlAliases = MAX_ALIASES } = options;

@@ -1,9 +1,10 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import {
   foldersUp,
+  foldersOf,
   homeFolder,
-  toolFolders,
   type ConfigFile,
+  type ToolFolders,
   type Variables,
 } from '@presetkit/core';
 import type { LoaderOptions, SearchOptions } from '../options/types';
@@ -27,6 +28,7 @@ export class Search {
   /** The folders that were looked into so far. */
   readonly visited = new Set<Contents>();
   readonly env: string | undefined;
+  private own: ToolFolders | undefined;
 
   constructor(
     readonly options: LoaderOptions<unknown>,
@@ -83,7 +85,7 @@ export class Search {
     const { name, user, searchPaths } = this.options;
     if (user === false) return [];
     if (searchPaths) return kind === 'user' ? searchPaths.map((path) => this.pathOf(path)) : [];
-    const { config, systemConfig } = toolFolders(shortName(name), { processEnv: this.processEnv });
+    const { config, systemConfig } = (this.own ??= foldersOf(shortName(name), this));
     return kind === 'user' ? [config] : systemConfig;
   }
 

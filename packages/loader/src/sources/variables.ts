@@ -30,7 +30,12 @@ export function variableNaming(
     names = {},
   } = options || { prefix: false };
   return {
-    prefix: prefix === false ? undefined : prefix.replace(/(?<=[\p{L}\d])$/u, '_'),
+    prefix:
+      prefix === false
+        ? undefined
+        : /\w$/.test(prefix)
+          ? prefix.replace(/(?<!_)$/, '_')
+          : prefix.replace(/(?<=\p{L})$/u, '_'),
     separator,
     names: new Map(
       Object.entries(names).map(([name, path]) => [name, path !== false && parsePath(path)]),

@@ -7,6 +7,9 @@ function splitWords(key: Key, by: string): string {
 
 /** `poolSize` and `pool-size` are `POOL_SIZE`; `apiURL` is `API_URL`. */
 export function constantCase(key: Key): string {
+  // Every load asks this of the tool's name, and the patterns for all of Unicode are slow to compile.
+  if (/^[a-z\d]+(-[a-z\d]+)*$/.test(String(key)))
+    return String(key).replaceAll('-', '_').toUpperCase();
   return (splitWords(key, '_').match(/[\p{L}\p{M}\d]+/gu) ?? []).join('_').toUpperCase();
 }
 

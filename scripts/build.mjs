@@ -6,7 +6,14 @@ import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } fr
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import * as esbuild from 'esbuild';
-import { bundle, bundleEngine, ENGINE, exportsOf, writeLinked } from './bundle.mjs';
+import {
+  bundle,
+  bundleEngine,
+  bundleJsoncParser,
+  ENGINE,
+  exportsOf,
+  writeLinked,
+} from './bundle.mjs';
 import { filesIn, foldersIn } from './repository.mjs';
 
 /** @type {{ version: string, bin: Record<string, string>, exports: Record<string, string | { default: string }> }} */
@@ -29,7 +36,9 @@ async function inspectorPage() {
 }
 
 // A preset's module is its function, for `require` and for a default `import` alike.
-const AS_FUNCTION = 'module.exports = Object.assign(module.exports.default, module.exports);\n';
+const AS_FUNCTION = `module.exports = Object.assign(module.exports.default, module.exports);
+0 && (exports.optionsSchema = undefined);
+`;
 
 /**
  * Declares a preset's module as `AS_FUNCTION` makes it.
@@ -89,6 +98,7 @@ export async function build() {
   const ENGINE_DIGEST = JSON.stringify(createHash('sha256').update(engine).digest('base64'));
   writeFileSync(codeOf('engine'), engine);
   writeFileSync(codeOf('boot'), await bundle('packages/core/src/boot/boot.ts', { ENGINE_DIGEST }));
+  writeFileSync(codeOf('jsonc-parser'), await bundleJsoncParser());
   writeFileSync(codeOf('host'), await bundle('packages/core/src/load/host.ts'));
 
   const entries = Object.values(manifest.exports).flatMap((target) =>

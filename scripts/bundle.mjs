@@ -28,7 +28,10 @@ const engineParts = {
         ? { path: resolve('packages', name, 'src/index.ts') }
         : { path: `./${name}.js`, external: true };
     });
-    build.onResolve({ filter: /^\.\/host$/ }, () => ({ path: './host.js', external: true }));
+    build.onResolve({ filter: /^(\.\/host|jsonc-parser)$/ }, ({ path }) => ({
+      path: `./${basename(path)}.js`,
+      external: true,
+    }));
   },
 };
 
@@ -53,9 +56,25 @@ async function codeOf(options) {
  */
 export async function bundle(entry, define = {}) {
   const code = await codeOf({ entryPoints: [entry], plugins: [externals], define });
-  if (!code.includes('node_modules/better-result/')) return code;
-  const licence = readFileSync('node_modules/better-result/LICENSE', 'utf8');
-  return `${code}/*! This file holds better-result.\n\n${licence}*/\n`;
+  return code.includes('node_modules/better-result/')
+    ? code + licenceOf('better-result', 'LICENSE')
+    : code;
+}
+
+/**
+ * @param {string} name
+ * @param {string} file
+ */
+function licenceOf(name, file) {
+  return `/*! This file holds ${name}.\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}*/\n`;
+}
+
+/** The package's main file is UMD, whose requires a user's bundler cannot follow. */
+export async function bundleJsoncParser() {
+  return (
+    (await codeOf({ entryPoints: ['jsonc-parser'], mainFields: ['module'] })) +
+    licenceOf('jsonc-parser', 'LICENSE.md')
+  );
 }
 
 /**
@@ -114,8 +133,8 @@ export async function bundleEngine() {
  */
 export function writeLinked(file, text, placeOf) {
   const linked = text.replace(
-    /(?<=from |import\(|require\()(['"])@presetkit\/([a-z-]+)\1/g,
-    (_, quote, name) => {
+    /(?<=from |import\(|require\()(['"])(?:@presetkit\/([a-z-]+)|(?<=require\(.)jsonc-parser)\1/g,
+    (_, quote, name = 'jsonc-parser') => {
       const path = relative(dirname(file), placeOf(name)).replaceAll(sep, '/');
       return quote + (path.startsWith('.') ? path : `./${path}`) + quote;
     },

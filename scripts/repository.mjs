@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+export const PNPM = 'pnpm@10.34.10';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /**

@@ -4,9 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesIn, foldersIn, root } from './repository.mjs';
-
-const PNPM = 'pnpm@10.34.10';
+import { filesIn, foldersIn, PNPM, root } from './repository.mjs';
 
 /**
  * @param {string} stamp where the digest of the last successful run is kept

@@ -1,0 +1,242 @@
+// Installs presetkit as users do, outside the checkout, and uses it there. It needs git and the npm registry.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { foldersIn, PNPM, root } from './repository.mjs';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'presetkit-install-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+// A user's shell has none of what `npm run` sets, but for the way to the registry.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_PATH|npm_(package|lifecycle|config_local_prefix))/.test(name),
+  ),
+);
+const read = (/** @type {string} */ file) => JSON.parse(readFileSync(join(root, file), 'utf8'));
+const tool = (/** @type {string[]} */ ...args) => run(root, 'node', 'scripts/tool.mjs', ...args);
+
+/**
+ * @param {string} cwd
+ * @param {string} command
+ * @param {string[]} args
+ */
+function run(cwd, command, ...args) {
+  // npm and pnpm keep their own folders, and presetkit gets new ones.
+  const own =
+    command === 'node'
+      ? {
+          XDG_CACHE_HOME: join(scratch, 'cache'),
+          XDG_CONFIG_HOME: join(scratch, 'config'),
+          XDG_RUNTIME_DIR: join(scratch, 'run'),
+        }
+      : {};
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env: { ...env, ...own },
+    encoding: 'utf8',
+  });
+  assert.equal(
+    status,
+    0,
+    `${command} ${args.join(' ')} failed in ${cwd}\n${error ?? stdout + stderr}`,
+  );
+  return stdout;
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} packages
+ * @returns {string} a project with these packages, and the files of test/install
+ */
+function installed(name, packages) {
+  const cwd = join(scratch, name);
+  cpSync(join(root, 'test/install'), cwd, { recursive: true });
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+  run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+  return cwd;
+}
+
+/**
+ * @param {string} what
+ * @param {() => void} work
+ */
+function step(what, work) {
+  work();
+  console.log(`ok  ${what}`);
+}
+
+/**
+ * Type-checks an import of every entry, and some uses, without passing over the libraries' declarations.
+ * @param {string} cwd
+ * @param {string[]} entries
+ * @param {string} uses
+ */
+function checkTypes(cwd, entries, uses) {
+  const text = `${entries.map((entry, index) => `import type * as entry${index} from '${entry}';`).join('\n')}\n${uses}`;
+  for (const [module = '', resolution = '', ...files] of [
+    ['node16', 'node16', 'types.cts', 'types.mts'],
+    ['preserve', 'bundler', 'types.ts'],
+  ]) {
+    for (const file of files) writeFileSync(join(cwd, file), text);
+    const flags = [
+      '--strict',
+      '--noEmit',
+      '--target',
+      'es2023',
+      '--types',
+      'node',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+    ];
+    run(cwd, 'node', join(root, 'node_modules/typescript/bin/tsc'), ...flags, ...files);
+  }
+}
+
+const USES = `import { loadConfigSync } from 'presetkit';
+const { config } = loadConfigSync<{ port: number }>({ name: 'demo' });
+// @ts-expect-error
+export const port: string = config.port;`;
+const NODE_TYPES = `@types/node@${read('package.json').devDependencies['@types/node']}`;
+const ANSWER = '{"hosts":["web","own"],"port":8080,"log":"info"} demo.config.ts:5\n';
+
+/**
+ * @param {string} name
+ * @param {string} source what npm is to install
+ */
+function checkPackage(name, source) {
+  const presets = Object.entries(read('examples/lint-tool/package.json').dependencies).flatMap(
+    ([id, version]) => (id === 'presetkit' ? [] : `${id}@${version}`),
+  );
+  const cwd = installed(name, [source, NODE_TYPES, ...presets]);
+  const entries = Object.keys(read('package.json').exports).flatMap((path) =>
+    path.endsWith('.json') ? [] : path.replace('.', 'presetkit'),
+  );
+  step(`${name}: require and import of each entry, the bin, the daemon, and no optional peer`, () =>
+    run(cwd, 'node', 'entries.mjs', ...entries),
+  );
+  step(`${name}: a tool, cold and warm`, () =>
+    assert.deepEqual(
+      [1, 2].map(() => run(cwd, 'node', 'tool.mjs')),
+      [ANSWER, ANSWER],
+    ),
+  );
+  step(`${name}: the main job`, () => {
+    cpSync(join(root, 'examples/lint-tool'), join(cwd, 'job'), {
+      recursive: true,
+      filter: (path) => basename(path) !== 'node_modules',
+    });
+    assert.match(
+      run(cwd, 'node', 'node_modules/jiti/lib/jiti-cli.mjs', 'job/main.ts'),
+      /airbnb-base\/rules\/best-practices\.js:\d+[^]*wins/,
+    );
+  });
+  step(`${name}: types under node16 and bundler`, () => checkTypes(cwd, entries, USES));
+  return cwd;
+}
+
+/** @param {string} cwd */
+function checkHosts(cwd) {
+  step("inside a user's Jest test", () =>
+    run(
+      cwd,
+      'node',
+      join(root, 'tooling/node_modules/jest/bin/jest.js'),
+      '--config',
+      '{ "testRegex": "in-jest.cjs" }',
+      '--rootDir',
+      cwd,
+    ),
+  );
+  step('bundled by esbuild, and run where nothing is installed', () => {
+    const alone = join(scratch, 'alone');
+    cpSync(join(root, 'test/install'), alone, { recursive: true });
+    const banner = {
+      js: "const require = (await import('node:module')).createRequire(import.meta.url);",
+    };
+    /** @type {import('esbuild').BuildOptions} */
+    const common = {
+      entryPoints: [join(cwd, 'tool.mjs')],
+      bundle: true,
+      platform: 'node',
+      logLevel: 'warning',
+    };
+    for (const options of /** @type {const} */ ([
+      { format: 'cjs', outfile: join(alone, 'cli.cjs') },
+      { format: 'esm', minify: true, banner, outfile: join(alone, 'cli.mjs') },
+    ])) {
+      assert.deepEqual(buildSync({ ...common, ...options }).warnings, []);
+      rmSync(join(scratch, 'cache'), { recursive: true, force: true });
+      assert.deepEqual(
+        [1, 2].map(() => run(alone, 'node', options.outfile)),
+        [ANSWER, ANSWER],
+      );
+    }
+  });
+}
+
+/** @param {string[]} tarballs */
+function lint(tarballs) {
+  for (const tarball of tarballs) {
+    tool('publint', '--strict', tarball);
+    tool('@arethetypeswrong/cli', tarball);
+  }
+}
+
+const packed = join(
+  scratch,
+  run(root, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch).trim(),
+);
+checkHosts(checkPackage('tarball', packed));
+step('tarball: publint and are-the-types-wrong', () => lint([packed]));
+
+// The files as they are now, committed or not.
+const repository = join(scratch, 'repository');
+cpSync(root, repository, {
+  recursive: true,
+  filter: (path) => !['node_modules', 'dist', '.git'].includes(basename(path)),
+});
+for (const args of [
+  ['init', '-q'],
+  ['add', '.'],
+  ['commit', '-q', '--no-verify', '-m', 'All'],
+])
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=presetkit',
+    '-c',
+    'user.email=',
+    '-c',
+    'commit.gpgsign=false',
+    ...args,
+  );
+checkPackage('git', `git+${pathToFileURL(repository).href}`);
+
+const folder = join(scratch, 'tarballs');
+mkdirSync(folder);
+run(root, 'npx', '--yes', PNPM, '--filter', '@presetkit/*', 'pack', '--pack-destination', folder);
+const tarballs = readdirSync(folder).map((name) => join(folder, name));
+const names = foldersIn(join(root, 'packages')).map((path) => `@presetkit/${basename(path)}`);
+const together = installed('workspaces', [...tarballs, NODE_TYPES]);
+step(`${tarballs.length} workspace tarballs, together`, () => {
+  assert.equal(tarballs.length, names.length);
+  run(together, 'node', 'workspaces.mjs', ...names);
+  checkTypes(together, names, USES.replace("'presetkit'", "'@presetkit/loader'"));
+});
+step('workspace tarballs: publint and are-the-types-wrong', () => lint(tarballs));

@@ -1,0 +1,2 @@
+hosts: [web]
+port: 80

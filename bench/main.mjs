@@ -11,6 +11,7 @@ const LABELS = {
   cosmiconfig: 'cosmiconfig + ex-config',
   lilconfig: 'lilconfig + ex-config',
   schema: 'presetkit with a schema',
+  uncached: 'presetkit, cache off',
 };
 const ALL = ['floor', 'presetkit', 'c12', 'cosmiconfig', 'lilconfig'];
 
@@ -48,7 +49,7 @@ const PARTS = {
     const { results, of } = contest(
       'A project with 12 presets',
       31,
-      loaders([...ALL, 'schema'], {}),
+      loaders([...ALL, 'schema', 'uncached'], {}),
     );
     againstPeers(results, 4);
     verdict("time, as a multiple of the floor's", of('presetkit') / of('floor'), { atMost: 2 });

@@ -82,6 +82,7 @@ function withPresetkit(options) {
 const CONTENDERS = {
   floor: () => (cwd) => foldByHand({}, `${cwd}${sep}demo.config.js`),
   presetkit: () => withPresetkit({}),
+  uncached: () => ((process.env.PRESETKIT_DISABLE_CACHE = '1'), withPresetkit({})),
   schema: () => withPresetkit({ schema: SCHEMA }),
   cosmiconfig: () => withExConfig(require('cosmiconfig').cosmiconfig('demo')),
   lilconfig: () => withExConfig(require('lilconfig').lilconfig('demo')),

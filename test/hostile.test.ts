@@ -48,6 +48,20 @@ test.each([
     '.trc.js',
     () => 'for (let n = 0; n < 60; n++) module.exports = { a: module.exports, b: module.exports };',
   ],
+  [
+    'a long list that is shared',
+    'objects',
+    '.trc.yml',
+    () => `a: &a [${'1,'.repeat(9999)}]\nb: [${'*a,'.repeat(4999)}]`,
+  ],
+  [
+    'JSON with too many objects',
+    'objects',
+    '.trc.json',
+    () => `{"a":[${'{},'.repeat(2 * MANY)}{}]}`,
+  ],
+  ['JSON with too many values', 'objects', '.trc.json', () => `{"a":[${'1,'.repeat(7 * MANY)}1]}`],
+  ['deep YAML lists with tabs', 'valueDepth', '.trc.yml', () => nested('-\t', '')],
   ['a list of holes', 'objects', '.trc.js', () => 'exports.a = new Array(4e9);'],
   [
     'a YAML alias bomb',
@@ -97,6 +111,26 @@ test.each([
     expect.stringContaining(`(limits.${limit})`),
     join(cwd, name),
   ]);
+});
+
+test.each([
+  ['a long list', () => `a: [${'1,'.repeat(400_000)}]`],
+  ['a long string', () => `a: "${'x'.repeat(8 * MANY)}"`],
+])('YAML with %s that the heap cannot hold is refused', (_, text) => {
+  expect(refusalIn(projectWithPresetkit({ '.git': '', '.trc.yml': text() })).slice(0, 2)).toEqual([
+    'LIMIT_EXCEEDED',
+    expect.stringContaining('memory'),
+  ]);
+});
+
+test('a pipe that takes the place of a module after the search is refused', () => {
+  const body = `const loader = kit.createLoader({ name: 't' });
+    loader.search();
+    require('child_process').execSync('rm .trc.js; mkfifo .trc.js');
+    return loader.load().catch(({ summary }) => summary);`;
+  expect(inNode(projectWithPresetkit({ '.git': '', '.trc.js': { a: 1 } }), body)).toContain(
+    'a pipe',
+  );
 });
 
 test('a deep value in a variable is refused', () => {

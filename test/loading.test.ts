@@ -264,3 +264,17 @@ test('a misspelt module.exports is an error', () => {
     inNode(cwd, "return kit.createEngine().resolve('./p.js').catch((error) => error.summary);"),
   ).toBe('Preset "p.js" exports nothing');
 });
+
+test('a CommonJS config is loaded as by any require: with a parent, through hooks, and in a circle', () => {
+  const cwd = projectWithPresetkit({
+    'a.cjs':
+      "exports.presets = ['./mocked.cjs']; exports.hasParent = Boolean(module.parent); require('./helper.cjs');",
+    'helper.cjs': "require('./a.cjs');",
+    'mocked.cjs': { real: true },
+  });
+  const body = `const Module = require('module');
+    const { _load } = Module;
+    Module._load = (id, ...rest) => (id.endsWith('mocked.cjs') ? { real: false } : _load(id, ...rest));
+    return kit.createEngine().resolveSync('./a.cjs').config;`;
+  expect(inNode(cwd, body)).toEqual({ real: false, hasParent: true });
+});

@@ -287,3 +287,14 @@ test("a secret in a plugin's options is masked in explain", () => {
   const { explain } = createEngine({ secrets: ['plugins.*.token'] }).resolveSync({ plugins });
   expect(explain('plugins').steps[0].wrote[0][1]).toEqual({ token: '[secret]' });
 });
+
+test.each([
+  [{ $id: 'https://example.test/*/a', properties: { l: { maxItems: 1 } } }],
+  [{ properties: { l: { contains: { type: 'number' }, maxContains: 1 } } }],
+])('the schema %j is used as it is meant', (schema) => {
+  const engine = createEngine({ schema });
+  expect([
+    engine.resolveSync({ l: [1] }).config,
+    failure(() => engine.resolveSync({ l: [1, 2] })).code,
+  ]).toEqual([{ l: [1] }, 'INVALID_CONFIG']);
+});

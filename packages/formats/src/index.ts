@@ -22,3 +22,4 @@ export {
 } from './format';
 export { createLocator, type Locator } from './locate';
 export { readDotenv } from './parsers/dotenv';
+export { VALUES_PER_OBJECT } from './parsers/bounds';

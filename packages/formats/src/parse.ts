@@ -12,6 +12,8 @@ export interface ParseOptions {
   format?: DataFormat;
   /** How far YAML aliases may multiply a document. Default: 10,000. */
   yamlAliases?: number;
+  /** How many objects and lists JSON, JSON5 and TOML may have. Default: any number. */
+  objects?: number;
 }
 
 const PARSERS: Record<

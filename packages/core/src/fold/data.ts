@@ -1,4 +1,5 @@
 import { PresetkitError, type Key } from '@presetkit/errors';
+import { VALUES_PER_OBJECT } from '@presetkit/formats';
 import {
   fingerprint,
   isDirectiveKey,
@@ -18,9 +19,6 @@ export interface Admitted<T = unknown> {
   /** The paths of the `__proto__` keys that were left out. */
   dropped: Key[][];
 }
-
-/** A list may be this many times as long as `limits.objects`. One with holes costs its author nothing. */
-const ITEMS_PER_OBJECT = 10;
 
 type Leaf = (value: object) => unknown;
 
@@ -91,6 +89,7 @@ export class Data {
     const dropped: Key[][] = [];
     const path: Key[] = [];
     let count = 0;
+    let values = 0;
 
     const { kept, hasDirectives } = this;
     const child = (value: unknown, key: Key): unknown => {
@@ -105,12 +104,14 @@ export class Data {
       if (!(list ? isList(value) : isPlain(value)) || kept?.has(value))
         return leaf ? leaf(value) : value;
       if (path.length >= valueDepth || ++count > objects) throw this.tooLarge(root, path);
-      if (list && value.length > objects * ITEMS_PER_OBJECT) throw this.tooLarge(root, path);
+      values += list ? value.length : 0;
+      if (values > objects * VALUES_PER_OBJECT) throw this.tooLarge(root, path);
       if (list) return Array.from(value, child);
       // A spread takes symbols along, reads each getter once, and makes "__proto__" a key like any other.
       const copy: Plain = { ...value };
       for (const key in copy) {
         const inner = copy[key];
+        values++;
         if (key === '__proto__') {
           dropped.push([...path, key]);
           delete copy[key];
@@ -145,8 +146,12 @@ export class Data {
     const { valueDepth, objects } = this.limits;
     const error = tooDeep(root, path, valueDepth);
     if (error.code !== 'LIMIT_EXCEEDED' || path.length >= valueDepth) return error;
-    return limitExceeded('objects', `A value expands to more than ${objects} objects and lists`, {
-      path: path.slice(0, 1),
-    });
+    return limitExceeded(
+      'objects',
+      `A value expands to more than ${objects} objects and lists, or ${objects * VALUES_PER_OBJECT} values`,
+      {
+        path: path.slice(0, 1),
+      },
+    );
   }
 }

@@ -148,7 +148,11 @@ export class FileLoader {
     const text = this.drafts?.get(file) ?? decode(readFile(file, limits.fileBytes), file);
     const format = this.formatFor(file, text);
     if (typeof format !== 'function') {
-      const value = parse(text, file, { yamlAliases: limits.yamlAliases, format });
+      const value = parse(text, file, {
+        yamlAliases: limits.yamlAliases,
+        objects: limits.objects,
+        format,
+      });
       return {
         value,
         files: [file],

@@ -1,4 +1,4 @@
-import { createRequire, Module } from 'node:module';
+import { createRequire } from 'node:module';
 import { dirname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Task } from '../run/task';
@@ -25,46 +25,11 @@ function isBeyondHost({ code, name, message }: NodeJS.ErrnoException): boolean {
   );
 }
 
-interface Loadable {
-  exports: unknown;
-  load(file: string): void;
-}
-
-let nodeCache: Record<string, unknown> | false | undefined;
-
-/** The module cache, if `require` is Node's own: not Jest's, Yarn PnP's or another runtime's. */
-function cacheOfNode(file: string): Record<string, unknown> | false {
-  const { pnp, bun, deno } = process.versions;
-  const { cache } = createRequire(file);
-  return (
-    !pnp &&
-    !bun &&
-    !deno &&
-    cache === Reflect.get(Module, '_cache') &&
-    'load' in Module.prototype &&
-    cache
-  );
-}
-
-/** For a real path, `require` would only resolve it again, which takes as long as the loading. */
-function requireFile(file: string): unknown {
-  const cache = (nodeCache ??= cacheOfNode(file));
-  // From the folder: under Jest, a module that is its own parent makes an error loop for ever.
-  if (!cache || cache[file]) return createRequire(dirname(file) + sep)(file);
-  const module = (cache[file] = new Module(file) as unknown as Loadable);
-  try {
-    module.load(file);
-  } catch (error) {
-    delete cache[file];
-    throw error;
-  }
-  return module.exports;
-}
-
 /** Loads a module as any `require` in the process would. Gives `undefined` if the host cannot. */
 export function* loadNatively(file: string, sync: boolean): Task<{ exports: unknown } | undefined> {
   try {
-    return { exports: requireFile(file) };
+    // From the folder: under Jest, a module that is its own parent makes an error loop for ever.
+    return { exports: createRequire(dirname(file) + sep)(file) };
   } catch (thrown) {
     const error = (thrown ?? {}) as NodeJS.ErrnoException;
     if (isBeyondHost(error)) return undefined;

@@ -39,10 +39,17 @@ function orElse<T>(attempt: () => T, fallback: T): T {
   }
 }
 
+/** A regular file is known by its size. */
+type Entry = number | 'other' | 'folder' | undefined;
+
+function entryOf(path: string): Entry {
+  const stats = orElse(() => statSync(path, { throwIfNoEntry: false }), undefined);
+  return stats && (stats.isFile() ? stats.size : stats.isDirectory() ? 'folder' : 'other');
+}
+
 /** Questions about the file system, each asked once. What cannot be reached counts as absent. */
 export class Disk {
-  /** A regular file is known by its size. */
-  private readonly kinds = new Map<string, number | 'other' | 'folder' | undefined>();
+  private readonly kinds = new Map<string, Entry>();
   private readonly realPaths = new Map<string, string>();
   private readonly listings = new Map<string, string[] | undefined>();
   private readonly manifests = new Map<string, Plain | undefined>();
@@ -55,7 +62,8 @@ export class Disk {
 
   /** A file's text. Nearly every one is small and in UTF-8, and Node reads that in one call. */
   text(file: string, maxBytes: number): { text: string; isUtf8: boolean } {
-    const size = this.entry(file);
+    // Not from memory: a pipe may have taken the place of the file since it was found.
+    const size = entryOf(file);
     const text =
       typeof size === 'number' && size > 0 && size <= maxBytes
         ? orElse(() => readFileSync(file, 'utf8'), undefined)
@@ -117,10 +125,7 @@ export class Disk {
     return undefined;
   }
 
-  private entry(path: string): number | 'other' | 'folder' | undefined {
-    return remember(this.kinds, path, () => {
-      const stats = orElse(() => statSync(path, { throwIfNoEntry: false }), undefined);
-      return stats && (stats.isFile() ? stats.size : stats.isDirectory() ? 'folder' : 'other');
-    });
+  private entry(path: string): Entry {
+    return remember(this.kinds, path, () => entryOf(path));
   }
 }

@@ -24,7 +24,9 @@ function loadAjv(draft: unknown, text: string): new (options: Options) => Ajv {
   // A schema that names no draft is known by its keywords.
   const isNew =
     draft === undefined &&
-    /"(prefixItems|unevaluated\w+|dependent(Required|Schemas)|\$dynamicRef|\$anchor)":/.test(text);
+    /"(prefixItems|unevaluated\w+|dependent(Required|Schemas)|\$dynamicRef|\$anchor|m(in|ax)Contains)":/.test(
+      text,
+    );
   if (isNew || /2020-12/.test(String(draft))) return require('ajv/dist/2020') as typeof Ajv;
   return /2019-09/.test(String(draft))
     ? (require('ajv/dist/2019') as typeof Ajv)
@@ -73,9 +75,12 @@ export function compileSchema(given: JsonSchema): ValidateFunction {
         ajv.compile(schema),
       );
     };
-    const cached = isJson(rest)
-      ? validatorOf(cachedOnDisk('schema', key, key, generate))
-      : undefined;
+    // ajv would write such an $id into a comment.
+    const endsComment = /"\$id":"(?:[^"\\]|\\.)*\*\//.test(text);
+    const cached =
+      isJson(rest) && !endsComment
+        ? validatorOf(cachedOnDisk('schema', key, key, generate))
+        : undefined;
     return cached ?? createAjv(draft, text, false).compile(schema);
   } catch (cause) {
     throw new PresetkitError(

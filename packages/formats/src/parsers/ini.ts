@@ -1,7 +1,7 @@
 import { addChild, appendChild, duplicateKey, openChild, type KeyTree } from '../keys/key-tree';
 import { loadIni } from '../libraries';
 import { SourceText } from '../position';
-import { DEEPEST } from './depth';
+import { DEEPEST } from './bounds';
 import { nestedTooDeep, refuseConflict } from './guard';
 
 const SECTION = /^[ \t]*\[([^\]\n]*)\][ \t]*(?:[;#].*)?$/;

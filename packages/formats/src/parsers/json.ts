@@ -1,8 +1,9 @@
 import type * as Jsonc from 'jsonc-parser';
 import { jsonKeys, skipBlanks } from '../keys/json-keys';
 import type { KeyTree } from '../keys/key-tree';
+import type { ParseOptions } from '../parse';
 import { SourceText } from '../position';
-import { checkBrackets } from './depth';
+import { checkBrackets } from './bounds';
 import { guarded } from './guard';
 
 const HINTS: Record<string, string> = {
@@ -40,9 +41,13 @@ export function keysOfJson(source: SourceText): KeyTree {
 }
 
 /** Parses JSON, with comments and trailing commas allowed. */
-export function parseJson(text: string, filename?: string): unknown {
+export function parseJson(
+  text: string,
+  filename?: string,
+  options: Pick<ParseOptions, 'objects'> = {},
+): unknown {
   const source = new SourceText(text, filename);
-  checkBrackets(source, 'json');
+  checkBrackets(source, 'json', options.objects);
   if (skipBlanks(source.text, 0) === source.text.length) return {};
   let value: unknown;
   try {

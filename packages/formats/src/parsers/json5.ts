@@ -1,8 +1,9 @@
 import { jsonKeys, skipBlanks } from '../keys/json-keys';
 import type { KeyTree } from '../keys/key-tree';
 import { loadJson5 } from '../libraries';
+import type { ParseOptions } from '../parse';
 import { SourceText } from '../position';
-import { checkBrackets } from './depth';
+import { checkBrackets } from './bounds';
 import { guarded } from './guard';
 
 export function keysOfJson5(source: SourceText): KeyTree {
@@ -10,9 +11,13 @@ export function keysOfJson5(source: SourceText): KeyTree {
 }
 
 /** Parses JSON5. */
-export function parseJson5(text: string, filename?: string): unknown {
+export function parseJson5(
+  text: string,
+  filename?: string,
+  options: Pick<ParseOptions, 'objects'> = {},
+): unknown {
   const source = new SourceText(text, filename);
-  checkBrackets(source, 'json');
+  checkBrackets(source, 'json', options.objects);
   if (skipBlanks(source.text, 0) === source.text.length) return {};
   const value = guarded(source, (): unknown => {
     try {

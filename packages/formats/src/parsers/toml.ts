@@ -1,8 +1,9 @@
 import type { KeyTree } from '../keys/key-tree';
 import { tomlKeys } from '../keys/toml-keys';
 import { loadToml } from '../libraries';
+import type { ParseOptions } from '../parse';
 import { SourceText } from '../position';
-import { checkBrackets } from './depth';
+import { checkBrackets } from './bounds';
 import { guarded, nestedTooDeep } from './guard';
 
 export function keysOfToml(source: SourceText): KeyTree {
@@ -10,9 +11,13 @@ export function keysOfToml(source: SourceText): KeyTree {
 }
 
 /** Parses TOML. An integer too large for a number is a bigint, and a date is a `Date`. */
-export function parseToml(text: string, filename?: string): unknown {
+export function parseToml(
+  text: string,
+  filename?: string,
+  options: Pick<ParseOptions, 'objects'> = {},
+): unknown {
   const source = new SourceText(text, filename);
-  checkBrackets(source, 'toml');
+  checkBrackets(source, 'toml', options.objects);
   const toml = loadToml();
   return guarded(source, () => {
     try {

@@ -4,7 +4,7 @@ import { addChild, appendChild, type KeyTree } from '../keys/key-tree';
 import type { ParseOptions } from '../parse';
 import { loadYaml } from '../libraries';
 import { SourceText } from '../position';
-import { checkYamlDepth } from './depth';
+import { checkYaml } from './bounds';
 import { guarded, nestedTooDeep, refuseConflict } from './guard';
 
 const MAX_ALIASES = 10_000;
@@ -113,7 +113,7 @@ export function parseYaml(text: string, filename?: string, options: ParseOptions
   const source = new SourceText(text, filename);
   refuseConflict(source);
   return guarded(source, (): unknown => {
-    checkYamlDepth(source);
+    checkYaml(source);
     const document = documentOf(source);
     keysOf(source, document);
     const { yamlAliases = MAX_ALIASES } = options;

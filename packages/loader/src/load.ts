@@ -35,7 +35,7 @@ function* addSources(
   if (!nearest && required) throw configRequired(search);
   run.project = nearest?.project ?? search.realCwd;
   run.rootFile = nearest && run.caches.resolver.disk.realPath(nearest.file);
-  run.typeText = (value, origin) => typeText(run, value, origin);
+  run.typeText = typeText;
 
   const stack = new Stack(run);
   const files = new ConfigFiles(run, stack, search);

@@ -24,11 +24,9 @@ export function copyItems(
   rules: Rules | undefined,
   merging: Merging,
 ): unknown[] {
-  const copies: unknown[] = [];
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    const isLeaf = typeof item !== 'object' || item === null;
-    copies.push(isLeaf ? item : merging.mergeItem(undefined, item, rulesAt(rules, index), index));
+  // A list that is pushed to takes room for 17 items, and most have two or three.
+  const copies = [...items];
+  for (let index = 0; index < copies.length; index++) { const item = copies[index]; if (typeof item === 'object' && item !== null) copies[index] = merging.mergeItem(undefined, item, rulesAt(rules, index), index);
   }
   return copies;
 }

@@ -157,7 +157,7 @@ export function* prepareLayer(run: Run, written: unknown, origin: Origin): Task<
       placeOf({ origin, path: [] }),
     );
   }
-  const typed = origin.isText && run.typeText ? run.typeText(written, origin) : written;
+  const typed = origin.isText && run.typeText ? run.typeText(run, written, origin) : written;
   const preparation = new Preparation(run, origin, typed);
   run.prepared.push(preparation.layer);
   yield* preparation.preprocess();
@@ -168,9 +168,10 @@ export function* prepareLayer(run: Run, written: unknown, origin: Origin): Task<
 }
 
 /** A text layer's presets are folded after it is prepared, and may tell the type of more values. */
-export function typeAgain({ typeText }: Run, layer: Layer): void {
+export function typeAgain(run: Run, layer: Layer): void {
+  const { typeText } = run;
   if (!layer.isText || !typeText) return;
-  for (const version of layer.versions) version.value = typeText(version.value, layer);
+  for (const version of layer.versions) version.value = typeText(run, version.value, layer);
   layer.value = layer.versions.at(-1)?.value;
-  layer.own = typeText(layer.own, layer);
+  layer.own = typeText(run, layer.own, layer);
 }

@@ -1,13 +1,15 @@
 import type { Run } from './run';
 
-const runs = new WeakMap<object, Run>();
+// Not a WeakMap, whose values outlive their keys by a collection. A function, so that nothing that
+// prints or freezes an outcome reaches the run.
+const RUN = Symbol('run');
 
 /** Notes which run a result or an error came from, for presetkit's own packages to ask. */
 export function outcomeOf<T extends object>(run: Run, outcome: T): T {
-  runs.set(outcome, run);
+  Reflect.defineProperty(outcome, RUN, { value: () => run, configurable: true });
   return outcome;
 }
 
 export function runOf(outcome: object): Run | undefined {
-  return runs.get(outcome);
+  return (outcome as { [RUN]?: () => Run })[RUN]?.();
 }

@@ -12,7 +12,7 @@ import { without } from '../graph/prepare';
 import type { GraphNode } from '../graph/trace';
 import type { AnyConfig } from '../options/types';
 import { secretTexts, withoutQuotes, withoutTexts } from '../validate/scrub';
-import { outcomeOf } from './outcomes';
+import { outcomeOf, runOf } from './outcomes';
 import type { Run } from './run';
 
 /** A value that went into the config, and where it came from. */
@@ -86,24 +86,34 @@ function explain(run: Run, given: KeyPath): Explanation {
   return { path, value: mask(value), steps };
 }
 
+/** Copies, so that changing one cannot change what `explain` says. */
+function layersOf({ data, journal, settings }: Run): ResultLayer[] {
+  return journal.entries.flatMap(({ by }) =>
+    'versions' in by
+      ? {
+          source: by.source,
+          file: by.file,
+          via: [...by.via],
+          value: data.copy(without(by.value, settings.engineKeys)),
+        }
+      : [],
+  );
+}
+
+// One getter for all results. V8 keeps an object's own getter, and with it the whole run, until a full collection.
+const LAZY_LAYERS = {
+  enumerable: true,
+  configurable: true,
+  get(this: Result): ResultLayer[] | undefined {
+    const run = runOf(this);
+    return run && (run.shownLayers ??= layersOf(run));
+  },
+};
+
 export function resultOf(run: Run, plugins: ResolvedPlugin[]): Result<unknown> {
-  const { data, journal, settings } = run;
-  let layers: ResultLayer[] | undefined;
-  const result: Result<unknown> = {
+  const { journal } = run;
+  const result: Omit<Result<unknown>, 'layers'> = {
     config: run.fold.draft,
-    // Copies, so that changing one cannot change what `explain` says; and made only when asked for.
-    get layers() {
-      return (layers ??= journal.entries.flatMap(({ by }) =>
-        'versions' in by
-          ? {
-              source: by.source,
-              file: by.file,
-              via: [...by.via],
-              value: data.copy(without(by.value, settings.engineKeys)),
-            }
-          : [],
-      ));
-    },
     plugins,
     files: [...run.files],
     warnings: run.warnings,
@@ -117,5 +127,5 @@ export function resultOf(run: Run, plugins: ResolvedPlugin[]): Result<unknown> {
     },
     masked: () => withoutQuotes(run, run.secrets.mask(journal.stateAt(journal.length), [])),
   };
-  return outcomeOf(run, result);
+  return outcomeOf(run, Object.defineProperty(result, 'layers', LAZY_LAYERS) as Result<unknown>);
 }

@@ -21,7 +21,7 @@ import { Secrets } from '../validate/secrets';
 import type { Structure } from '../validate/structure';
 import type { Caches } from './caches';
 import { outcomeOf } from './outcomes';
-import { resultOf, type Result, type Warning } from './result';
+import { resultOf, type Result, type ResultLayer, type Warning } from './result';
 import type { Task } from './task';
 
 /** What all runs of one engine have in common. */
@@ -47,8 +47,11 @@ export class Run {
   /** The folder of the outermost config file, or else `cwd`. */
   project: string;
   rootFile: string | undefined;
-  /** Gives the strings of a text layer their types. It must leave `value` as it is. */
-  typeText: ((value: unknown, origin: Origin) => unknown) | undefined;
+  /**
+   * Gives the strings of a text layer their types. It must leave `value` as it is. Not a closure
+   * over the run: V8 takes one that is assigned to a property for long-lived, and keeps all it holds.
+   */
+  typeText: ((run: Run, value: unknown, origin: Origin) => unknown) | undefined;
 
   readonly data: Data;
   readonly journal: Journal;
@@ -64,6 +67,8 @@ export class Run {
   readonly secretHolders: { secrets: Secrets; value: unknown }[] = [];
   readonly files = new Set<string>();
   readonly warnings: Warning[] = [];
+  /** The result's `layers`, once they are asked for. */
+  shownLayers: ResultLayer[] | undefined;
   private revisits = 0;
 
   constructor(

@@ -194,3 +194,17 @@ describe('a changed list', () => {
     expect(sources(files, 'plugins[1]')).toEqual(['c.yaml:5', 'plugin loading']);
   });
 });
+
+test.each([
+  ['spread', (result) => ({ ...result })],
+  ['frozen', Object.freeze],
+  ['behind a proxy', (result) => new Proxy(result, {})],
+])('a result that is %s has its own layers', (_, wrap) => {
+  const engine = createEngine();
+  const results = [{ a: 1 }, { a: 2 }].map((config) => wrap(engine.resolveSync(config)));
+  expect(results.map(({ layers }) => layers.map(({ value }) => value))).toEqual([
+    [{ a: 1 }],
+    [{ a: 2 }],
+  ]);
+  expect(results[0].layers).toBe(results[0].layers);
+});

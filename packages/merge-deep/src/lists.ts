@@ -26,7 +26,10 @@ export function copyItems(
 ): unknown[] {
   // A list that is pushed to takes room for 17 items, and most have two or three.
   const copies = [...items];
-  for (let index = 0; index < copies.length; index++) { const item = copies[index]; if (typeof item === 'object' && item !== null) copies[index] = merging.mergeItem(undefined, item, rulesAt(rules, index), index);
+  for (let index = 0; index < copies.length; index++) {
+    const item = copies[index];
+    if (typeof item === 'object' && item !== null)
+      copies[index] = merging.mergeItem(undefined, item, rulesAt(rules, index), index);
   }
   return copies;
 }

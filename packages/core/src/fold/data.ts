@@ -72,7 +72,11 @@ export class Data {
     if (this.isList(value)) return value.map((item) => this.copy(item, leaf)) as T;
     if (!this.isPlain(value)) return (leaf ? leaf(value) : value) as T;
     const copy: Plain = { ...value };
-    for (const key of Object.keys(copy)) copy[key] = this.copy(copy[key], leaf);
+    for (const key in copy) {
+      const inner = copy[key];
+      if (typeof inner !== 'object') this.valuesCopied++;
+      else if (Object.hasOwn(copy, key)) copy[key] = this.copy(inner, leaf);
+    }
     return copy as T;
   }
 

@@ -11,7 +11,7 @@ const REFERENCE = Object.create(Object.prototype, {
  * it or fill it with defaults. A stand-in reads like its original.
  */
 export class StandIns {
-  private readonly originals = new WeakMap<object, object>();
+  private readonly originals = new Map<object, object>();
 
   constructor(private readonly data: Data) {}
 
@@ -46,6 +46,11 @@ export class StandIns {
       return made;
     };
     return data.copy(value, standIn);
+  }
+
+  /** What `shield` gave, with the originals back in it. */
+  unshield<T>(value: T): T {
+    return this.originals.size > 0 ? this.data.copy(value, this.reveal) : value;
   }
 
   readonly reveal = (value: object): object => this.originals.get(value) ?? value;

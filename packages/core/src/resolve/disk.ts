@@ -60,10 +60,11 @@ export class Disk {
     return entry === undefined || entry === 'folder' ? entry : 'file';
   }
 
-  /** A file's text. Nearly every one is small and in UTF-8, and Node reads that in one call. */
-  text(file: string, maxBytes: number): { text: string; isUtf8: boolean } {
-    // Not from memory: a pipe may have taken the place of the file since it was found.
-    const size = entryOf(file);
+  /**
+   * A file's text. Nearly every one is small and in UTF-8, and Node reads that in one call.
+   * `size` is never from memory: a pipe may have taken the place of the file since it was found.
+   */
+  text(file: string, maxBytes: number, size = entryOf(file)): { text: string; isUtf8: boolean } {
     const text =
       typeof size === 'number' && size > 0 && size <= maxBytes
         ? orElse(() => readFileSync(file, 'utf8'), undefined)
@@ -104,10 +105,11 @@ export class Disk {
   manifest(folder: string): Plain | undefined {
     return remember(this.manifests, folder, () => {
       const file = inFolder(folder, 'package.json');
-      if (typeof this.entry(file) !== 'number') return undefined;
+      const size = entryOf(file);
+      if (typeof remember(this.kinds, file, () => size) !== 'number') return undefined;
       let text: string;
       try {
-        ({ text } = this.text(file, Infinity));
+        ({ text } = this.text(file, Infinity, size));
       } catch (error) {
         if ((error as { code?: string }).code === 'LOAD_FAILED') return undefined;
         throw error;

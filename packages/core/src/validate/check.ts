@@ -63,7 +63,7 @@ export function* check(
     const copy = standIns.shield(value);
     try {
       const problems = checkJsonSchema(schema, copy);
-      return problems ? { problems } : { value: data.copy(copy, standIns.reveal) };
+      return problems ? { problems } : { value: standIns.unshield(copy) };
     } catch (error) {
       throw error instanceof PresetkitError
         ? error.with({ ...details(), notes: [`given as ${name}`] })

@@ -198,6 +198,14 @@ describe('a changed list', () => {
 test.each([
   ['spread', (result) => ({ ...result })],
   ['frozen', Object.freeze],
+  [
+    'copied by its descriptors',
+    (result) =>
+      Object.create(
+        null,
+        Object.fromEntries(Object.entries(Object.getOwnPropertyDescriptors(result))),
+      ),
+  ],
   ['behind a proxy', (result) => new Proxy(result, {})],
 ])('a result that is %s has its own layers', (_, wrap) => {
   const engine = createEngine();

@@ -105,7 +105,8 @@ const LAZY_LAYERS = {
   enumerable: true,
   configurable: true,
   get(this: Result): ResultLayer[] | undefined {
-    const run = runOf(this);
+    // A copy of the named properties has no mark of its own, but it has `explain`.
+    const run = runOf(this) ?? runOf(Reflect.get(this, 'explain'));
     return run && (run.shownLayers ??= layersOf(run));
   },
 };
@@ -117,7 +118,7 @@ export function resultOf(run: Run, plugins: ResolvedPlugin[]): Result<unknown> {
     plugins,
     files: [...run.files],
     warnings: run.warnings,
-    explain: (path) => explain(run, path),
+    explain: outcomeOf(run, (path: KeyPath) => explain(run, path)),
     graph() {
       const texts = new Set(secretTexts(run));
       return run.walk.trace.tree(

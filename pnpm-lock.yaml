@@ -99,12 +99,18 @@ importers:
       '@fastify/deepmerge':
         specifier: 4.0.0
         version: 4.0.0
-      c12:
-        specifier: 3.3.4
-        version: 3.3.4
-      cosmiconfig:
-        specifier: 9.0.2
-        version: 9.0.2(typescript@6.0.3)
+      c12-3:
+        specifier: npm:c12@3.3.4
+        version: c12@3.3.4
+      c12-4:
+        specifier: npm:c12@4.0.0-rc.4
+        version: c12@4.0.0-rc.4(dotenv@18.0.10)(giget@3.3.2)(jiti@2.7.0)
+      cosmiconfig-10:
+        specifier: npm:cosmiconfig@10.0.1
+        version: cosmiconfig@10.0.1
+      cosmiconfig-9:
+        specifier: npm:cosmiconfig@9.0.2
+        version: cosmiconfig@9.0.2(typescript@6.0.3)
       deepmerge:
         specifier: 4.3.1
         version: 4.3.1
@@ -129,6 +135,9 @@ importers:
       ex-config:
         specifier: 5.0.0
         version: 5.0.0
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
       lilconfig:
         specifier: 3.1.5
         version: 3.1.5
@@ -3320,6 +3329,23 @@ packages:
       magicast:
         optional: true
 
+  c12@4.0.0-rc.4:
+    resolution: {integrity: sha512-SdcZfDXUc7ownRiqbEf5yjaVlbWN9GuWS6SSPlKJ1cFOQYMrb1ouU8YWxZoPfXZbF/tw+f4HjjJS0tlXQJfkEg==}
+    peerDependencies:
+      dotenv: '*'
+      giget: '>=3.3.1'
+      jiti: '*'
+      magicast: '*'
+    peerDependenciesMeta:
+      dotenv:
+        optional: true
+      giget:
+        optional: true
+      jiti:
+        optional: true
+      magicast:
+        optional: true
+
   cacheable@2.5.0:
     resolution: {integrity: sha512-60cyAOytib/OzBw1JNSoSV/boK1AtHryDIjvVBk7XbN4ugfkM3+Sry7fEjNgPMGgOjuaZPAp8ruZ0Cxafwyq9g==}
 
@@ -3518,6 +3544,10 @@ packages:
   cors@2.8.6:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
+
+  cosmiconfig@10.0.1:
+    resolution: {integrity: sha512-/zvGoYn0y27QTBmK+0B+oPdEPC4fKGUmJsMTQbDjqph00TrkqfVFW/M+C6ya54sYCgHC6QCwK/mI6djt8cEGHQ==}
+    engines: {node: ^22.18 || >= 24}
 
   cosmiconfig@7.1.0:
     resolution: {integrity: sha512-AdmX6xUzdNASswsFtmwSt7Vj8po9IuqXm0UXz7QKPuEUmPB4XyjGfaAr2PSuELMwkRMVH1EpIkX5bTZGRB3eCA==}
@@ -9485,6 +9515,19 @@ snapshots:
       pkg-types: 2.4.0
       rc9: 3.1.0
 
+  c12@4.0.0-rc.4(dotenv@18.0.10)(giget@3.3.2)(jiti@2.7.0):
+    dependencies:
+      confbox: 0.3.2
+      defu: 6.1.7
+      exsolve: 1.3.1
+      pathe: 2.0.3
+      pkg-types: 2.4.0
+      rc9: 3.1.0
+    optionalDependencies:
+      dotenv: 18.0.10
+      giget: 3.3.2
+      jiti: 2.7.0
+
   cacheable@2.5.0:
     dependencies:
       '@cacheable/memory': 2.2.0
@@ -9683,6 +9726,11 @@ snapshots:
     dependencies:
       object-assign: 4.1.1
       vary: 1.1.2
+
+  cosmiconfig@10.0.1:
+    dependencies:
+      env-paths: 2.2.1
+      js-yaml: 5.6.0
 
   cosmiconfig@7.1.0:
     dependencies:

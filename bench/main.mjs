@@ -7,13 +7,15 @@ import { againstPeers, table, verdict } from './report.mjs';
 
 /** @typedef {Parameters<typeof makeProject>[0]} Shape */
 
-const LABELS = {
-  cosmiconfig: 'cosmiconfig + ex-config',
-  lilconfig: 'lilconfig + ex-config',
-  schema: 'presetkit with a schema',
-  uncached: 'presetkit, cache off',
-};
-const ALL = ['floor', 'presetkit', 'c12', 'cosmiconfig', 'lilconfig'];
+const withSync = (/** @type {string} */ name) => [name, `${name}, sync`];
+const C12 = ['c12 3', 'c12 4'];
+/** Each library in every form that it has. lilconfig and cosmiconfig leave the presets to ex-config. */
+const ALL = [
+  'floor',
+  ...['presetkit', 'lilconfig', 'cosmiconfig 9', 'cosmiconfig 10'].flatMap(withSync),
+  ...C12,
+];
+const SCHEMA = 'presetkit with a schema';
 
 /**
  * @param {string[]} names
@@ -23,11 +25,8 @@ function loaders(names, shape) {
   const root = makeProject(shape);
   return Object.fromEntries(
     names.map((name) => {
-      const own = name === 'c12' ? makeProject({ ...shape, isReversed: true }) : root;
-      return [
-        /** @type {string} */ (Reflect.get(LABELS, name) ?? name),
-        () => run('load.js', name, own),
-      ];
+      const own = C12.includes(name) ? makeProject({ ...shape, isReversed: true }) : root;
+      return [name, () => run('load.js', name, own)];
     }),
   );
 }
@@ -49,18 +48,18 @@ const PARTS = {
     const { results, of } = contest(
       'A project with 12 presets',
       31,
-      loaders([...ALL, 'schema', 'uncached'], {}),
+      loaders([...ALL, SCHEMA, 'presetkit, cache off'], {}),
     );
     againstPeers(results, 4);
     verdict("time, as a multiple of the floor's", of('presetkit') / of('floor'), { atMost: 2 });
-    verdict('ms more with a JSON Schema', of(LABELS.schema) - of('presetkit'), { atMost: 10 });
+    verdict('ms more with a JSON Schema', of(SCHEMA) - of('presetkit'), { atMost: 10 });
   },
   typescript() {
-    againstPeers(
-      contest('The same with a .ts config', 21, loaders(['presetkit', 'c12'], { extension: 'ts' }))
-        .results,
-      2,
-    );
+    // lilconfig reads no TypeScript, and cosmiconfig 10 leaves it to Node.
+    const cosmiconfig = process.features.typescript ? 'cosmiconfig 10' : 'cosmiconfig 9';
+    const names = [...['presetkit', cosmiconfig].flatMap(withSync), ...C12];
+    const contenders = loaders(names, { extension: 'ts' });
+    againstPeers(contest('The same with a .ts config', 21, contenders).results, 2);
   },
   packages() {
     againstPeers(

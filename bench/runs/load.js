@@ -55,18 +55,36 @@ function foldByHand(draft, file) {
   return mergeByHand(draft, own);
 }
 
+/** @typedef {{ config: Config } | null} Found */
+
+const exConfigOptions = (/** @type {string} */ baseDirectory) =>
+  /** @type {const} */ ({ baseDirectory, presets: 'extends', plugins: false });
+
 /**
- * @param {{ search(cwd: string): Promise<{ config: Config } | null> }} explorer
+ * @param {{ search(cwd: string): Promise<Found> }} explorer
  * @returns {Load}
  */
 function withExConfig(explorer) {
   const { exConfig } = require('ex-config');
-  return async (cwd) =>
-    exConfig((await explorer.search(cwd))?.config ?? {}, {
-      baseDirectory: cwd,
-      presets: 'extends',
-      plugins: false,
-    });
+  return async (cwd) => exConfig((await explorer.search(cwd))?.config ?? {}, exConfigOptions(cwd));
+}
+
+/**
+ * @param {{ search(cwd: string): Found }} explorer
+ * @returns {Load}
+ */
+function withExConfigSync(explorer) {
+  const { exConfigSync } = require('ex-config');
+  return (cwd) => exConfigSync(explorer.search(cwd)?.config ?? {}, exConfigOptions(cwd));
+}
+
+/**
+ * c12 has no sync form. It is quickest without its look for an rc file.
+ * @param {{ loadConfig(options: object): Promise<{ config: Config }> }} c12
+ * @returns {Load}
+ */
+function withC12({ loadConfig }) {
+  return async (cwd) => (await loadConfig({ name: 'demo', cwd, rcFile: false })).config;
 }
 
 /**
@@ -82,14 +100,20 @@ function withPresetkit(options) {
 const CONTENDERS = {
   floor: () => (cwd) => foldByHand({}, `${cwd}${sep}demo.config.js`),
   presetkit: () => withPresetkit({}),
-  uncached: () => ((process.env.PRESETKIT_DISABLE_CACHE = '1'), withPresetkit({})),
-  schema: () => withPresetkit({ schema: SCHEMA }),
-  cosmiconfig: () => withExConfig(require('cosmiconfig').cosmiconfig('demo')),
-  lilconfig: () => withExConfig(require('lilconfig').lilconfig('demo')),
-  async c12() {
-    const { loadConfig } = await import('c12');
-    return async (cwd) => (await loadConfig({ name: 'demo', cwd })).config;
+  'presetkit, sync'() {
+    const loader = require('presetkit').createLoader({ name: 'demo' });
+    return (cwd) => loader.loadSync({ cwd }).config;
   },
+  'presetkit, cache off': () => ((process.env.PRESETKIT_DISABLE_CACHE = '1'), withPresetkit({})),
+  'presetkit with a schema': () => withPresetkit({ schema: SCHEMA }),
+  lilconfig: () => withExConfig(require('lilconfig').lilconfig('demo')),
+  'lilconfig, sync': () => withExConfigSync(require('lilconfig').lilconfigSync('demo')),
+  'cosmiconfig 9': () => withExConfig(require('cosmiconfig-9').cosmiconfig('demo')),
+  'cosmiconfig 9, sync': () => withExConfigSync(require('cosmiconfig-9').cosmiconfigSync('demo')),
+  'cosmiconfig 10': () => withExConfig(require('cosmiconfig-10').cosmiconfig('demo')),
+  'cosmiconfig 10, sync': () => withExConfigSync(require('cosmiconfig-10').cosmiconfigSync('demo')),
+  'c12 3': async () => withC12(await import('c12-3')),
+  'c12 4': async () => withC12(await import('c12-4')),
 };
 
 async function main() {
@@ -110,7 +134,7 @@ async function main() {
     const right = { ...expected, settings: { ...expected.settings, name: folders[index] } };
     // c12 puts a later list first.
     return !require('node:util').isDeepStrictEqual(
-      { ...answer, list: name === 'c12' ? list.toReversed() : list },
+      { ...answer, list: name.startsWith('c12') ? list.toReversed() : list },
       right,
     );
   }).length;

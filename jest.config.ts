@@ -11,6 +11,7 @@ export default {
   moduleNameMapper: {
     // Built, because it has an ES module inside it.
     '^@presetkit/result$': '<rootDir>/dist/packages/result.js',
+    '^@presetkit/core/internal$': '<rootDir>/packages/core/src/internal.ts',
     '^@presetkit/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist'],

@@ -344,6 +344,9 @@ importers:
       '@presetkit/core':
         specifier: workspace:*
         version: link:../core
+      '@presetkit/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
@@ -366,6 +369,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@presetkit/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
@@ -375,27 +381,21 @@ importers:
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
+      '@presetkit/modules':
+        specifier: workspace:*
+        version: link:../modules
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      get-tsconfig:
-        specifier: ^4.13.0
-        version: 4.14.7
-      jiti:
-        specifier: 2.7.0
-        version: 2.7.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      resolve:
-        specifier: ^1.22.10
-        version: 1.22.14
-      resolve.exports:
-        specifier: ^2.0.3
-        version: 2.0.4
       tapable:
         specifier: ^2.3.0
         version: 2.3.6
@@ -421,9 +421,9 @@ importers:
 
   packages/daemon:
     dependencies:
-      '@presetkit/core':
+      '@presetkit/disk':
         specifier: workspace:*
-        version: link:../core
+        version: link:../disk
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
@@ -457,6 +457,21 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+
+  packages/disk:
+    dependencies:
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@presetkit/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@presetkit/merge-deep':
+        specifier: workspace:*
+        version: link:../merge-deep
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
 
   packages/errors: {}
 
@@ -502,6 +517,9 @@ importers:
       '@presetkit/core':
         specifier: workspace:*
         version: link:../core
+      '@presetkit/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
@@ -539,6 +557,9 @@ importers:
       '@presetkit/core':
         specifier: workspace:*
         version: link:../core
+      '@presetkit/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
@@ -548,6 +569,9 @@ importers:
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
     devDependencies:
       '@presetkit/merge-functional':
         specifier: workspace:*
@@ -570,15 +594,15 @@ importers:
 
   packages/mcp:
     dependencies:
-      '@presetkit/core':
-        specifier: workspace:*
-        version: link:../core
       '@presetkit/daemon':
         specifier: workspace:*
         version: link:../daemon
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
+      '@presetkit/modules':
+        specifier: workspace:*
+        version: link:../modules
       '@presetkit/operations':
         specifier: workspace:*
         version: link:../operations
@@ -650,6 +674,36 @@ importers:
         specifier: 6.0.1
         version: 6.0.1
 
+  packages/modules:
+    dependencies:
+      '@presetkit/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@presetkit/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@presetkit/merge-deep':
+        specifier: workspace:*
+        version: link:../merge-deep
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.7
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
+      resolve:
+        specifier: ^1.22.10
+        version: 1.22.14
+      resolve.exports:
+        specifier: ^2.0.3
+        version: 2.0.4
+
   packages/operations:
     dependencies:
       '@presetkit/core':
@@ -658,6 +712,9 @@ importers:
       '@presetkit/dialects':
         specifier: workspace:*
         version: link:../dialects
+      '@presetkit/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
@@ -670,12 +727,18 @@ importers:
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
+      '@presetkit/modules':
+        specifier: workspace:*
+        version: link:../modules
       '@presetkit/result':
         specifier: workspace:*
         version: link:../result
       '@presetkit/search':
         specifier: workspace:*
         version: link:../search
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -698,6 +761,9 @@ importers:
       '@presetkit/core':
         specifier: workspace:*
         version: link:../core
+      '@presetkit/modules':
+        specifier: workspace:*
+        version: link:../modules
       karma-chrome-launcher:
         specifier: ^3.2.0
         version: 3.2.0
@@ -729,6 +795,9 @@ importers:
       '@presetkit/core':
         specifier: workspace:*
         version: link:../core
+      '@presetkit/modules':
+        specifier: workspace:*
+        version: link:../modules
       html-webpack-plugin:
         specifier: ^5.6.0
         version: 5.6.8(webpack@5.113.0(esbuild@0.28.2))
@@ -754,19 +823,31 @@ importers:
 
   packages/search:
     dependencies:
-      '@presetkit/core':
+      '@presetkit/disk':
         specifier: workspace:*
-        version: link:../core
+        version: link:../disk
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
+      '@presetkit/modules':
+        specifier: workspace:*
+        version: link:../modules
       '@presetkit/result':
         specifier: workspace:*
         version: link:../result
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
     devDependencies:
       libsql:
         specifier: 0.5.29
         version: 0.5.29
+
+  packages/task:
+    dependencies:
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
 
   packages/testing:
     dependencies:

@@ -56,7 +56,9 @@ const PARTS = {
   },
   typescript() {
     // lilconfig reads no TypeScript, and cosmiconfig 10 leaves it to Node.
-    const cosmiconfig = process.features.typescript ? 'cosmiconfig 10' : 'cosmiconfig 9';
+    const cosmiconfig = Reflect.get(process.features, 'typescript')
+      ? 'cosmiconfig 10'
+      : 'cosmiconfig 9';
     const names = [...['presetkit', cosmiconfig].flatMap(withSync), ...C12];
     const contenders = loaders(names, { extension: 'ts' });
     againstPeers(contest('The same with a .ts config', 21, contenders).results, 2);

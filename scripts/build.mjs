@@ -8,10 +8,12 @@ import { basename, dirname, join } from 'node:path';
 import * as esbuild from 'esbuild';
 import {
   bundle,
+  bundleBoot,
   bundleEngine,
   bundleJsoncParser,
   ENGINE,
   exportsOf,
+  wholeEntryOf,
   writeLinked,
 } from './bundle.mjs';
 import { filesIn, foldersIn } from './repository.mjs';
@@ -77,11 +79,16 @@ export async function build() {
   const codeOf = (name) => `dist/packages/${name}.js`;
   for (const folder of packages) {
     const isPreset = basename(folder).startsWith('preset-');
-    const code =
-      (await bundle(join(folder, 'src/index.ts'), define)) + (isPreset ? AS_FUNCTION : '');
+    const entry = wholeEntryOf(basename(folder));
+    const code = (await bundle(entry, define)) + (isPreset ? AS_FUNCTION : '');
     if (isPreset) declarePreset(join('dist/types', folder, 'src'));
     cpSync(join('dist/types', folder, 'src'), join(folder, 'dist'), { recursive: true });
-    writeFileSync(join(folder, 'dist/index.js'), code);
+    writeFileSync(join(folder, 'dist', `${basename(entry, '.ts')}.js`), code);
+    if (basename(entry) === 'internal.ts') {
+      const names = await exportsOf(join(folder, 'src/index.ts'));
+      const lines = names.map((name) => `exports.${name} = require('./internal.js').${name};\n`);
+      writeFileSync(join(folder, 'dist/index.js'), lines.join(''));
+    }
     const part = `module.exports = require('./boot.js')['${basename(folder)}'];\n`;
     writeLinked(codeOf(basename(folder)), ENGINE.includes(basename(folder)) ? part : code, codeOf);
     // What a package runs as a process of its own lies beside its code.
@@ -97,9 +104,9 @@ export async function build() {
   const engine = await bundleEngine();
   const ENGINE_DIGEST = JSON.stringify(createHash('sha256').update(engine).digest('base64'));
   writeFileSync(codeOf('engine'), engine);
-  writeFileSync(codeOf('boot'), await bundle('packages/core/src/boot/boot.ts', { ENGINE_DIGEST }));
+  writeFileSync(codeOf('boot'), await bundleBoot({ ENGINE_DIGEST }));
   writeFileSync(codeOf('jsonc-parser'), await bundleJsoncParser());
-  writeFileSync(codeOf('host'), await bundle('packages/core/src/load/host.ts'));
+  writeFileSync(codeOf('host'), await bundle('packages/modules/src/host.ts'));
 
   const entries = Object.values(manifest.exports).flatMap((target) =>
     typeof target === 'string' ? [] : join(target.default),
@@ -120,7 +127,7 @@ export async function build() {
     writeLinked(
       file,
       readFileSync(file, 'utf8'),
-      (name) => `dist/types/packages/${name}/src/index`,
+      (name, entry) => `dist/types/packages/${name}/src/${entry}`,
     );
   }
 }

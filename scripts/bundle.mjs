@@ -1,9 +1,27 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 
 /** Every run needs these workspaces, so the root package has them in one file. */
-export const ENGINE = ['errors', 'merge-deep', 'formats', 'core', 'loader'];
+export const ENGINE = [
+  'errors',
+  'task',
+  'merge-deep',
+  'formats',
+  'disk',
+  'modules',
+  'core',
+  'loader',
+];
+
+/**
+ * The source with all that a workspace exports. If it has an internal entry, that holds its index too.
+ * @param {string} name
+ */
+export function wholeEntryOf(name) {
+  const internal = `./packages/${name}/src/internal.ts`;
+  return existsSync(internal) ? internal : `./packages/${name}/src/index.ts`;
+}
 
 /**
  * Leaves every package to be required by name, except one that CommonJS cannot require everywhere.
@@ -23,9 +41,9 @@ const engineParts = {
   name: 'engine-parts',
   setup(build) {
     build.onResolve({ filter: /^@presetkit\// }, ({ path }) => {
-      const name = basename(path);
+      const [, name = ''] = path.split('/');
       return ENGINE.includes(name)
-        ? { path: resolve('packages', name, 'src/index.ts') }
+        ? { path: resolve(wholeEntryOf(name)) }
         : { path: `./${name}.js`, external: true };
     });
     build.onResolve({ filter: /^(\.\/host|jsonc-parser)$/ }, ({ path }) => ({
@@ -59,6 +77,14 @@ export async function bundle(entry, define = {}) {
   return code.includes('node_modules/better-result/')
     ? code + licenceOf('better-result', 'LICENSE')
     : code;
+}
+
+/**
+ * It runs before the engine is loaded, so it has its own copy of the little that it uses of it.
+ * @param {Record<string, string>} define
+ */
+export function bundleBoot(define) {
+  return codeOf({ entryPoints: ['src/boot.ts'], plugins: [engineParts, externals], define });
 }
 
 /**
@@ -99,10 +125,7 @@ export async function exportsOf(entry) {
  * @returns {Promise<string>} a module with the exports of each of `ENGINE`, and of the main entry, under its name
  */
 export async function bundleEngine() {
-  const parts = [
-    ...ENGINE.map((name) => [name, `./packages/${name}/src/index.ts`]),
-    ['main', './src/index.ts'],
-  ];
+  const parts = [...ENGINE.map((name) => [name, wholeEntryOf(name)]), ['main', './src/index.ts']];
   const lines = ['const parts = {};', 'module.exports = parts;'];
   for (const [index, [name, entry = '']] of parts.entries()) {
     const fields = (await exportsOf(entry)).map((key) => `${key}: part${index}.${key}`);
@@ -129,13 +152,13 @@ export async function bundleEngine() {
  * Writes `text` with each import of a workspace turned into a relative path.
  * @param {string} file
  * @param {string} text
- * @param {(name: string) => string} placeOf
+ * @param {(name: string, entry: string) => string} placeOf
  */
 export function writeLinked(file, text, placeOf) {
   const linked = text.replace(
-    /(?<=from |import\(|require\()(['"])(?:@presetkit\/([a-z-]+)|(?<=require\(.)jsonc-parser)\1/g,
-    (_, quote, name = 'jsonc-parser') => {
-      const path = relative(dirname(file), placeOf(name)).replaceAll(sep, '/');
+    /(?<=from |import\(|require\()(['"])(?:@presetkit\/([a-z-]+)(?:\/(internal))?|(?<=require\(.)jsonc-parser)\1/g,
+    (_, quote, name = 'jsonc-parser', entry = 'index') => {
+      const path = relative(dirname(file), placeOf(name, entry)).replaceAll(sep, '/');
       return quote + (path.startsWith('.') ? path : `./${path}`) + quote;
     },
   );

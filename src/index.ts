@@ -3,7 +3,6 @@ export {
   defineConfig,
   definePreset,
   presets,
-  toolFolders,
   type BlockOptions,
   type Engine,
   type EngineHooks,
@@ -30,10 +29,10 @@ export {
   type StandardSchema,
   type Step,
   type Surroundings,
-  type ToolFolders,
   type UserConfig,
   type Warning,
 } from '@presetkit/core';
+export { toolFolders, type ToolFolders } from '@presetkit/disk';
 export {
   PresetkitError,
   type ErrorCategory,

@@ -13,9 +13,11 @@ test.each(readdirSync(join(repository, 'packages')))(
     const { dependencies = {}, peerDependencies = {} } = JSON.parse(
       read('packages', name, 'package.json'),
     );
-    const required = [
-      ...read('packages', name, 'dist/index.js').matchAll(/\brequire\("((?:@[^/"]+\/)?[^/"]+)/g),
-    ].map(([, id]) => id);
+    const code = readdirSync(join(repository, 'packages', name, 'dist'))
+      .filter((file) => file.endsWith('.js'))
+      .map((file) => read('packages', name, 'dist', file))
+      .join('');
+    const required = [...code.matchAll(/\brequire\("((?:@[^/"]+\/)?[^/"]+)/g)].map(([, id]) => id);
     expect(
       [...new Set(required)].filter(
         (id) => !isBuiltin(id) && !(id in dependencies) && !(id in peerDependencies),

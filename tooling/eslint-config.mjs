@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { circles } from './circles-rule.mjs';
 import { tiers } from './tiers-rule.mjs';
 
 export default defineConfig(
@@ -21,8 +22,9 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts', 'src/**/*.ts'],
-    plugins: { presetkit: { rules: { tiers } } },
+    plugins: { presetkit: { rules: { circles, tiers } } },
     rules: {
+      'presetkit/circles': 'error',
       'presetkit/tiers': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

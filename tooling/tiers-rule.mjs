@@ -1,4 +1,4 @@
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -6,12 +6,14 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 /** A package may import those in the rows above its own. See docs/architecture.md. */
 const ROWS = [
   /^errors$/,
-  /^result$/,
+  /^(result|task)$/,
   /^merge-(root|functional)$/,
   /^merge-deep$/,
   /^merge-webpack$/,
   /^merge-karma$/,
   /^formats$/,
+  /^disk$/,
+  /^modules$/,
   /^core$/,
   /^loader$/,
   /^dialects$/,
@@ -25,6 +27,20 @@ const ROWS = [
   /^cli$/,
   /^presetkit$/,
 ];
+
+/** A folder of core may import those before it. */
+const CORE = 'model hooks options resolve load fold explain validate secrets walk engine'.split(
+  ' ',
+);
+
+/**
+ * @param {string} file
+ * @returns {number} the place of its folder among core's, where the entry points come last
+ */
+function folderRankOf(file) {
+  const [folder = '', name] = relative(join(root, 'packages/core/src'), file).split(sep);
+  return name === undefined ? CORE.length : CORE.indexOf(folder);
+}
 
 /** @param {string} name */
 const rowOf = (name) => ROWS.findIndex((row) => row.test(name));
@@ -43,13 +59,22 @@ function packageOf(file) {
 function faultOf(file, specifier) {
   const own = packageOf(file);
   if (specifier.startsWith('.')) {
-    const stays = packageOf(resolve(dirname(file), specifier)) === own;
-    return stays ? undefined : `"${specifier}" leaves ${own}: import the other package by name.`;
+    const target = resolve(dirname(file), specifier);
+    if (packageOf(target) !== own)
+      return `"${specifier}" leaves ${own}: import the other package by name.`;
+    const [from, to] = [folderRankOf(file), folderRankOf(target)];
+    const isInOrder = own !== 'core' || (to >= 0 && to <= from);
+    return isInOrder
+      ? undefined
+      : `A folder of core imports only those before it: ${CORE.join(', ')}.`;
   }
+  if (own === 'core' && /^(node:)?(fs|vm)(\/|$)/.test(specifier))
+    return 'core leaves files to @presetkit/disk, and running code to @presetkit/modules.';
   const match = /^(?:@presetkit\/([^/]+)|presetkit)(\/.*)?$/.exec(specifier);
   if (!match) return undefined;
   const [, name = 'presetkit', subpath] = match;
-  if (subpath) return `Import ${name} at its entry point.`;
+  if (subpath && specifier !== '@presetkit/core/internal')
+    return `Import ${name} at its entry point.`;
   const allowed = rowOf(name) >= 0 && rowOf(name) < rowOf(own);
   return allowed ? undefined : `${own} may not import ${name}, which is not above it.`;
 }

@@ -9,7 +9,7 @@ import { renderLocations } from './render/locations';
 import { renderFound } from './render/search';
 import { json, renderValue, VALUE_FORMATS } from './render/value';
 import type { View } from './render/view';
-import { count, oneLine } from './terminal';
+import { count, oneLine } from './render/terminal';
 import { wholeNumber } from './whole-number';
 
 /** Runs an operation with the common options added to its input, and prints the outcome. */

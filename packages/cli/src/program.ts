@@ -1,7 +1,7 @@
 import { describePlaces, type LoaderOptions } from '@presetkit/loader';
 import { DIALECTS, type Selection } from '@presetkit/operations';
 import { Command } from 'commander';
-import { oneLine } from './terminal';
+import { oneLine } from './render/terminal';
 
 /** Set by the build. */
 declare const PRESETKIT_VERSION: string;

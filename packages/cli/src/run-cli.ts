@@ -11,7 +11,7 @@ import { json } from './render/value';
 import type { View } from './render/view';
 import { addServers, viaDaemon } from './servers';
 import { inFolder, withStdoutAside } from './surroundings';
-import { oneLine, paintFor, safe, type Stream } from './terminal';
+import { oneLine, paintFor, safe, type Stream } from './render/terminal';
 
 export interface CliOptions {
   /** The tool that the commands are about. They then take no --name, --tool or --dialect. */

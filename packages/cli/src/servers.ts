@@ -11,7 +11,7 @@ import {
 } from '@presetkit/operations';
 import { attempt, type Outcome } from '@presetkit/result';
 import { Option, type Command } from 'commander';
-import { count, oneLine } from './terminal';
+import { count, oneLine } from './render/terminal';
 import { wholeNumber } from './whole-number';
 
 const daemon = (): typeof Daemon => require('@presetkit/daemon') as typeof Daemon;

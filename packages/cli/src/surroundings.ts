@@ -1,4 +1,4 @@
-import type { Stream } from './terminal';
+import type { Stream } from './render/terminal';
 
 /** What a config prints while it runs goes to stderr, so that stdout has the answer alone. */
 export async function withStdoutAside<T>(stderr: Stream, work: () => Promise<T>): Promise<T> {

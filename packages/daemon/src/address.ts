@@ -1,7 +1,7 @@
 import type * as Crypto from 'node:crypto';
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toolFolders, type Variables } from '@presetkit/core';
+import { toolFolders, type Variables } from '@presetkit/disk';
 import { LONGEST_SOCKET } from './parts/socket-path';
 
 const crypto = (): typeof Crypto => require('node:crypto') as typeof Crypto;

@@ -1,15 +1,13 @@
 import type * as ChildProcess from 'node:child_process';
 import { join, parse } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
-import { foldersUp } from '@presetkit/core';
+import { checkPrivate, foldersUp, ProcessLock } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
-import { ProcessLock } from '@presetkit/live';
 import { folderOf, type Context, type Selection } from '@presetkit/operations';
 import { addressOf, type Address } from './address';
 import type { DaemonHealth, DaemonOptions } from './daemon';
 import { requestJson } from './parts/client';
-import { checkPrivate } from './parts/private-folder';
-import { errorOf, type Reply } from './protocol';
+import { errorOf, type Reply } from './parts/protocol';
 
 /** Set by the build. */
 declare const PRESETKIT_VERSION: string;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
-import type { Variables } from '@presetkit/core';
+import type { Variables } from '@presetkit/disk';
 import { PresetkitError } from '@presetkit/errors';
 import type { Confinement } from '@presetkit/operations';
 import { addressOf } from './address';
@@ -9,7 +9,7 @@ import { createLifecycle, type Lifecycle } from './parts/lifecycle';
 import { acquireLock } from './parts/lock';
 import { serveJson } from './parts/server';
 import { Pool } from './pool/pool';
-import { outcomeOf } from './protocol';
+import { outcomeOf } from './parts/protocol';
 import { route } from './routes';
 
 /** Set by the build. */

@@ -13,5 +13,5 @@ export { serveJson, type JsonRequest, type JsonServer, type ServerOptions } from
 export { askDaemon, daemonStatus, startDaemon, stopDaemon, type DaemonStatus } from './control';
 export { runDaemon, type DaemonOptions } from './daemon';
 export { Pool } from './pool/pool';
-export { outcomeOf } from './protocol';
+export { outcomeOf } from './parts/protocol';
 export { MILLISECONDS } from './parts/deadline';

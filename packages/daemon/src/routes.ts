@@ -2,7 +2,7 @@ import { describeValue, didYouMean, is, PresetkitError } from '@presetkit/errors
 import { folderOf, READING, type Confinement } from '@presetkit/operations';
 import type { JsonRequest } from './parts/server';
 import type { Pool } from './pool/pool';
-import { outcomeOf, type Job } from './protocol';
+import { outcomeOf, type Job } from './parts/protocol';
 
 /** Set by the build. */
 declare const PRESETKIT_VERSION: string;

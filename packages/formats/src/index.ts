@@ -1,17 +1,17 @@
-export { decode } from './decode';
+export { decode } from './text/decode';
 export { locate } from './locate';
-export { parse, type ParseOptions } from './parse';
+export { parse } from './parse';
 export { parseIni } from './parsers/ini';
 export { parseJson } from './parsers/json';
 export { parseJson5 } from './parsers/json5';
 export { parseToml } from './parsers/toml';
 export { parseYaml } from './parsers/yaml';
-export type { Position } from './position';
+export type { Position } from './text/position';
 export { stringify } from './stringify';
-export type { DataFormat } from './format';
+export type { DataFormat, ParseOptions } from './text/format';
 
 // For presetkit's own packages.
-export { conflictError } from './conflict';
+export { conflictError } from './text/conflict';
 export {
   CODE_EXTENSIONS,
   DATA_EXTENSIONS,
@@ -19,7 +19,7 @@ export {
   extensionOf,
   formatOf,
   isCode,
-} from './format';
+} from './text/format';
 export { createLocator, type Locator } from './locate';
 export { readDotenv } from './parsers/dotenv';
 export { VALUES_PER_OBJECT } from './parsers/bounds';

@@ -1,6 +1,6 @@
 import { parsePath, type Key, type KeyPath } from '@presetkit/errors';
 import { codeLocator } from './code/code-locator';
-import { isCode, type DataFormat } from './format';
+import { isCode, type DataFormat } from './text/format';
 import type { KeyTree } from './keys/key-tree';
 import { parse, requireFormat } from './parse';
 import { keysOfIni } from './parsers/ini';
@@ -8,7 +8,7 @@ import { keysOfJson } from './parsers/json';
 import { keysOfJson5 } from './parsers/json5';
 import { keysOfToml } from './parsers/toml';
 import { keysOfYaml } from './parsers/yaml';
-import { positionsIn, SourceText, type Position } from './position';
+import { positionsIn, SourceText, type Position } from './text/position';
 
 /**
  * Finds where a key path is written. `values[n]` is the value that the file gave for the first `n`

@@ -1,20 +1,18 @@
 import { describeValue, invalidOption, PresetkitError } from '@presetkit/errors';
-import { decode } from './decode';
-import { DATA_EXTENSIONS, DATA_FORMATS, extensionOf, formatOf, type DataFormat } from './format';
+import { decode } from './text/decode';
+import {
+  DATA_EXTENSIONS,
+  DATA_FORMATS,
+  extensionOf,
+  formatOf,
+  type DataFormat,
+  type ParseOptions,
+} from './text/format';
 import { parseIni } from './parsers/ini';
 import { parseJson } from './parsers/json';
 import { parseJson5 } from './parsers/json5';
 import { parseToml } from './parsers/toml';
 import { parseYaml } from './parsers/yaml';
-
-export interface ParseOptions {
-  /** In place of the format that the file's name gives. */
-  format?: DataFormat;
-  /** How far YAML aliases may multiply a document. Default: 10,000. */
-  yamlAliases?: number;
-  /** How many objects and lists JSON, JSON5 and TOML may have. Default: any number. */
-  objects?: number;
-}
 
 const PARSERS: Record<
   DataFormat,

@@ -1,8 +1,8 @@
 import { types } from 'node:util';
 import { describeValue, invalidOption, PresetkitError, type Key } from '@presetkit/errors';
 import { isList, isPlain, ownValue, tooDeep } from '@presetkit/merge-deep';
-import type { DataFormat } from './format';
-import { loadIni, loadJson5, loadToml, loadYaml } from './libraries';
+import type { DataFormat } from './text/format';
+import { loadIni, loadJson5, loadToml, loadYaml } from './parsers/libraries';
 import { parse } from './parse';
 
 const MAX_DEPTH = 256;

@@ -1,7 +1,7 @@
 import { checkOptions, invalidOption, is, type OptionCheck } from '@presetkit/errors';
 import { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from '@presetkit/loader';
-import { readPath } from './runtime-layer';
-import type { StoreOptions } from './types';
+import { readPath } from './state/runtime-layer';
+import type { StoreOptions } from './state/types';
 
 export const MILLISECONDS: OptionCheck = [
   'a number of milliseconds',

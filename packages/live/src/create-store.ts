@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { assembleEngine, type AnyConfig } from '@presetkit/core';
+import type { AnyConfig } from '@presetkit/core';
+import { settingsOf } from '@presetkit/core/internal';
 import {
   asError,
   checkOptions,
@@ -9,17 +10,18 @@ import {
   type KeyPath,
 } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
+import { valueAt } from '@presetkit/merge-deep';
 import { checkStoreOptions } from './check-options';
-import { Debounce } from './debounce';
-import { Emitter } from './events';
+import { Debounce } from './state/debounce';
+import { Emitter } from './state/events';
 import { firstSnapshot } from './first-snapshot';
-import { readPath, readWrite, withWrite, type Write } from './runtime-layer';
+import { readPath, readWrite, withWrite, type Write } from './state/runtime-layer';
 import { baseFor } from './save/conflicts';
 import { save } from './save/save';
-import { State } from './state';
-import { Turns } from './turns';
-import type { Saved, Snapshot, Store, StoreEvents, StoreOptions, Validation } from './types';
-import { changedPaths, startsWith, valueAt } from './values';
+import { State } from './state/state';
+import { Turns } from './state/turns';
+import type { Saved, Snapshot, Store, StoreEvents, StoreOptions, Validation } from './state/types';
+import { changedPaths, startsWith } from './state/values';
 import { Follower } from './watch/follower';
 
 type AnySnapshot = Snapshot<unknown>;
@@ -29,7 +31,7 @@ type Listener = (...args: never[]) => unknown;
 export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): Store<Config> {
   checkStoreOptions(given);
   const options = { ...given, cwd: resolve(given.cwd ?? '') };
-  const { structure } = assembleEngine({ ...options, use: undefined }).setup;
+  const { shape } = settingsOf(options);
   const { debounceMs = 50, autoSave } = options;
   const events = new Emitter();
   const state = new State(options, [...(options.sources ?? [])], events);
@@ -124,7 +126,7 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
         };
       }
     },
-    jsonSchema: () => structure.root && (JSON.parse(JSON.stringify(structure.root)) as AnyConfig),
+    jsonSchema: () => shape.root && (JSON.parse(JSON.stringify(shape.root)) as AnyConfig),
 
     get,
     has: (path: KeyPath) => get(path) !== undefined,

@@ -1,7 +1,7 @@
 import { checkOptions, is, PresetkitError } from '@presetkit/errors';
 import { MILLISECONDS } from './check-options';
-import type { Emitter } from './events';
-import type { Snapshot } from './types';
+import type { Emitter } from './state/events';
+import type { Snapshot } from './state/types';
 
 /** Waits for a store's `first` event. `closing` fires when the store is closed. */
 export async function firstSnapshot(

@@ -1,5 +1,5 @@
 import type { LoaderOptions, LoadOptions } from '@presetkit/loader';
-import { Reading, type Loaded } from './reading';
+import { Reading, type Loaded } from './state/reading';
 import { interestsOf } from './watch/interests';
 import { anyChanged, signatureAsRead } from './watch/signatures';
 

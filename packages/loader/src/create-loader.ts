@@ -1,14 +1,7 @@
-import {
-  assembleEngine,
-  Caches,
-  Run,
-  runAsync,
-  runSync,
-  type AnyConfig,
-  type EngineHooks,
-  type Task,
-} from '@presetkit/core';
+import type { AnyConfig, EngineHooks } from '@presetkit/core';
+import { assembleEngine, type Session, type SessionOptions } from '@presetkit/core/internal';
 import { checkOptions } from '@presetkit/errors';
+import { runAsync, runSync, type Task } from '@presetkit/task';
 import { load, type LoadResult } from './load';
 import { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';
 import type { LoaderOptions, LoadOptions, SearchOptions } from './options/types';
@@ -30,16 +23,16 @@ export interface Loader<Config = AnyConfig> {
   clearCache(): void;
 }
 
-/** For options that are checked. `drafts` are texts to read in place of data files. */
+/** For options that are checked. It also gives the loader's session, which holds all that it has read. */
 export function assembleLoader<Config>(
   given: LoaderOptions<Config>,
-  drafts?: ReadonlyMap<string, string>,
-): Loader<Config> {
+  sessionOptions?: SessionOptions,
+): { loader: Loader<Config>; session(): Session } {
   const options = { ...given, sources: [...(given.sources ?? [])] };
-  const { engine, setup } = assembleEngine(options, options.cascade ? ['root'] : []);
-  const emptyMemory = (): { caches: Caches; folders: Folders } => {
-    const caches = new Caches(setup.settings, drafts);
-    return { caches, folders: new Folders(options, caches.resolver.disk) };
+  const { engine, createSession } = assembleEngine(options, options.cascade ? ['root'] : []);
+  const emptyMemory = (): { session: Session; folders: Folders } => {
+    const session = createSession(sessionOptions);
+    return { session, folders: new Folders(options, session.disk) };
   };
   // A load keeps the memory that it began with, so clearing cannot change the disk under it.
   let memory = emptyMemory();
@@ -51,11 +44,10 @@ export function assembleLoader<Config>(
 
   function* start(request: LoadOptions, sync: boolean): Task<LoadResult<Config>> {
     const search = searchFor('load', request);
-    const run = new Run(setup, memory.caches, { ...request, env: search.env }, sync);
-    return (yield* load(run, search, options, request)) as LoadResult<Config>;
+    return (yield* load(memory.session, search, request, sync)) as LoadResult<Config>;
   }
 
-  return {
+  const loader: Loader<Config> = {
     get hooks() {
       return engine.hooks;
     },
@@ -64,16 +56,17 @@ export function assembleLoader<Config>(
     search: (request = {}) => searchFor('search', request).nearest()?.file ?? null,
     locations: (request = {}) => locationsOf(searchFor('locations', request)),
     clearCache() {
-      memory.caches.files.sources.forgetProject();
+      memory.session.modules.forgetProject();
       memory = emptyMemory();
     },
   };
+  return { loader, session: () => memory.session };
 }
 
 /** Makes the loader of one tool. It remembers folders and files until `clearCache()`. */
 export function createLoader<Config = AnyConfig>(options: LoaderOptions<Config>): Loader<Config> {
   checkLoaderOptions('createLoader', options);
-  return assembleLoader(options);
+  return assembleLoader(options).loader;
 }
 
 function forOneLoad<Config>(
@@ -82,7 +75,7 @@ function forOneLoad<Config>(
 ): [Loader<Config>, LoadOptions] {
   checkLoaderOptions(owner, options, { ...LOADER_OPTIONS, ...LOAD_OPTIONS });
   const request = Object.entries(options).filter(([name]) => Object.hasOwn(LOAD_OPTIONS, name));
-  return [assembleLoader(options), Object.fromEntries(request)];
+  return [assembleLoader(options).loader, Object.fromEntries(request)];
 }
 
 /** Makes a loader and loads once. It takes the options of both steps. */

@@ -3,7 +3,7 @@ export type { LoadResult } from './load';
 export type { LoaderOptions, LoadOptions, SearchOptions, VariableOptions } from './options/types';
 export type { Location } from './search/locations';
 export { dictionarySource, envSource, fileSource, valueSource } from './sources/ready';
-export type { Source, SourceContext } from './sources/types';
+export type { Source, SourceContext } from './options/source';
 
 // For presetkit's own packages.
 export { describePlaces } from './search/not-found';

@@ -1,12 +1,14 @@
-import { Stack, type AnyConfig, type Result, type Run, type Task } from '@presetkit/core';
-import type { LoaderOptions, LoadOptions } from './options/types';
+import type { AnyConfig, Result } from '@presetkit/core';
+import type { ConfigBuilder, Session } from '@presetkit/core/internal';
+import type { Task } from '@presetkit/task';
+import type { LoadOptions } from './options/types';
 import { configRequired } from './search/not-found';
 import type { Search } from './search/search';
 import { ConfigFiles, FILE_PRIORITIES } from './sources/config-files';
 import { addSource } from './sources/custom';
 import { addDotenv } from './sources/dotenv';
 import { addFlags } from './sources/flags';
-import type { Loading } from './sources/types';
+import type { Loading } from './sources/loading';
 import { addVariables, variableNaming } from './sources/variables';
 import { typeText } from './text/type-text';
 
@@ -17,38 +19,23 @@ export interface LoadResult<Config = AnyConfig> extends Result<Config> {
 
 type Step = [priority: number, add: () => Task<void>];
 
-function* addDefaults({ run, stack, files }: Loading, defaults: object | undefined): Task<void> {
-  if (!defaults) return;
-  const earlier = run.prepared.length;
-  yield* files.addBelow(yield* stack.openValue('defaults', defaults), 0);
-  run.fold.takeAsDefaults(run.prepared.slice(earlier));
-}
-
-function* addSources(
-  run: Run,
-  search: Search,
-  options: LoaderOptions<unknown>,
-  { flags }: LoadOptions,
-): Task<void> {
-  const { name, defaults, variables, sources = [], required } = options;
+function* addSources(builder: ConfigBuilder, search: Search, { flags }: LoadOptions): Task<void> {
+  const { name, defaults, variables, sources = [], required } = search.options;
   const nearest = search.nearest();
   if (!nearest && required) throw configRequired(search);
-  run.project = nearest?.project ?? search.realCwd;
-  run.rootFile = nearest && run.caches.resolver.disk.realPath(nearest.file);
-  run.typeText = typeText;
+  builder.setProject(nearest?.project ?? search.realCwd, nearest?.file);
 
-  const stack = new Stack(run);
-  const files = new ConfigFiles(run, stack, search);
-  const loading: Loading = { run, stack, files, name, processEnv: search.processEnv };
+  const files = new ConfigFiles(builder, search);
+  const loading: Loading = { builder, files, name, processEnv: search.processEnv };
   const naming = variableNaming(name, variables);
   const steps: Step[] = [
-    [0, () => addDefaults(loading, defaults)],
+    [0, () => files.addDefaults(defaults)],
     [FILE_PRIORITIES.system, () => files.add('system')],
     [FILE_PRIORITIES.user, () => files.add('user')],
     [FILE_PRIORITIES.project, () => files.add('project')],
-    [40, () => addDotenv(loading, search.dotenvFiles(nearest?.project), naming)],
+    [40, () => addDotenv(builder, search.dotenvFiles(nearest?.project), naming)],
     [50, () => addVariables(loading, naming)],
-    [60, () => addFlags(loading, flags)],
+    [60, () => addFlags(builder, flags)],
     // By name, so that equal priorities don't depend on the order in which they were listed.
     ...sources
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
@@ -60,12 +47,13 @@ function* addSources(
 
 /** Feeds one run with every source, the weakest first. */
 export function* load(
-  run: Run,
+  session: Session,
   search: Search,
-  options: LoaderOptions<unknown>,
   request: LoadOptions,
+  sync: boolean,
 ): Task<LoadResult<unknown>> {
-  const result = yield* run.complete(addSources(run, search, options, request));
-  const nearest = search.nearest();
-  return Object.assign(result, { file: nearest?.file ?? null });
+  const addLayers = (builder: ConfigBuilder): Task<void> => addSources(builder, search, request);
+  const options = { ...request, env: search.env };
+  const result = yield* session.run({ addLayers, convertStrings: typeText }, options, sync);
+  return Object.assign(result, { file: search.nearest()?.file ?? null });
 }

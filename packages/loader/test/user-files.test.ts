@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { toolFolders } from '@presetkit/core';
+import { toolFolders } from '@presetkit/disk';
 import { project } from '../../../test/support/project';
 import { codes, load, repo } from './support';
 

@@ -2,9 +2,9 @@ import type { Readable, Writable } from 'node:stream';
 import type * as Servers from '@modelcontextprotocol/sdk/server/index.js';
 import type * as Stdio from '@modelcontextprotocol/sdk/server/stdio.js';
 import type * as Types from '@modelcontextprotocol/sdk/types.js';
-import { findPeers } from '@presetkit/core';
 import { MILLISECONDS, outcomeOf, Pool } from '@presetkit/daemon';
 import { asError, checkOptions, invalidOption, is } from '@presetkit/errors';
+import { findPeers } from '@presetkit/modules';
 import { confinementOf, folderOf, READING, type LogRecord } from '@presetkit/operations';
 import { CHOICES, resultOf, toolsOf } from './tools';
 

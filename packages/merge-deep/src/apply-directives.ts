@@ -2,13 +2,13 @@ import { describeValue, type Key } from '@presetkit/errors';
 import {
   badDirective,
   checkDirectives,
+  DELETED,
   patchesOf,
   type Directives,
   type ListPatch,
 } from './directives';
 import { matches } from './matches';
-import { DELETED, type Merging } from './merging';
-import { rulesAt, type Rules } from './rules';
+import { rulesAt, type Merging, type Rules } from './rules';
 import { isList, isPlain, ownValue, type Plain } from './values';
 
 /** An inherited list while directives are applied to it. */

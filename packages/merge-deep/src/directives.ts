@@ -130,3 +130,6 @@ export function operandsAndPatternsOf(directives: Directives): Operand[] {
   }
   return parts;
 }
+
+/** The outcome of `$delete`. */
+export const DELETED = Symbol('deleted');

@@ -1,10 +1,9 @@
 import type { Key } from '@presetkit/errors';
 import type MergeWith from 'lodash.mergewith';
 import { applyDirectives } from './apply-directives';
-import { badDirective, isDirective, isDirectiveKey } from './directives';
+import { badDirective, DELETED, isDirective, isDirectiveKey } from './directives';
 import { mergeLists } from './lists';
-import { DELETED, type Merging } from './merging';
-import { rulesAt, type ArrayStrategy, type Rules } from './rules';
+import { rulesAt, type ArrayStrategy, type Merging, type Rules } from './rules';
 import { tooDeep } from './too-deep';
 import { isList, isPlain, ownValue, type Plain } from './values';
 

@@ -16,9 +16,16 @@ export { fingerprint } from './fingerprint';
 export { matches } from './matches';
 export { visitPattern } from './pattern';
 export { tooDeep } from './too-deep';
-export { isList, isPlain, ownValue, type Plain } from './values';
+export { isList, isPlain, mapValues, ownValue, valueAt, type Plain } from './values';
 
 // For the mergers that are built on this one.
 export { createVariant, MERGE_OPTIONS } from './deep-merge';
-export type { Merging } from './merging';
-export { overlayRules, rulesAt, rulesOf, withoutForm, type Form, type Rules } from './rules';
+export {
+  overlayRules,
+  rulesAt,
+  rulesOf,
+  withoutForm,
+  type Form,
+  type Merging,
+  type Rules,
+} from './rules';

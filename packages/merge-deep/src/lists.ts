@@ -1,6 +1,5 @@
 import { fingerprint } from './fingerprint';
-import type { Merging } from './merging';
-import { rulesAt, type ArrayStrategy, type MatchBy, type Rules } from './rules';
+import { rulesAt, type ArrayStrategy, type MatchBy, type Merging, type Rules } from './rules';
 import { ownValue } from './values';
 
 type Identify = (item: unknown) => string | undefined;

@@ -1,5 +1,4 @@
 import { describeValue, didYouMean, invalidOption, parsePath, type Key } from '@presetkit/errors';
-import type { Merging } from './merging';
 import { isPlain } from './values';
 
 export const ARRAY_STRATEGIES = ['append', 'prepend', 'replace', 'unique'] as const;
@@ -39,6 +38,16 @@ export interface Rules {
   form?: Form;
   named: Map<string, Rules>;
   others?: Rules;
+}
+
+/** What the list and directive code needs of the fold that called it. */
+export interface Merging {
+  /** Where the fold is in the layer, as that is written. */
+  readonly path: Key[];
+  /** Merges the value found at `keys` below `path`. `current` may be changed, `next` never is. */
+  merge(current: unknown, next: unknown, rules: Rules | undefined, ...keys: Key[]): unknown;
+  /** Like `merge`, for a list's item, which cannot be deleted. */
+  mergeItem(current: unknown, next: unknown, rules: Rules | undefined, ...keys: Key[]): unknown;
 }
 
 export type Rule = readonly [pattern: readonly string[], strategy: Strategy];

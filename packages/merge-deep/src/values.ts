@@ -34,3 +34,13 @@ export function ownValue(holder: unknown, key: Key): unknown {
   if ((typeof holder !== 'object' && typeof holder !== 'function') || !holder) return undefined;
   return Object.hasOwn(holder, key) ? (holder as Plain)[key] : undefined;
 }
+
+/** The value at a path of own properties. */
+export function valueAt(root: unknown, path: readonly Key[]): unknown {
+  return path.reduce(ownValue, root);
+}
+
+/** A new object with the same keys, and what `map` makes of each value. */
+export function mapValues(record: object, map: (value: unknown, key: string) => unknown): Plain {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+}

@@ -1,24 +1,24 @@
 export { check, type CheckReport, type Problem } from './check/check';
-export { createContext, type Context } from './context';
-export { diff } from './diff';
-export { explain, type Explained } from './explain';
-export { graph, type PresetNode } from './graph';
+export { createContext, type Context } from './request/context';
+export { diff } from './queries/diff';
+export { explain, type Explained } from './queries/explain';
+export { graph, type PresetNode } from './queries/graph';
 export { initPreset } from './init/init-preset';
 export { inspect } from './inspect/inspect';
-export { locations } from './locations';
+export { locations } from './queries/locations';
 export { lock, type LockReport } from './lock/lock';
-export { createLogger, type Logger, type LogRecord } from './logger';
-export type { Operation } from './operation';
-export { print } from './print';
-export { schema } from './schema';
+export { createLogger, type Logger, type LogRecord } from './request/logger';
+export type { Operation } from './request/operation';
+export { print } from './queries/print';
+export { schema } from './queries/schema';
 export { search, type Found } from './search/search';
-export type { Selection } from './tool/selection';
+export type { Selection } from './request/selection';
 export type { Change } from './values/changes';
 
 // For the transports.
-export { DIALECTS } from './tool/choose';
+export { DIALECTS } from './request/selection';
 export { placeOfStep, winnerOf } from './values/steps';
-export type { ServedContext } from './context';
+export type { ServedContext } from './request/context';
 export { READING } from './reading';
-export type { Confinement } from './tool/confinement';
+export type { Confinement } from './request/confinement';
 export { confinementOf, folderOf } from './tool/subject';

@@ -1,11 +1,11 @@
 import { check } from './check/check';
-import { diff } from './diff';
-import { explain } from './explain';
-import { graph } from './graph';
-import { locations } from './locations';
-import type { Operation } from './operation';
-import { print } from './print';
-import { schema } from './schema';
+import { diff } from './queries/diff';
+import { explain } from './queries/explain';
+import { graph } from './queries/graph';
+import { locations } from './queries/locations';
+import type { Operation } from './request/operation';
+import { print } from './queries/print';
+import { schema } from './queries/schema';
 import { search } from './search/search';
 
 /** The operations that leave the project as it is, by name. The daemon and the MCP server offer these. */

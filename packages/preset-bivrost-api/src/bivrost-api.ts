@@ -1,6 +1,6 @@
 import type { JsonSchema } from '@presetkit/core';
-import { createClient } from './client';
-import type { Api } from './types';
+import { createClient } from './client/client';
+import type { Api } from './client/types';
 import { base, type BaseOptions } from './wrappers/base';
 import { cache, type CacheOptions } from './wrappers/cache';
 import { retry, type RetryOptions } from './wrappers/retry';

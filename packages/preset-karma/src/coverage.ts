@@ -1,4 +1,6 @@
-import { findPeers, type PresetContext } from '@presetkit/core';
+import type { PresetContext } from '@presetkit/core';
+import { foldersOfChain } from '@presetkit/core/internal';
+import { findPeers } from '@presetkit/modules';
 
 export interface CoverageOptions {
   /** Where the reports go, from Karma's `basePath`. Default: `coverage`. */
@@ -18,7 +20,7 @@ export function coverageLayer(
   const peers = findPeers(
     ['karma-coverage', 'babel-loader', '@babel/core', 'babel-plugin-istanbul'],
     __dirname,
-    context,
+    ...foldersOfChain(context),
   );
   const exclude = ['**/node_modules/**', '**/{test,tests,__tests__}/**', ...tests];
   const options = {

@@ -1,4 +1,6 @@
-import { findPeers, type JsonSchema, type PresetContext } from '@presetkit/core';
+import type { JsonSchema, PresetContext } from '@presetkit/core';
+import { foldersOfChain } from '@presetkit/core/internal';
+import { findPeers } from '@presetkit/modules';
 import { headlessLauncher } from './chrome';
 import { coverageLayer, type CoverageOptions } from './coverage';
 
@@ -47,7 +49,7 @@ export function karma(
   const peers = findPeers(
     ['karma-mocha', 'mocha', 'karma-webpack', 'webpack', 'karma-chrome-launcher'],
     __dirname,
-    context,
+    ...foldersOfChain(context),
   );
   const base = {
     // Karma's own default, which a list would otherwise replace.

@@ -1,4 +1,6 @@
-import { findPeers, type JsonSchema, type PresetContext } from '@presetkit/core';
+import type { JsonSchema, PresetContext } from '@presetkit/core';
+import { foldersOfChain } from '@presetkit/core/internal';
+import { findPeers } from '@presetkit/modules';
 import type Html from 'html-webpack-plugin';
 import { escapeHidden, hideMarkup } from './escape';
 
@@ -41,7 +43,9 @@ export function indexTemplates(
   context?: PresetContext,
 ): Record<string, unknown> {
   const Base = require(
-    findPeers(['html-webpack-plugin'], __dirname, context)['html-webpack-plugin'],
+    findPeers(['html-webpack-plugin'], __dirname, ...foldersOfChain(context))[
+      'html-webpack-plugin'
+    ],
   ) as typeof Html;
 
   // Under the same name, by which `unique` and directives know it.

@@ -1,7 +1,9 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { findPeers, remember, writeFailed } from '@presetkit/core';
+import { writeFailed } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
+import { findPeers } from '@presetkit/modules';
+import { remember } from '@presetkit/task';
 import type Libsql from 'libsql';
 
 const MEMORY = ':memory:';

@@ -1,13 +1,12 @@
 import {
   createEngine,
-  ENGINE_OPTIONS,
-  RESOLVE_OPTIONS,
   type AnyConfig,
   type Engine,
   type EngineOptions,
   type ResolveOptions,
   type Result,
 } from '@presetkit/core';
+import { ENGINE_OPTIONS, RESOLVE_OPTIONS } from '@presetkit/core/internal';
 import { checkOptions, is, PresetkitError } from '@presetkit/errors';
 
 export interface PresetTest<Config = AnyConfig> extends ResolveOptions {

@@ -1,6 +1,6 @@
 import { displayFile } from '@presetkit/errors';
 import { placeOfStep, type Change, type LockReport } from '@presetkit/operations';
-import { aligned, count, inline, oneLine } from '../terminal';
+import { aligned, count, inline, oneLine } from './terminal';
 import type { View } from './view';
 
 function renderChange({ path, before, after, causes }: Change, { paint, cwd }: View): string[] {

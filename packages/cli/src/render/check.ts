@@ -1,6 +1,6 @@
 import { displayFile } from '@presetkit/errors';
 import type { CheckReport, Problem } from '@presetkit/operations';
-import { count, oneLine, safe } from '../terminal';
+import { count, oneLine, safe } from './terminal';
 import type { View } from './view';
 
 const COLOURS = { error: 'red', warning: 'yellow', hint: 'blue' } as const;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatPath } from '@presetkit/errors';
 import { placeOfStep, winnerOf, type Explained } from '@presetkit/operations';
-import { aligned, inline, oneLine } from '../terminal';
+import { aligned, inline, oneLine } from './terminal';
 import type { View } from './view';
 
 const [LONGEST_VALUE, LONGEST_STEP] = [200, 60];

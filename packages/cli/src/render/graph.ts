@@ -1,5 +1,5 @@
 import type { PresetNode } from '@presetkit/operations';
-import { inline, oneLine } from '../terminal';
+import { inline, oneLine } from './terminal';
 import type { View } from './view';
 
 export const GRAPH_FORMATS = ['tree', 'mermaid', 'dot'] as const;

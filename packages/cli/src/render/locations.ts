@@ -1,6 +1,6 @@
 import { displayFile } from '@presetkit/errors';
 import type { Location } from '@presetkit/loader';
-import { oneLine } from '../terminal';
+import { oneLine } from './terminal';
 import type { View } from './view';
 
 export function renderLocations(locations: Location[], { paint, cwd }: View): string {

@@ -1,5 +1,5 @@
 import type { Found } from '@presetkit/operations';
-import { oneLine } from '../terminal';
+import { oneLine } from './terminal';
 import type { View } from './view';
 
 export function renderFound(found: Found[], { paint }: View): string {

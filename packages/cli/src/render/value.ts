@@ -1,5 +1,5 @@
 import { stringify } from '@presetkit/formats';
-import { safe } from '../terminal';
+import { safe } from './terminal';
 
 export const VALUE_FORMATS = ['json', 'yaml', 'toml'] as const;
 

@@ -1,4 +1,4 @@
-import type { Paint } from '../terminal';
+import type { Paint } from './terminal';
 
 /** What every renderer is given. */
 export interface View {

@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import { Disk, foldersUp, homeFolder } from '@presetkit/core';
+import { Disk, foldersUp, homeFolder } from '@presetkit/disk';
 import type { Loader } from '@presetkit/loader';
 import type { ExplorerOptions } from './options';
 

@@ -1,12 +1,18 @@
 import type { Key } from '@presetkit/errors';
-import { isDirective, operandsOf, ownValue } from '@presetkit/merge-deep';
-import type { Data } from '../fold/data';
-import { pathsInVersions, valueAt, type Layer } from '../graph/layer';
-import { without } from '../graph/prepare';
-import type { Run } from '../run/run';
-import type { Write } from './history';
-import type { Moment } from './replay';
+import { isDirective, operandsOf, ownValue, valueAt } from '@presetkit/merge-deep';
+import { pathsInVersions, without, type Layer, type Writer } from '../model/layer';
+import type { Step } from '../model/result';
+import type { Values } from '../model/values';
+import type { ReplayedEntry } from './replay';
 import { findWritten } from './written';
+
+/** A step, and what it takes to tell whether it is to blame for a value. */
+export interface Write {
+  step: Step;
+  kind: 'layer' | Writer['kind'];
+  /** False when the layer only repeated the value, or lost to it. */
+  changed: boolean;
+}
 
 function lookThrough(value: unknown): unknown {
   const operands = isDirective(value) ? operandsOf(value) : [];
@@ -22,79 +28,64 @@ function swapped(
   inherited: unknown,
   last: unknown,
   earlier: unknown,
-  data: Data,
+  values: Values,
 ): unknown {
-  if (data.equal(last, earlier)) return merged;
+  if (values.equal(last, earlier)) return merged;
   if (earlier === undefined) return inherited;
   const [from, to] = [lookThrough(last), lookThrough(earlier)];
-  if (data.isPlain(merged) && data.isPlain(from) && data.isPlain(to) && !isDirective(from)) {
+  if (values.isPlain(merged) && values.isPlain(from) && values.isPlain(to) && !isDirective(from)) {
     const keys = [...new Set([merged, to].flatMap((object) => Object.keys(object)))];
-    const fields = keys.map((key) => [
-      key,
-      swapped(
-        ownValue(merged, key),
-        ownValue(inherited, key),
-        ownValue(from, key),
-        ownValue(to, key),
-        data,
-      ),
-    ]);
+    const fields = keys.map((key) => {
+      const [a, b, c, d] = [merged, inherited, from, to].map((holder) => ownValue(holder, key));
+      return [key, swapped(a, b, c, d, values)];
+    });
     return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
   }
-  if (from === undefined || data.equal(merged, from)) return to;
-  if (!data.isList(merged) || !data.isList(from)) return merged;
-  if (data.equal(merged.slice(merged.length - from.length), from))
+  if (from === undefined || values.equal(merged, from)) return to;
+  if (!values.isList(merged) || !values.isList(from)) return merged;
+  if (values.equal(merged.slice(merged.length - from.length), from))
     return merged.slice(0, merged.length - from.length).concat(to);
-  return data.equal(merged.slice(0, from.length), from)
+  return values.equal(merged.slice(0, from.length), from)
     ? [to].flat().concat(merged.slice(from.length))
     : merged;
 }
 
-/** The steps by which one layer, and the hooks that prepared it, wrote at `path`. */
+/** The steps by which one layer, and the hooks that prepared it, wrote at `path`, where `inherited` was before. */
 export function layerWrites(
-  run: Run,
   layer: Layer,
-  moment: Moment,
+  { before, after }: ReplayedEntry,
   path: Key[],
   inherited: unknown,
+  engineKeys: ReadonlySet<string>,
+  values: Values,
 ): Write[] {
-  const { data, settings } = run;
-  const value = valueAt(moment.after, path);
-  const changed = !data.equal(inherited, value);
-  const isSteering = path.length === 0 || settings.engineKeys.has(String(path[0]));
-  const versions = isSteering
-    ? layer.versions.map((one) => ({ ...one, value: without(one.value, settings.engineKeys) }))
+  const value = valueAt(after, path);
+  const changed = !values.equal(inherited, value);
+  const hasEngineKeys = path.length === 0 || engineKeys.has(String(path[0]));
+  const versions = hasEngineKeys
+    ? layer.versions.map((one) => ({ ...one, value: without(one.value, engineKeys) }))
     : layer.versions;
-  const found = findWritten(versions.at(-1)?.value, moment.before, moment.after, path, data);
+  const found = findWritten(versions.at(-1)?.value, before, after, path, values);
   // Where the last version has nothing, a hook may have taken away what an earlier one had.
-  const lookAt = found.reached
-    ? found.path
-    : path.some((key) => typeof key === 'number')
-      ? undefined
-      : path;
-  const paths = lookAt ? pathsInVersions(versions, lookAt, data) : [];
+  const isInList = path.some((key) => typeof key === 'number');
+  const lookAt = found.reached ? found.path : isInList ? undefined : path;
+  const paths = lookAt ? pathsInVersions(versions, lookAt, values) : [];
   const wrote = versions.map(
     (version, index) => paths[index] && valueAt(version.value, paths[index]),
   );
 
-  const { source, file, via, chain } = layer;
+  const { source, file, via, chain, locate } = layer.origin;
   const writes = versions.flatMap(({ by }, index): Write[] => {
-    if (data.equal(wrote[index - 1], wrote[index])) return [];
+    if (values.equal(wrote[index - 1], wrote[index])) return [];
     const who = by
       ? { source: by.source, file, via: chain }
       : { source, file, ...layer.locateWritten(paths[0] ?? []), via };
-    const after = swapped(value, inherited, wrote.at(-1), wrote[index], data);
-    return [
-      { step: { ...who, wrote: wrote[index], value: after }, kind: by?.kind ?? 'layer', changed },
-    ];
+    const then = swapped(value, inherited, wrote.at(-1), wrote[index], values);
+    const step = { ...who, wrote: wrote[index], value: then };
+    return [{ step, kind: by?.kind ?? 'layer', changed }];
   });
   if (writes.length > 0 || !changed) return writes;
   // The layer replaced or deleted something further up, or its merger moved a value here.
-  return [
-    {
-      step: { source, file, ...layer.locate(found.path), via, wrote: undefined, value },
-      kind: 'layer',
-      changed,
-    },
-  ];
+  const step = { source, file, ...locate(found.path), via, wrote: undefined, value };
+  return [{ step, kind: 'layer', changed }];
 }

@@ -1,7 +1,7 @@
 import type { Key } from '@presetkit/errors';
 import { isDirective, isList, isPlain, matches, operandsOf, ownValue } from '@presetkit/merge-deep';
-import type { Data } from '../fold/data';
-import { align, positionsOf } from './align';
+import { align, positionsOf } from '../model/align';
+import type { Values } from '../model/values';
 
 interface Item {
   path: Key[];
@@ -26,21 +26,21 @@ function sourcesOf(
   written: unknown,
   before: unknown,
   after: unknown[],
-  data: Data,
+  values: Values,
 ): (Item | undefined)[] {
   const cached = sourcesCache.get(after);
   if (cached && cached.written === written) return cached.sources;
   const items = itemsOf(written);
-  const { unchanged } = align(Array.isArray(before) ? before : [], after, data);
+  const { unchanged } = align(Array.isArray(before) ? before : [], after, values);
   const changed = [...after.keys()].filter((index) => !unchanged[index]);
   const kept = [...after.keys()].filter((index) => unchanged[index]);
   const free = positionsOf(
-    items.map(({ value }) => data.fingerprint(value)),
+    items.map(({ value }) => values.fingerprint(value)),
     [...items.keys()],
   );
   const sources: (Item | undefined)[] = [];
   for (const index of [...changed, ...kept])
-    sources[index] = items[free.get(data.fingerprint(after[index]))?.pop() ?? -1];
+    sources[index] = items[free.get(values.fingerprint(after[index]))?.pop() ?? -1];
 
   // The rest were merged into an item, or rewritten on the way.
   const left = [...free.values()]
@@ -48,7 +48,8 @@ function sourcesOf(
     .sort((a, b) => a - b)
     .flatMap((index) => items[index] ?? []);
   const isSame = (a: unknown, b: unknown): boolean =>
-    data.forms?.identify(a) !== undefined && data.forms.identify(a) === data.forms.identify(b);
+    values.forms?.identify(a) !== undefined &&
+    values.forms.identify(a) === values.forms.identify(b);
   // An id is often kept as one field of what a hook makes of it.
   const keepsId = (item: unknown, value: unknown): boolean => {
     const id = isList(value) ? value[0] : value;
@@ -73,23 +74,23 @@ export function findWritten(
   before: unknown,
   after: unknown,
   path: readonly Key[],
-  data: Data,
+  values: Values,
 ): { path: Key[]; reached: boolean } {
   const found: Key[] = [];
   let [written, old, now] = [layer, before, after];
   for (const key of path) {
     let oldKey: Key | undefined = key;
-    const wasShort = data.forms?.isShortFor(old, now, key);
-    if (!isDirective(written) && data.forms?.isShortFor(written, now, key)) {
+    const wasShort = values.forms?.isShortFor(old, now, key);
+    if (!isDirective(written) && values.forms?.isShortFor(written, now, key)) {
       // The layer has no key for this step.
       if (Array.isArray(old) && Array.isArray(now))
-        oldKey = align(old, now, data).from[Number(key)];
+        oldKey = align(old, now, values).from[Number(key)];
     } else if (Array.isArray(now) && (found.length > 0 || isList(written))) {
-      const item = sourcesOf(written, old, now, data)[Number(key)];
+      const item = sourcesOf(written, old, now, values)[Number(key)];
       if (!item) return { path: found, reached: false };
       found.push(...item.path);
       written = item.value;
-      if (Array.isArray(old)) oldKey = align(old, now, data).from[Number(key)];
+      if (Array.isArray(old)) oldKey = align(old, now, values).from[Number(key)];
     } else {
       for (; isDirective(written) && isPlain(written.$replace); written = written.$replace)
         found.push('$replace');

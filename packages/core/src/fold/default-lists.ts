@@ -1,5 +1,5 @@
 import { isDirective, ownValue } from '@presetkit/merge-deep';
-import type { Data } from './data';
+import type { Values } from '../model/values';
 import type { Patch } from './patch';
 
 /** Keys that lead to default lists. A list itself has no entries. */
@@ -9,14 +9,14 @@ type Tree = Map<string, Tree>;
 export class DefaultLists {
   private readonly root: Tree = new Map();
 
-  constructor(private readonly data: Data) {}
+  constructor(private readonly values: Values) {}
 
   add(layer: unknown, tree = this.root): void {
-    if (!this.data.isPlain(layer)) return;
+    if (!this.values.isPlain(layer)) return;
     for (const [key, value] of Object.entries(layer)) {
       const below = tree.get(key) ?? new Map<string, Tree>();
       this.add(value, below);
-      if (below.size > 0 || this.data.isList(value)) tree.set(key, below);
+      if (below.size > 0 || this.values.isList(value)) tree.set(key, below);
     }
   }
 
@@ -28,10 +28,10 @@ export class DefaultLists {
       if (value === undefined) continue;
       const current = ownValue(draft, key);
       const isDirected = isDirective(value);
-      const leadsOn = below.size > 0 && !isDirected && this.data.isPlain(value);
+      const leadsOn = below.size > 0 && !isDirected && this.values.isPlain(value);
       const patch: Patch | undefined = leadsOn
         ? this.giveWayTo(value, current, below)
-        : !isDirected && this.data.isList(current)
+        : !isDirected && this.values.isList(current)
           ? { kind: 'set', value: undefined } // not deleted, so that the key keeps its place
           : undefined;
       if (patch) (keys ??= new Map()).set(key, patch);

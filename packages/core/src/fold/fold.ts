@@ -1,150 +1,130 @@
 import { describeValue, PresetkitError, type Key } from '@presetkit/errors';
 import { ownValue, type Plain } from '@presetkit/merge-deep';
-import type { Layer } from '../graph/layer';
-import { placeOf, placing } from '../graph/origin';
-import type { Run } from '../run/run';
-import type { Task } from '../run/task';
-import { failureOf, runUserCode, type UserCode } from '../run/user-code';
-import { strayDirective } from './data';
+import { runUserCode, type Task } from '@presetkit/task';
+import type { Layer, Writer } from '../model/layer';
+import { overlay, traitsOf, type Merger, type MergerTraits } from '../model/merger-traits';
+import { invalidAt, placeOf, siteIn, withLocation, type Site } from '../model/origin';
+import { StandIns } from '../model/stand-ins';
+import { strayDirective, type Values } from '../model/values';
 import { DefaultLists } from './default-lists';
-import { applyChange, type Change, type Writer } from './journal';
-import { overlay, type FoldFunction } from './merger-traits';
+import { applyChange, type Change, type Journal } from './journal';
 import { diff, patchOfPaths } from './patch';
-import { processKeys } from './process';
-import { StandIns } from './stand-ins';
 
-function mergerAt(layer: Layer): UserCode {
-  return {
-    name: 'The merger',
-    code: 'INVALID_CONFIG',
-    details: () => placeOf({ origin: layer, path: [] }),
-  };
-}
+/** Merges some keys of a layer in the merger's place. It gives their changes, and the `rest` for the merger. */
+export type ProcessKeys = (
+  layer: Layer,
+  draft: unknown,
+) => Task<{ rest: unknown; changes: Change[] }>;
+
+const MERGER = { name: 'The merger', code: 'INVALID_CONFIG' } as const;
 
 /** Folds layers into one draft, and notes every write in the journal. */
 export class Fold {
   draft: unknown = {};
+  readonly defaultLists: DefaultLists;
+  private readonly traits: MergerTraits;
 
-  private defaultLists: DefaultLists | undefined;
-
-  constructor(private readonly run: Run) {}
-
-  /** Makes the lists of these layers give way to the first later layer that sets them. */
-  takeAsDefaults(layers: Layer[]): void {
-    this.defaultLists ??= new DefaultLists(this.run.data);
-    for (const { own } of layers) this.defaultLists.add(own);
-  }
-
-  current(key: string): unknown {
-    return ownValue(this.draft, key);
+  constructor(
+    private readonly merger: Merger,
+    private readonly values: Values,
+    private readonly journal: Journal,
+    private readonly sync: boolean,
+    private readonly processKeys?: ProcessKeys,
+  ) {
+    this.defaultLists = new DefaultLists(values);
+    this.traits = traitsOf(merger);
   }
 
   /** `noted` are changes that the layer made outside the draft, which the journal must know too. */
-  *add(layer: Layer, noted: Change[]): Task<void> {
-    const { data, journal, settings, hooks } = this.run;
-    const { own } = layer;
-    const patch = this.defaultLists?.giveWayTo(own, this.draft);
-    if (patch) {
-      this.apply(layer, { patch });
-      journal.entries.push({ by: { source: 'defaults', kind: 'silent' }, changes: [{ patch }] });
-    }
-    if (layer.isWrite) return this.write(layer, noted);
-    const isProcessed = settings.keys.size > 0 || hooks.taps('process').length > 0;
-    const { rest, changes } =
-      isProcessed && data.isPlain(own)
-        ? yield* processKeys(this.run, layer, own)
-        : { rest: own, changes: [] };
-    const isEmpty = data.isPlain(rest) && Reflect.ownKeys(rest).length === 0;
-    const merged = isEmpty ? [] : yield* this.merge(layer, rest);
-    for (const change of changes) this.apply(layer, change);
-    journal.entries.push({ by: layer, changes: [...merged, ...changes, ...noted] });
+  *add(layer: Layer, noted: Change[] = []): Task<void> {
+    const { entries } = this.journal;
+    const site = siteIn(layer.origin);
+    const patch = this.defaultLists.giveWayTo(layer.own, this.draft);
+    if (patch)
+      entries.push({
+        by: { source: 'defaults', kind: 'silent' },
+        changes: this.apply(site, { patch }),
+      });
+    const changes = layer.origin.skipsMerger
+      ? this.setPaths(layer, site)
+      : yield* this.processAndMerge(layer, site);
+    entries.push({ by: layer, changes: [...changes, ...noted] });
   }
 
-  /** Makes an admitted value the draft. */
+  /** Makes a checked copy the draft. */
   replace(by: Writer, config: unknown): void {
     const changes = this.become(config);
-    if (changes.length > 0) this.run.journal.entries.push({ by, changes });
-  }
-
-  private write(layer: Layer, noted: Change[]): void {
-    const { data, journal } = this.run;
-    if (!data.isPlain(this.draft)) {
-      const summary = `${layer.source} sets a key, but the config is ${describeValue(this.draft)}`;
-      throw new PresetkitError('INVALID_CONFIG', summary, placeOf({ origin: layer, path: [] }));
-    }
-    const change = { fold: overlay, value: layer.own as Plain };
-    this.apply(layer, change);
-    journal.entries.push({ by: layer, changes: [change, ...noted] });
+    if (changes.length > 0) this.journal.entries.push({ by, changes });
   }
 
   private become(config: unknown): Change[] {
-    const patch = diff(this.draft, config, this.run.data);
+    const patch = diff(this.draft, config, this.values);
     this.draft = config;
     return patch ? [{ patch }] : [];
   }
 
-  private apply(layer: Layer, change: Change): void {
-    this.guard(layer, () => (this.draft = applyChange(this.draft, change, this.run.data)));
+  private apply(site: Site, ...changes: Change[]): Change[] {
+    for (const change of changes)
+      this.draft = withLocation(site, () => applyChange(this.draft, change, this.values), MERGER);
+    return changes;
   }
 
-  private guard(layer: Layer, work: () => void): void {
-    try {
-      placing(layer, [], work);
-    } catch (error) {
-      throw error instanceof PresetkitError || (error as Error | undefined)?.name === 'RangeError'
-        ? error
-        : failureOf(mergerAt(layer), error);
+  private setPaths({ own, origin }: Layer, site: Site): Change[] {
+    if (this.values.isPlain(this.draft))
+      return this.apply(site, { fold: overlay, value: own as Plain });
+    const summary = `${origin.source} sets a key, but the config is ${describeValue(this.draft)}`;
+    throw invalidAt(site, summary);
+  }
+
+  private *processAndMerge(layer: Layer, site: Site): Task<Change[]> {
+    const { rest, changes } = this.processKeys
+      ? yield* this.processKeys(layer, this.draft)
+      : { rest: layer.own, changes: [] };
+    const stray =
+      !this.traits.directives &&
+      layer.directives.find(([key = '']) => ownValue(rest, key) !== undefined);
+    if (stray) {
+      const place = placeOf(siteIn(layer.origin, ...stray));
+      throw strayDirective(stray, "is not applied by this tool's merger").with(place);
     }
+    const isEmpty = this.values.isPlain(rest) && Reflect.ownKeys(rest).length === 0;
+    const merged = isEmpty ? [] : yield* this.merge(rest as Plain, site);
+    return [...merged, ...changes.flatMap((change) => this.apply(site, change))];
   }
 
-  private *merge(layer: Layer, value: unknown): Task<Change[]> {
-    const { data, settings } = this.run;
-    const { fold, directives, sharesInput, runsUserCode } = settings.traits;
-    const stray = directives
-      ? undefined
-      : layer.directives.find(([key = '']) => ownValue(value, key) !== undefined);
-    if (stray)
-      throw strayDirective(stray, "is not applied by this tool's merger").with(
-        placeOf({ origin: layer, path: stray }),
-      );
-    if (!fold) return yield* this.mergeForeign(layer, value);
-    if (runsUserCode) return this.mergeOnce(layer, fold, value as Plain);
-    const change = {
-      fold: sharesInput ? (draft: Plain, next: Plain) => fold(draft, data.copy(next)) : fold,
-      value: value as Plain,
-    };
-    this.apply(layer, change);
-    return [change];
-  }
-
-  /** For a fold that cannot be run again, the journal gets its outcome. */
-  private mergeOnce(layer: Layer, fold: FoldFunction, value: Plain): Change[] {
-    const { data } = this.run;
+  private *merge(value: Plain, site: Site): Task<Change[]> {
+    const { values } = this;
+    const { fold, sharesInput, runsUserCode } = this.traits;
+    if (!fold) return yield* this.mergeForeign(value, site);
+    if (!runsUserCode) {
+      const onCopy = (draft: Plain, next: Plain): Plain => fold(draft, values.copy(next));
+      return this.apply(site, { fold: sharesInput ? onCopy : fold, value });
+    }
+    // Such a fold cannot be run again, so the journal gets its outcome.
     const written: Key[][] = [];
-    this.guard(layer, () =>
-      fold(this.draft as Plain, data.copy(value), (path) => written.push([...path])),
-    );
-    return [{ patch: patchOfPaths(written, this.draft, data) }];
+    const report = (path: readonly Key[]): unknown => written.push([...path]);
+    withLocation(site, () => fold(this.draft as Plain, values.copy(value), report), MERGER);
+    return [{ patch: patchOfPaths(written, this.draft, values) }];
   }
 
-  /** Any other merger gets copies, which it may change, and the journal gets the difference. */
-  private *mergeForeign(layer: Layer, value: unknown): Task<Change[]> {
-    const { data, settings, sync } = this.run;
-    const standIns = new StandIns(data);
-    const merger = settings.merger as (current: unknown, next: unknown) => unknown;
+  /** A merger that is not presetkit's gets copies, which it may change, and the journal gets the difference. */
+  private *mergeForeign(value: unknown, site: Site): Task<Change[]> {
+    const standIns = new StandIns(this.values);
+    const merger = this.merger as (current: unknown, next: unknown) => unknown;
     let merged: unknown;
     try {
-      merged = yield* runUserCode(sync, mergerAt(layer), () =>
+      merged = yield* runUserCode(this.sync, { ...MERGER, details: () => placeOf(site) }, () =>
         merger(standIns.hide(this.draft), standIns.hide(value)),
       );
     } catch (error) {
       const { cause, details } = error as PresetkitError;
       throw cause instanceof PresetkitError ? cause.with({ ...details, cause: undefined }) : error;
     }
-    if (merged === undefined || merged === null) {
-      const summary = `The merger returned ${describeValue(merged)}, and not the merged value`;
-      throw new PresetkitError('INVALID_CONFIG', summary, placeOf({ origin: layer, path: [] }));
-    }
-    return this.become(placing(layer, [], () => data.admitMerged(merged, standIns.reveal)));
+    if (merged === undefined || merged === null)
+      throw invalidAt(
+        site,
+        `The merger returned ${describeValue(merged)}, and not the merged value`,
+      );
+    return this.become(withLocation(site, () => this.values.copyMerged(merged, standIns.reveal)));
   }
 }

@@ -1,15 +1,15 @@
 import { ownValue, type Plain } from '@presetkit/merge-deep';
-import { remember } from '../resolve/disk';
-import type { Data } from './data';
+import { remember } from '@presetkit/task';
+import type { Values } from '../model/values';
 
 /** Behaves as a deep copy of `read()`, but copies each part only when it is used. */
-export function lazyCopy(read: () => unknown, frozen: boolean, data: Data): unknown {
+export function lazyCopy(read: () => unknown, frozen: boolean, values: Values): unknown {
   const value = read();
-  if (!data.isPlain(value) && !data.isList(value)) return value;
+  if (!values.isPlain(value) && !values.isList(value)) return value;
   const target = (Array.isArray(value) ? [] : {}) as Plain;
   const children = new Map<string, unknown>();
   const child = (key: string): unknown =>
-    remember(children, key, () => lazyCopy(() => ownValue(read(), key), frozen, data));
+    remember(children, key, () => lazyCopy(() => ownValue(read(), key), frozen, values));
 
   let isFilled = false;
   const filled = (): Plain => {

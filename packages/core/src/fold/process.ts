@@ -1,74 +1,62 @@
-import { createDeepMerge, isDirective, isList, type Plain } from '@presetkit/merge-deep';
-import type { Layer } from '../graph/layer';
-import type { Tap } from '../hooks/hooks';
-import { blamingTap, callTap, tapPlace } from '../hooks/lifecycle';
-import type { KeyOptions } from '../options/types';
-import { remember } from '../resolve/disk';
-import type { Run } from '../run/run';
-import type { Task } from '../run/task';
+import { isDirective, isList, ownValue } from '@presetkit/merge-deep';
+import { remember, type Task } from '@presetkit/task';
+import { checkAnswer, type HookCaller } from '../hooks/caller';
+import type { KeyOptions } from '../hooks/types';
+import { foldWith, type FoldFunction } from '../model/merger-traits';
+import { siteIn } from '../model/origin';
+import type { Values } from '../model/values';
+import type { ProcessKeys } from './fold';
 import type { Change } from './journal';
-import { traitsOf, type FoldFunction } from './merger-traits';
 import { diff, patchAt } from './patch';
 
-type Named = Extract<KeyOptions['process'], string>;
+type Strategy = Extract<KeyOptions['process'], string>;
 
-const folds = new Map<Named, FoldFunction>();
+const folds = new Map<Strategy, FoldFunction>();
 
-function namedChange(strategy: Named, key: string, value: unknown): Change {
-  const fold = remember(
-    folds,
-    strategy,
-    () => traitsOf(createDeepMerge({ rules: { '*': strategy } })).fold as FoldFunction,
-  );
+function changeBy(strategy: Strategy, key: string, value: unknown): Change {
+  const fold = remember(folds, strategy, () => foldWith({ rules: { '*': strategy } }));
   const joins = strategy === 'append' || strategy === 'prepend';
   const isLone = joins && value !== null && !isList(value) && !isDirective(value);
   return { fold, value: { [key]: isLone ? [value] : value } };
 }
 
-/** Offers each key of a layer to the `process` hook and to `keys`. What they leave is for the merger. */
-export function* processKeys(
-  run: Run,
-  layer: Layer,
-  own: Plain,
-): Task<{ rest: Plain; changes: Change[] }> {
-  const { data, settings } = run;
-  const general = run.hooks.taps('process');
+/** Offers each key of a layer to the `process` hook, and then to its strategy in `keys`. */
+export function keyProcessor(
+  keys: ReadonlyMap<string, KeyOptions>,
+  caller: HookCaller,
+  values: Values,
+): ProcessKeys {
+  return function* processKeys(layer, draft) {
+    const taps = caller.hooks.taps('process');
+    const changes: Change[] = [];
+    if (keys.size + taps.length === 0 || !values.isPlain(layer.own))
+      return { rest: layer.own, changes };
 
-  const rest = { ...own };
-  const changes: Change[] = [];
-
-  function* ask(taps: Tap[], key: string): Task<boolean> {
-    for (const tap of taps) {
-      const answer = yield* callTap(
-        run,
-        { ...tap, key },
-        layer,
-        data.copy(own[key]),
-        'HOOK_FAILED',
-      );
-      if (answer === undefined) continue;
-      const admitted = blamingTap(
-        tap,
-        () => tapPlace(layer, key),
-        () => data.admitMerged({ [key]: answer })[key],
-      );
-      const patch = diff(run.fold.current(key), admitted, data);
-      if (patch) changes.push({ patch: patchAt([key], patch) });
-      return true;
+    /** Gives whether anyone has taken the key. */
+    function* offer(key: string, value: unknown): Task<boolean> {
+      for (const tap of taps.filter((one) => (one.key ?? key) === key)) {
+        const answer = yield* caller.callOnLayer(
+          { ...tap, key },
+          layer,
+          values.copy(value),
+          values,
+        );
+        if (answer === undefined) continue;
+        const copy = checkAnswer(tap, siteIn(layer.origin, key), () =>
+          values.copyMerged({ [key]: answer }),
+        );
+        const patch = diff(ownValue(draft, key), copy[key], values);
+        if (patch) changes.push({ patch: patchAt([key], patch) });
+        return true;
+      }
+      const strategy = keys.get(key)?.process;
+      if (typeof strategy === 'string') changes.push(changeBy(strategy, key, value));
+      return typeof strategy === 'string';
     }
-    return false;
-  }
 
-  for (const key of Object.keys(own)) {
-    if (own[key] === undefined) continue;
-    const { process } = settings.keys.get(key) ?? {};
-    const taps =
-      typeof process === 'function'
-        ? [...general, { name: `keys.${key}.process`, call: process as Tap['call'] }]
-        : general;
-    const answered = yield* ask(taps, key);
-    if (!answered && typeof process === 'string') changes.push(namedChange(process, key, own[key]));
-    if (answered || typeof process === 'string') delete rest[key];
-  }
-  return { rest, changes };
+    const rest = { ...layer.own };
+    for (const [key, value] of Object.entries(rest))
+      if (value !== undefined && (yield* offer(key, value))) delete rest[key];
+    return { rest, changes };
+  };
 }

@@ -1,10 +1,12 @@
 import type * as Tapable from 'tapable';
-import type { EngineHooks } from './types';
+import type { EngineHooks, KeyOptions } from './types';
 
 /** One function on a hook, called the same way however it was tapped. */
 export interface Tap {
   /** As errors and `explain` name it: `preprocess hook rename`. */
   name: string;
+  /** For a tap from the option `keys`: the one top-level key that it is for. */
+  key?: string;
   call(...args: unknown[]): unknown;
 }
 
@@ -32,28 +34,26 @@ function callWithCallback(fn: (...args: unknown[]) => unknown, args: unknown[]):
 export class Hooks {
   private hooks: EngineHooks | undefined;
 
+  constructor(private readonly keys: ReadonlyMap<string, KeyOptions>) {}
+
   get tapable(): EngineHooks {
     if (this.hooks) return this.hooks;
     const tapable = require('tapable') as typeof Tapable;
-    const {
-      AsyncSeriesBailHook: Bail,
-      AsyncSeriesHook: Series,
-      AsyncSeriesWaterfallHook: Waterfall,
-    } = tapable;
+    const { AsyncSeriesBailHook: Bail, AsyncSeriesWaterfallHook: Waterfall } = tapable;
     return (this.hooks = Object.freeze({
       resolve: new Bail(['context'], 'resolve'),
       options: new Waterfall<[unknown, unknown]>(['options', 'context'], 'options'),
       preprocess: new Waterfall(['context'], 'preprocess'),
-      validate: new Series(['context'], 'validate'),
+      validate: new tapable.AsyncSeriesHook(['context'], 'validate'),
       process: new Bail(['context'], 'process'),
       postProcess: new Waterfall(['context'], 'postProcess'),
     }) as unknown as EngineHooks);
   }
 
+  /** The taps of a hook, followed by those that `keys` adds to it. */
   taps(name: keyof EngineHooks): Tap[] {
-    if (!this.hooks) return [];
-    const { taps, interceptors } = this.hooks[name] as unknown as TapableHook;
-    return taps.map((tap, index) => ({
+    const { taps = [], interceptors = [] } = (this.hooks?.[name] ?? {}) as Partial<TapableHook>;
+    const all = taps.map((tap, index): Tap => ({
       name: `${name} hook ${tap.name}`,
       call(...args) {
         for (const interceptor of interceptors) {
@@ -63,5 +63,10 @@ export class Hooks {
         return tap.type === 'async' ? callWithCallback(tap.fn, args) : tap.fn(...args);
       },
     }));
+    for (const [key, options] of this.keys) {
+      const call = options[name as keyof KeyOptions];
+      if (typeof call === 'function') all.push({ name: `keys.${key}.${name}`, key, call });
+    }
+    return all;
   }
 }

@@ -1,5 +1,5 @@
 import type { KeyPath } from '@presetkit/errors';
-import type { AnyConfig, Surroundings } from '../options/types';
+import type { AnyConfig, Surroundings } from '../model/context';
 
 type MaybePromise<T> = T | PromiseLike<T>;
 
@@ -39,6 +39,14 @@ export type LifecycleTap = {
   // A method's parameter may be annotated more narrowly than `unknown`.
   tap(context: LifecycleContext): unknown;
 }['tap'];
+
+/** Hooks for one top-level key. */
+export interface KeyOptions {
+  preprocess?: LifecycleTap;
+  validate?: LifecycleTap;
+  /** Takes the merger's place for this key. */
+  process?: LifecycleTap | 'append' | 'prepend' | 'replace' | 'deep';
+}
 
 /** Its surroundings are those of the layer that wrote the id. */
 export interface ResolveContext extends Surroundings {

@@ -7,35 +7,27 @@ import {
   type OptionCheck,
 } from '@presetkit/errors';
 import { DATA_FORMATS } from '@presetkit/formats';
-import { DEFAULT_LIMITS } from './limits';
+import { mapValues } from '@presetkit/merge-deep';
+import { DEFAULT_LIMITS } from '../model/limits';
 import type { EngineOptions } from './types';
 
 const PROCESSES = ['append', 'prepend', 'replace', 'deep'];
 
-const objectOrFalse: OptionCheck = [
-  'an object or false',
-  (value) => value === false || is.object[1](value),
-];
-const keyPaths: OptionCheck = [
-  'a list of key paths',
-  (value) => Array.isArray(value) && value.every(is.name[1]),
-];
-const recordOf = (expected: string, test: (value: unknown) => boolean): OptionCheck => [
-  expected,
-  (value) => is.object[1](value) && Object.values(value).every(test),
-];
+const [isName, isObject, isFunction] = [is.name[1], is.object[1], is.function[1]];
+
+function listOf(expected: string, test: (item: unknown) => boolean): OptionCheck {
+  return [expected, (value) => Array.isArray(value) && value.every(test)];
+}
+
+function recordOf(expected: string, test: (value: unknown) => boolean): OptionCheck {
+  return [expected, (value) => isObject(value) && Object.values(value).every(test)];
+}
+
+const objectOrFalse: OptionCheck = ['an object or false', (one) => one === false || isObject(one)];
+const keyPaths = listOf('a list of key paths', isName);
 const schema: OptionCheck = [
   'a JSON Schema or a Standard Schema',
-  (value) => is.object[1](value) || (typeof value === 'function' && '~standard' in value),
-];
-const enginePlugins: OptionCheck = [
-  'a list of { name, apply }',
-  (value) =>
-    Array.isArray(value) &&
-    value.every(
-      (plugin: { name?: unknown; apply?: unknown }) =>
-        is.object[1](plugin) && is.name[1](plugin.name) && is.function[1](plugin.apply),
-    ),
+  (value) => isObject(value) || (typeof value === 'function' && '~standard' in value),
 ];
 
 export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> = {
@@ -55,15 +47,18 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> 
   allowCode: is.boolean,
   formats: recordOf(
     `an object of parser functions, or of ${DATA_FORMATS.join(', ')}`,
-    (value) => is.function[1](value) || DATA_FORMATS.includes(value as string),
+    (value) => isFunction(value) || DATA_FORMATS.includes(value as string),
   ),
   blocks: recordOf('an object of { when, omit, presetsFirst }', (value) =>
-    is.function[1]((value as { when?: unknown } | null)?.when),
+    isFunction((value as { when?: unknown } | null)?.when),
   ),
   plain: is.boolean,
-  skipImports: ['a list of package names', keyPaths[1]],
+  skipImports: listOf('a list of package names', isName),
   limits: is.object,
-  use: enginePlugins,
+  use: listOf(
+    'a list of { name, apply }',
+    (plugin) => isObject(plugin) && isName(plugin.name) && isFunction(plugin.apply),
+  ),
 };
 
 export const RESOLVE_OPTIONS = { cwd: is.name, env: is.string, filename: is.name };
@@ -71,50 +66,35 @@ export const RESOLVE_OPTIONS = { cwd: is.name, env: is.string, filename: is.name
 const NAMING_OPTIONS = {
   key: [
     'a key or a list of keys',
-    (value) => [value].flat().length > 0 && [value].flat().every(is.name[1]),
+    (value) => [value].flat().length > 0 && [value].flat().every(isName),
   ],
   prefix: is.strings,
   org: is.name,
   orgPrefix: is.strings,
   strict: is.boolean,
-  alias: recordOf('an object of ids', is.name[1]),
+  alias: recordOf('an object of ids', isName),
 } satisfies Record<string, OptionCheck>;
 
+const PRESET_OPTIONS = {
+  ...NAMING_OPTIONS,
+  dedupe: is.boolean,
+  unusedOptions: ['"error" or "ignore"', (value) => value === 'error' || value === 'ignore'],
+} satisfies Record<string, OptionCheck>;
+const LIMITS = mapValues(DEFAULT_LIMITS, () => is.count) as Record<string, OptionCheck>;
+const BLOCK_OPTIONS = { when: is.function, omit: keyPaths, presetsFirst: is.boolean };
+const KEY_OPTIONS = { preprocess: is.function, validate: is.function, process: is.anything };
+
 /** Checks what lies inside the engine's options, whose own names and types are already checked. */
-export function checkNestedOptions({
-  presets,
-  plugins,
-  limits,
-  keys = {},
-  blocks = {},
-}: EngineOptions<unknown>): void {
-  if (presets)
-    checkOptions('"presets"', presets, {
-      ...NAMING_OPTIONS,
-      dedupe: is.boolean,
-      unusedOptions: ['"error" or "ignore"', (value) => value === 'error' || value === 'ignore'],
-    });
+export function checkNestedOptions(options: EngineOptions<unknown>): void {
+  const { presets, plugins, limits, keys = {}, blocks = {} } = options;
+  if (presets) checkOptions('"presets"', presets, PRESET_OPTIONS);
   if (plugins) checkOptions('"plugins"', plugins, NAMING_OPTIONS);
-  if (limits) {
-    checkOptions(
-      '"limits"',
-      limits,
-      Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, is.count])),
-    );
-  }
+  if (limits) checkOptions('"limits"', limits, LIMITS);
   for (const [key, block] of Object.entries(blocks))
-    checkOptions(`"blocks.${key}"`, block, {
-      when: is.function,
-      omit: keyPaths,
-      presetsFirst: is.boolean,
-    });
+    checkOptions(`"blocks.${key}"`, block, BLOCK_OPTIONS);
   for (const [key, hooks] of Object.entries(keys)) {
     const owner = `"keys.${key}"`;
-    checkOptions(owner, hooks, {
-      preprocess: is.function,
-      validate: is.function,
-      process: is.anything,
-    });
+    checkOptions(owner, hooks, KEY_OPTIONS);
     const { process } = hooks;
     if (process === undefined || typeof process === 'function' || PROCESSES.includes(process))
       continue;

@@ -1,28 +1,23 @@
 import { invalidOption, parsePath, type Key } from '@presetkit/errors';
 import { deepMerge } from '@presetkit/merge-deep';
-import { traitsOf, type MergerTraits } from '../fold/merger-traits';
-import type { EntryKind, Naming } from '../resolve/names';
+import type { KeyOptions } from '../hooks/types';
+import type { EntryKind } from '../model/context';
+import { DEFAULT_LIMITS, type Limits } from '../model/limits';
+import { traitsOf, type Merger, type MergerTraits } from '../model/merger-traits';
+import { SchemaShape } from '../model/schema-shape';
 import { checkNestedOptions } from './check';
-import { DEFAULT_LIMITS, type Limits } from './limits';
-import type {
-  BlockOptions,
-  Format,
-  EngineOptions,
-  KeyOptions,
-  Merger,
-  NamingOptions,
-} from './types';
+import { namingOf, type Naming } from './naming';
+import type { BlockOptions, EngineOptions, Format } from './types';
 
 type Given = EngineOptions<unknown>;
 
 /** An engine's options, checked and with their defaults. */
-export interface Settings extends Pick<
-  Given,
-  'name' | 'schema' | 'jsonSchema' | 'layerSchema' | 'call' | 'props' | 'api' | 'skipImports'
-> {
+export interface Settings extends Pick<Given, 'name' | 'call' | 'props' | 'api' | 'skipImports'> {
   naming: Record<EntryKind, Naming>;
+  shape: SchemaShape;
+  layerShape: SchemaShape;
   dedupe: boolean;
-  /** The keys that steer the walk, and never reach the result. */
+  /** The keys that the engine reads itself, such as `presets` and `$env`. They never reach the result. */
   engineKeys: ReadonlySet<string>;
   merger: Merger;
   traits: MergerTraits;
@@ -37,25 +32,7 @@ export interface Settings extends Pick<
   limits: Limits;
 }
 
-function namingOf(
-  kind: EntryKind,
-  name: string | undefined,
-  options: NamingOptions | false,
-): Naming {
-  const { key, prefix, org, orgPrefix = kind, strict = true, alias = {} } = options || {};
-  const scope = org ?? name?.split('/')[0];
-  const prefixes = (given: string | readonly string[]): string[] =>
-    [given].flat().map((one) => one.replace(/-$/, ''));
-  return {
-    kind,
-    keys: options ? [key ?? (kind === 'preset' ? ['presets', 'extends'] : 'plugins')].flat() : [],
-    prefixes: prefixes(prefix ?? (name ? `${name}-${kind}` : [])),
-    org: scope?.replace(/^@?/, '@'),
-    orgPrefixes: prefixes(orgPrefix),
-    strict,
-    alias: new Map(Object.entries(alias)),
-  };
-}
+const withDot = (extension: string): string => extension.replace(/^(?![.*]|$)/, '.').toLowerCase();
 
 function checkKeysAreFree({ naming, keys, engineKeys }: Settings): void {
   for (const key of naming.plugin.keys) {
@@ -71,11 +48,12 @@ function checkKeysAreFree({ naming, keys, engineKeys }: Settings): void {
   }
 }
 
-/** `steering` are more keys that never reach the result. */
-export function settingsOf(options: Given, steering: string[] = []): Settings {
+/** `moreEngineKeys` are keys that the caller reads itself, as the loader does `root`. */
+export function settingsOf(options: Given, moreEngineKeys: string[] = []): Settings {
   checkNestedOptions(options);
-  const { name, merger = deepMerge as Merger, presets = {}, formats = {}, limits = {} } = options;
-  const { plain = false } = options;
+  const { name, merger = deepMerge as Merger, presets = {}, plain = false } = options;
+  const formats = Object.entries(options.formats ?? {});
+  const limits = Object.entries(options.limits ?? {}).filter(([, value]) => value);
   const blocks = new Map(Object.entries(options.blocks ?? {}));
   const traits = traitsOf(merger);
   const preset = namingOf('preset', name, presets);
@@ -83,13 +61,15 @@ export function settingsOf(options: Given, steering: string[] = []): Settings {
   const settings: Settings = {
     ...options,
     naming: { preset, plugin },
+    shape: new SchemaShape(options.schema, options.jsonSchema),
+    layerShape: new SchemaShape(options.layerSchema),
     dedupe: (presets || {}).dedupe ?? true,
     engineKeys: new Set([
       ...preset.keys,
       ...(presets && !plain ? ['presetOptions'] : []),
       ...(plain ? [] : ['$env', '$overrides', '$schema']),
       ...blocks.keys(),
-      ...steering,
+      ...moreEngineKeys,
     ]),
     merger,
     traits,
@@ -100,16 +80,8 @@ export function settingsOf(options: Given, steering: string[] = []): Settings {
     paths: (options.paths ?? []).map(parsePath),
     secrets: (options.secrets ?? []).map(parsePath),
     allowCode: options.allowCode ?? true,
-    formats: new Map(
-      Object.entries(formats).map(([extension, parse]) => [
-        extension.replace(/^(?![.*]|$)/, '.').toLowerCase(),
-        parse,
-      ]),
-    ),
-    limits: {
-      ...DEFAULT_LIMITS,
-      ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value)),
-    },
+    formats: new Map(formats.map(([extension, format]) => [withDot(extension), format])),
+    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },
   };
   if (plain && traits.directives)
     throw invalidOption(

@@ -1,14 +1,10 @@
 import type { DataFormat } from '@presetkit/formats';
-import type { Engine } from '../create-engine';
-import type { LifecycleTap } from '../hooks/types';
-import type { JsonSchema, Schema } from '../validate/types';
-import type { Limits } from './limits';
-
-/** A config, or a preset's options, of which nothing more is known. */
-export type AnyConfig = Record<string, unknown>;
-
-/** `(current, next) => merged`. The fold starts from `{}`. */
-export type Merger = (current: never, next: never) => unknown;
+import type { EngineHooks, KeyOptions } from '../hooks/types';
+import type { AnyConfig, PresetContext, Surroundings } from '../model/context';
+import type { Limits } from '../model/limits';
+import type { Merger } from '../model/merger-traits';
+import type { Result } from '../model/result';
+import type { JsonSchema, Schema } from '../model/schema';
 
 /** How the entries under a key are named. */
 export interface NamingOptions {
@@ -32,33 +28,7 @@ export interface PresetNamingOptions extends NamingOptions {
   unusedOptions?: 'error' | 'ignore';
 }
 
-/** Hooks for one top-level key. */
-export interface KeyOptions {
-  preprocess?: LifecycleTap;
-  validate?: LifecycleTap;
-  /** Takes the merger's place for this key. */
-  process?: LifecycleTap | 'append' | 'prepend' | 'replace' | 'deep';
-}
-
 export type Format = ((text: string, file: string) => unknown) | DataFormat;
-
-/** Where in a run a preset, a hook or a block stands. These fields are not enumerable. */
-export interface Surroundings {
-  /** The name of the layer. */
-  readonly source: string;
-  /** The sources that led to it, outermost first. Empty for a config. */
-  readonly via: readonly string[];
-  /** The folder of whatever listed it. */
-  readonly from: string;
-  /** The folder of the config that led to it, or else `cwd`. */
-  readonly project: string;
-  readonly cwd: string;
-  readonly env: string | undefined;
-  /** The absolute path of the file that the config is for. */
-  readonly filename: string | undefined;
-  /** The real file of a path or of a whole package name, seen from a folder: by default, the layer's. */
-  readonly find: (id: string, folder?: string) => string | undefined;
-}
 
 /** How the blocks under one key apply. They may be a list, or an object of blocks by name. */
 export interface BlockOptions {
@@ -73,14 +43,16 @@ export interface BlockOptions {
   presetsFirst?: boolean;
 }
 
-/** The second argument of a preset function or a plugin factory. */
-export interface PresetContext<Api = unknown, Config = AnyConfig> extends Surroundings {
-  api: Api;
-  /** The folder of `file`, or else `cwd`. */
-  dirname: string;
-  file: string | undefined;
-  /** The config so far, deeply frozen. */
-  readonly config: Readonly<Config>;
+/** A config, a function that returns one, or a preset id. */
+export type EngineInput =
+  string | ((options: AnyConfig, context: PresetContext) => unknown) | object;
+
+export interface Engine<Config = AnyConfig> {
+  readonly hooks: EngineHooks;
+  /** Loads the presets of `input`, and folds them and it into one config. */
+  resolve(input: EngineInput, options?: ResolveOptions): Promise<Result<Config>>;
+  /** Like `resolve`. A promise from a preset or a hook is an error. */
+  resolveSync(input: EngineInput, options?: ResolveOptions): Result<Config>;
 }
 
 /** Extends an engine, usually by tapping its hooks. */

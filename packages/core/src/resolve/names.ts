@@ -1,30 +1,6 @@
-import { isAbsolute } from 'node:path';
-
-export type EntryKind = 'preset' | 'plugin';
-
-/** The rules by which the ids of one kind become package names. */
-export interface Naming {
-  kind: EntryKind;
-  /** Empty when this kind is switched off. */
-  keys: string[];
-  prefixes: string[];
-  org: string | undefined;
-  orgPrefixes: string[];
-  strict: boolean;
-  alias: ReadonlyMap<string, string>;
-}
+import type { Naming } from '../options/naming';
 
 export const OWN_SCOPE = '@presetkit';
-
-export function isPathId(id: string): boolean {
-  return /^(\.\.?([/\\]|$)|file:)/.test(id) || isAbsolute(id);
-}
-
-/** Splits `@scope/name/sub` into the package's name and `/sub`. */
-export function splitName(specifier: string): [name: string, subpath: string] {
-  const [name = specifier] = /^(@[^/]*\/)?[^/]*/.exec(specifier) ?? [];
-  return [name, specifier.slice(name.length)];
-}
 
 function hasPrefix(name: string, prefix: string): boolean {
   return name.startsWith(prefix) && /^($|[-/])/.test(name.slice(prefix.length));

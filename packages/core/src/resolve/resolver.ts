@@ -1,13 +1,14 @@
-import { basename, join, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, join } from 'node:path';
+import type { Disk } from '@presetkit/disk';
 import { CODE_EXTENSIONS, DATA_EXTENSIONS } from '@presetkit/formats';
+import { FileFinder, isPathId, pathOf } from '@presetkit/modules';
+import { remember } from '@presetkit/task';
+import type { Naming } from '../options/naming';
 import type { Settings } from '../options/settings';
-import { Disk, remember } from './disk';
-import { FileFinder } from './files';
-import { isPathId, packageNames, type EntryKind } from './names';
+import { packageNames } from './names';
 import { ownPreset } from './own-presets';
 
-/** What an id asks for, before the disk is asked. */
+/** What an id asks for, before the disk is asked: a path, or the first of some package names. */
 export type Request = { path: string; names?: undefined } | { names: string[]; path?: undefined };
 
 export interface Found {
@@ -19,88 +20,62 @@ export interface Found {
   name?: string;
 }
 
-export function pathOf(id: string, from: string): string {
-  try {
-    const path = id.startsWith('file:') ? fileURLToPath(id) : id;
-    // A closing separator, `.` or `..` says that a folder is meant.
-    return resolve(from, path) + (/(^|[/\\])\.{0,2}$/.test(path) ? sep : '');
-  } catch {
-    return resolve(from, id);
-  }
+/** A path starts from the folder `from`, but that of an alias from `cwd`. */
+export function requestOf(id: string, naming: Naming, from: string, cwd: string): Request {
+  const alias = naming.alias.get(id);
+  if (alias === undefined)
+    return isPathId(id) ? { path: pathOf(id, from) } : { names: packageNames(id, naming) };
+  if (isPathId(alias)) return { path: pathOf(alias, cwd) };
+  return { names: [...new Set([alias.replace(/^module:/, ''), ...packageNames(alias, naming)])] };
 }
 
-/** Turns ids into files. */
+/** Turns requests into files, each once. */
 export class Resolver {
-  readonly disk = new Disk();
   readonly finder: FileFinder;
-  readonly extensions: string[];
+  private readonly toolName: string | undefined;
   private readonly found = new Map<string, Found | undefined>();
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly disk: Disk,
+    settings: Pick<Settings, 'name' | 'formats' | 'allowCode'>,
+  ) {
+    const own = [...settings.formats.keys()].filter((key) => key.startsWith('.'));
+    const data = [...DATA_EXTENSIONS, ...own];
     // Where code is refused, a data file is not hidden by a code file of the same name.
-    const data = [
-      ...DATA_EXTENSIONS,
-      ...[...settings.formats.keys()].filter((key) => key.startsWith('.')),
-    ];
-    this.extensions = [
-      ...new Set(
-        settings.allowCode ? [...CODE_EXTENSIONS, ...data] : [...data, ...CODE_EXTENSIONS],
-      ),
-    ];
-    this.finder = new FileFinder(this.disk, this.extensions);
-  }
-
-  request(id: string, kind: EntryKind, from: string, cwd: string): Request {
-    const naming = this.settings.naming[kind];
-    const target = naming.alias.get(id);
-    if (isPathId(target ?? id))
-      return { path: target === undefined ? pathOf(id, from) : pathOf(target, cwd) };
-    return {
-      names:
-        target === undefined
-          ? packageNames(id, naming)
-          : [...new Set([target.replace(/^module:/, ''), ...packageNames(target, naming)])],
-    };
+    const all = settings.allowCode ? [...CODE_EXTENSIONS, ...data] : [...data, ...CODE_EXTENSIONS];
+    this.finder = new FileFinder(disk, [...new Set(all)]);
+    this.toolName = settings.name && basename(settings.name);
   }
 
   /** `writer` is the file that wrote the id, and `from` its folder. */
-  find(request: Request, from: string, writer: string | undefined): Found | undefined {
-    const key = [from, ...(request.names ?? ['', request.path, writer])].join('\0');
-    return remember(this.found, key, () => this.lookUp(request, from, writer));
+  find({ path, names }: Request, from: string, writer?: string): Found | undefined {
+    return remember(this.found, [from, ...(names ?? ['', path, writer])].join('\0'), () => {
+      if (path !== undefined) {
+        const reached = this.byPath(path, from, writer);
+        return reached === undefined ? undefined : { file: this.disk.realPath(reached), reached };
+      }
+      for (const name of names) {
+        const reached = this.finder.byName(name, from) ?? ownPreset(name, this.disk);
+        if (reached) return { file: this.disk.realPath(reached), reached, name };
+      }
+      return undefined;
+    });
   }
 
-  private lookUp(
-    { path, names }: Request,
-    from: string,
-    writer: string | undefined,
-  ): Found | undefined {
-    if (path !== undefined) {
-      const reached = this.byPath(path, from, writer);
-      return reached === undefined ? undefined : { file: this.disk.realPath(reached), reached };
-    }
-    for (const name of names) {
-      const reached = this.finder.byName(name, from) ?? ownPreset(name, this.disk);
-      if (reached) return { file: this.disk.realPath(reached), reached, name };
-    }
-    return undefined;
+  /** The real file of a path, a `#name` or a whole package name, to which no name rule applies. */
+  findExact(given: string, from: string): string | undefined {
+    const id = (given.startsWith('#') && this.finder.byImportMap(given, from, 'require')) || given;
+    return this.find(isPathId(id) ? { path: pathOf(id, from) } : { names: [id] }, from)?.file;
   }
 
   private byPath(path: string, from: string, writer: string | undefined): string | undefined {
-    if (this.disk.kind(path) !== 'folder') return this.finder.byPath(path);
-    const { name } = this.settings;
-    const config = name && `${basename(name)}.config`;
-    const own = this.disk.realPath(path) === from ? writer : undefined;
+    const { disk, finder, toolName } = this;
+    if (disk.kind(path) !== 'folder') return finder.byPath(path);
+    const self = disk.realPath(path) === from ? writer : undefined;
+    if (!toolName) return finder.byPath(path) ?? self;
     // A tool's config that extends its own folder means itself, and never the project's main file.
-    if (
-      own &&
-      name &&
-      [config, `.${basename(name)}rc`].some((start) => start && basename(own).startsWith(start))
-    )
-      return own;
-    return (
-      this.finder.byPath(path) ??
-      (config ? this.finder.byPath(join(path, config)) : undefined) ??
-      own
-    );
+    const [config, rc] = [`${toolName}.config`, `.${toolName}rc`];
+    if (self && [config, rc].some((start) => basename(self).startsWith(start))) return self;
+    return finder.byPath(path) ?? finder.byPath(join(path, config)) ?? self;
   }
 }

@@ -1,8 +1,8 @@
+import { cachedOnDisk } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { isPlain } from '@presetkit/merge-deep';
 import type { Ajv, Options, ValidateFunction } from 'ajv';
-import { cachedOnDisk } from '../load/disk-cache';
-import type { JsonSchema } from './types';
+import type { JsonSchema } from '../model/schema';
 
 const OPTIONS = {
   allErrors: true,
@@ -20,13 +20,12 @@ const RUNTIME: Record<string, () => unknown> = {
   'ajv-formats/dist/formats': () => require('ajv-formats/dist/formats'),
 };
 
+/** By these, a schema that names no draft is known to be of the newest. */
+const NEW_KEYWORD =
+  /"(prefixItems|unevaluated\w+|dependent(Required|Schemas)|\$dynamicRef|\$anchor|m(in|ax)Contains)":/;
+
 function loadAjv(draft: unknown, text: string): new (options: Options) => Ajv {
-  // A schema that names no draft is known by its keywords.
-  const isNew =
-    draft === undefined &&
-    /"(prefixItems|unevaluated\w+|dependent(Required|Schemas)|\$dynamicRef|\$anchor|m(in|ax)Contains)":/.test(
-      text,
-    );
+  const isNew = draft === undefined && NEW_KEYWORD.test(text);
   if (isNew || /2020-12/.test(String(draft))) return require('ajv/dist/2020') as typeof Ajv;
   return /2019-09/.test(String(draft))
     ? (require('ajv/dist/2019') as typeof Ajv)
@@ -44,12 +43,7 @@ function isJson(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isJson);
   if (isPlain(value))
     return Object.values(value).every((inner) => inner === undefined || isJson(inner));
-  return (
-    value === null ||
-    typeof value === 'string' ||
-    typeof value === 'boolean' ||
-    Number.isFinite(value)
-  );
+  return value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
 }
 
 function validatorOf(code: string): ValidateFunction | undefined {
@@ -70,10 +64,8 @@ export function compileSchema(given: JsonSchema): ValidateFunction {
     const key = JSON.stringify([version, OPTIONS, draft]) + text;
     const generate = (): string => {
       const ajv = createAjv(draft, text, true);
-      return (require('ajv/dist/standalone') as (ajv: Ajv, validate: ValidateFunction) => string)(
-        ajv,
-        ajv.compile(schema),
-      );
+      const codeOf = require('ajv/dist/standalone') as (ajv: Ajv, of: ValidateFunction) => string;
+      return codeOf(ajv, ajv.compile(schema));
     };
     // ajv would write such an $id into a comment.
     const endsComment = /"\$id":"(?:[^"\\]|\\.)*\*\//.test(text);
@@ -83,10 +75,7 @@ export function compileSchema(given: JsonSchema): ValidateFunction {
         : undefined;
     return cached ?? createAjv(draft, text, false).compile(schema);
   } catch (cause) {
-    throw new PresetkitError(
-      'INVALID_OPTIONS',
-      `The JSON Schema cannot be used: ${describeThrown(cause)}`,
-      { cause },
-    );
+    const summary = `The JSON Schema cannot be used: ${describeThrown(cause)}`;
+    throw new PresetkitError('INVALID_OPTIONS', summary, { cause });
   }
 }

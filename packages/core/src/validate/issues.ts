@@ -1,20 +1,35 @@
 import { describeValue, didYouMean, PresetkitError, type Issue, type Key } from '@presetkit/errors';
-import { isPlain } from '@presetkit/merge-deep';
-import { valueAt } from '../graph/layer';
-import type { Site } from '../graph/origin';
-import type { Problem } from './problem';
-import type { Structure } from './structure';
+import { isPlain, valueAt } from '@presetkit/merge-deep';
+import type { Site } from '../model/origin';
+import type { SchemaShape } from '../model/schema-shape';
 
 const LONGEST_SHOWN = 60;
 
+/** What a schema has against a value, in the same form for every schema library. */
+export interface Problem {
+  path: Key[];
+  message: string;
+  /** The path's last key is not in the schema. */
+  isUnknownKey?: boolean;
+  /** The message reads on with the value that was found. */
+  showsValue?: boolean;
+  /** The values that would have been right. */
+  allowed?: unknown[];
+}
+
+/** Who set a value, and where. */
 export type Blame = Pick<Issue, 'source' | 'file' | 'line' | 'column' | 'via'>;
 
-/** What was checked, and how to tell who set a part of it. */
-export interface Checked {
+/** A value that failed its schema, and what is known of its parts. */
+interface Refused {
   value: unknown;
-  structure: Structure;
+  shape: SchemaShape;
   isSecret(path: Key[]): boolean;
   blame(path: Key[]): Blame | undefined;
+}
+
+export function unknownKey(path: Key[]): Problem {
+  return { path, message: 'is not a known key', isUnknownKey: true };
 }
 
 export function blameSite({ origin, path }: Site): Blame {
@@ -24,68 +39,42 @@ export function blameSite({ origin, path }: Site): Blame {
 
 function show(value: unknown): string {
   if (typeof value === 'number') return String(value);
-  return typeof value === 'string' && value.length <= LONGEST_SHOWN
-    ? JSON.stringify(value)
-    : describeValue(value);
+  const isShort = typeof value === 'string' && value.length <= LONGEST_SHOWN;
+  return isShort ? JSON.stringify(value) : describeValue(value);
 }
 
-function issueOf(problem: Problem, problems: Problem[], checked: Checked): Issue {
+/** The keys that the object at `path` may have. */
+function keysAt(path: Key[], problems: Problem[], { shape, value }: Refused): string[] {
+  const known = shape.keysAt(path);
+  if (known.length > 0 || problems.length > 100) return known;
+  // If the schema doesn't say, the keys that it took or missed here are the best guess.
+  const here = problems.filter((other) => String(other.path.slice(0, -1)) === String(path));
+  const refused = here.filter((other) => other.isUnknownKey).map((other) => other.path.at(-1));
+  const taken = Object.keys([valueAt(value, path)].find(isPlain) ?? {});
+  const missed = here.map((other) => String(other.path.at(-1)));
+  return [...taken, ...missed].filter((key) => !refused.includes(key));
+}
+
+function issueOf(problem: Problem, problems: Problem[], refused: Refused): Issue {
   const { path, isUnknownKey, showsValue, allowed = [] } = problem;
-  const value = valueAt(checked.value, path);
-  const secret = checked.isSecret(path);
+  const [value, isSecret] = [valueAt(refused.value, path), refused.isSecret(path)];
+  const words = allowed.filter((one) => typeof one === 'string');
   let hint: string | undefined;
-  if (isUnknownKey) {
-    const parent = path.slice(0, -1);
-    const holder = valueAt(checked.value, parent);
-    const known = checked.structure.keysAt(parent);
-    // Without a structure, the keys that the schema took or missed here are the best guess.
-    const here =
-      problems.length > 100 || known.length > 0
-        ? []
-        : problems.filter((other) => String(other.path.slice(0, -1)) === String(parent));
-    const refused = here.filter((other) => other.isUnknownKey).map((other) => other.path.at(-1));
-    const seen = [
-      ...(isPlain(holder) && here.length > 0 ? Object.keys(holder) : []),
-      ...here.map((other) => String(other.path.at(-1))),
-    ];
-    hint = didYouMean(String(path.at(-1)), [
-      ...known,
-      ...seen.filter((key) => !refused.includes(key)),
-    ]);
-  } else if (typeof value === 'string' && !secret) {
-    hint = didYouMean(
-      value,
-      allowed.filter((one) => typeof one === 'string'),
-    );
-  }
-  const message =
-    showsValue && !secret ? `${problem.message}, but is ${show(value)}` : problem.message;
-  const { source, file, line, column, via } = checked.blame(path) ?? {};
-  const known = Object.entries({ source, file, line, column, via, hint }).filter(
-    ([, detail]) => detail !== undefined,
-  );
-  return { path, message, ...Object.fromEntries(known) };
+  if (isUnknownKey)
+    hint = didYouMean(String(path.at(-1)), keysAt(path.slice(0, -1), problems, refused));
+  else if (typeof value === 'string' && !isSecret) hint = didYouMean(value, words);
+  const message = problem.message + (showsValue && !isSecret ? `, but is ${show(value)}` : '');
+  const { source, file, line, column, via } = refused.blame(path) ?? {};
+  const details = Object.entries({ source, file, line, column, via, hint });
+  return { path, message, ...Object.fromEntries(details.filter(([, one]) => one !== undefined)) };
 }
 
-export function schemaFailure(
-  summary: string,
-  problems: Problem[],
-  checked: Checked,
-): PresetkitError {
-  const distinct = [
-    ...new Map(
-      problems.map((problem) => [JSON.stringify([problem.path, problem.message]), problem]),
-    ).values(),
-  ];
-  const issues = distinct.map((problem) => issueOf(problem, distinct, checked));
+/** One error with an issue for each problem. Its own place is that of the first. */
+export function schemaFailure(summary: string, all: Problem[], refused: Refused): PresetkitError {
+  const byText = new Map(all.map((one) => [JSON.stringify([one.path, one.message]), one]));
+  const problems = [...byText.values()];
+  const issues = problems.map((problem) => issueOf(problem, problems, refused));
   const { file, line, column, path, via = [], source, hint } = issues[0] ?? {};
-  return new PresetkitError('INVALID_CONFIG', summary, {
-    file,
-    line,
-    column,
-    path,
-    via: source ? [...via, source] : undefined,
-    hint,
-    issues,
-  });
+  const place = { file, line, column, path, via: source ? [...via, source] : undefined };
+  return new PresetkitError('INVALID_CONFIG', summary, { ...place, hint, issues });
 }

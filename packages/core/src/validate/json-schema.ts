@@ -1,10 +1,11 @@
 import type { Key } from '@presetkit/errors';
 import { ownValue } from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
 import type { ErrorObject, ValidateFunction } from 'ajv';
+import type { JsonSchema } from '../model/schema';
+import { pointerKeys } from '../model/schema-shape';
 import { compileSchema } from './compile-schema';
-import { unknownKey, type Problem } from './problem';
-import { pointerKeys } from './structure';
-import type { JsonSchema } from './types';
+import { unknownKey, type Problem } from './issues';
 
 const validators = new WeakMap<JsonSchema, ValidateFunction>();
 const TYPES: Record<string, string> = {
@@ -24,43 +25,26 @@ function pathOf(pointer: string, root: unknown): Key[] {
   });
 }
 
-/** What a `type`, `enum` or `const` error asks for. */
-function wanted({
-  keyword,
-  params,
-}: ErrorObject): { types: string[]; values: unknown[] } | undefined {
-  if (keyword === 'type')
-    return {
-      types: [params.type as string].flat().map((type) => TYPES[type] ?? `a ${type}`),
-      values: [],
-    };
-  if (keyword === 'enum') return { types: [], values: params.allowedValues as unknown[] };
-  return keyword === 'const' ? { types: [], values: [params.allowedValue] } : undefined;
-}
+const isAboutKind = ({ keyword }: ErrorObject): boolean => /^(type|enum|const)$/.test(keyword);
 
+/** One sentence for the `type`, `enum` and `const` errors of one value. */
 function mustBe(path: Key[], errors: ErrorObject[]): Problem {
-  const allowed = errors.flatMap((error) => wanted(error)?.values ?? []);
-  const types =
-    allowed.length > 0 &&
-    errors.every(
-      (error) => error.schemaPath.replace(/\w+$/, '') === errors[0]?.schemaPath.replace(/\w+$/, ''),
-    )
-      ? []
-      : errors.flatMap((error) => wanted(error)?.types ?? []);
+  const allowed = errors.flatMap(({ keyword, params }): unknown[] =>
+    keyword === 'const' ? [params.allowedValue] : ((params.allowedValues ?? []) as unknown[]),
+  );
+  // Where one subschema has both, its values say more than its type.
+  const subschemas = new Set(errors.map(({ schemaPath }) => schemaPath.replace(/\w+$/, '')));
+  const types = (allowed.length > 0 && subschemas.size === 1 ? [] : errors)
+    .flatMap(({ params }) => (params.type ?? []) as string[])
+    .map((type) => TYPES[type] ?? `a ${type}`);
   const choices = [...new Set([...allowed.map((value) => JSON.stringify(value)), ...types])];
   const last = choices.pop();
-  return {
-    path,
-    message: `must be ${choices.length > 0 ? `${choices.join(', ')} or ` : ''}${last}`,
-    showsValue: true,
-    allowed,
-  };
+  const message = `must be ${choices.length > 0 ? `${choices.join(', ')} or ` : ''}${last}`;
+  return { path, message, showsValue: true, allowed };
 }
 
-function problemOf(
-  path: Key[],
-  { keyword, params, message = 'is not valid', propertyName }: ErrorObject,
-): Problem {
+function problemOf(path: Key[], error: ErrorObject): Problem {
+  const { keyword, params, message = 'is not valid', propertyName } = error;
   const unknown = (params.additionalProperty ?? params.unevaluatedProperty) as string | undefined;
   if (unknown !== undefined) return unknownKey([...path, unknown]);
   if (keyword === 'required')
@@ -69,11 +53,8 @@ function problemOf(
     return { path: [...path, propertyName], message: `is not allowed as a key: it ${message}` };
   if (keyword === 'not') return { path, message: 'has a value that is not allowed here' };
   if (keyword === 'false schema') return { path, message: 'is not allowed' };
-  return {
-    path,
-    message,
-    showsValue: /^(format|pattern|m..imum|exclusiveM..imum|multipleOf)$/.test(keyword),
-  };
+  const showsValue = /^(format|pattern|m..imum|exclusiveM..imum|multipleOf)$/.test(keyword);
+  return { path, message, showsValue };
 }
 
 /** ajv reports every branch of an `anyOf`. A person needs the branch that they meant, or one line for all. */
@@ -83,7 +64,7 @@ function problemsOf(errors: ErrorObject[], value: unknown): Problem[] {
   for (const error of errors) {
     if (error.keyword === 'if' || error.keyword === 'propertyNames') continue;
     const pointer = error.instancePath;
-    if (!byPointer.get(pointer)?.push(error)) byPointer.set(pointer, [error]);
+    remember(byPointer, pointer, () => []).push(error);
     for (const { index } of pointer.matchAll(/\//g)) withInnerErrors.add(pointer.slice(0, index));
   }
   return [...byPointer].flatMap(([pointer, group]) => {
@@ -92,7 +73,7 @@ function problemsOf(errors: ErrorObject[], value: unknown): Problem[] {
       ({ keyword, params }) =>
         keyword === 'anyOf' || (keyword === 'oneOf' && !params.passingSchemas),
     );
-    const kinds = group.filter((error) => wanted(error) && error.propertyName === undefined);
+    const kinds = group.filter((error) => isAboutKind(error) && error.propertyName === undefined);
     const others = group
       .filter((error) => !unions.includes(error) && !kinds.includes(error))
       .map((error) => problemOf(path, error));

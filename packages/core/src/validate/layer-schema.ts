@@ -1,13 +1,11 @@
 import type { Key } from '@presetkit/errors';
 import { isDirective, operandsOf, type Plain } from '@presetkit/merge-deep';
-import type { Data } from '../fold/data';
-import type { Layer } from '../graph/layer';
-import { placeOf } from '../graph/origin';
-import type { Run } from '../run/run';
-import type { Task } from '../run/task';
-import { check } from './check';
-import { blameSite, schemaFailure } from './issues';
-import { Structure } from './structure';
+import type { Task } from '@presetkit/task';
+import type { Layer } from '../model/layer';
+import type { SchemaShape } from '../model/schema-shape';
+import type { Values } from '../model/values';
+import { blameSite } from './issues';
+import type { Validator } from './validator';
 
 /** A value with each directive replaced by its operands, and the way back to the written paths. */
 interface View {
@@ -16,32 +14,29 @@ interface View {
   children: Map<string, View>;
 }
 
-function viewOf(value: unknown, path: Key[], data: Data): View | undefined {
+function viewOf(value: unknown, path: Key[], values: Values): View | undefined {
   let fields: [string, unknown, Key[]][];
   if (isDirective(value)) {
     // `set` is only a part of an item, which a schema for whole items would refuse.
     const operands = operandsOf(value).filter(({ role }) => role !== 'item');
     const [first] = operands;
     if (!first) return undefined;
-    if (!operands.every((operand) => data.isList(operand.value)))
-      return viewOf(first.value, [...path, ...first.path], data);
+    if (!operands.every((operand) => values.isList(operand.value)))
+      return viewOf(first.value, [...path, ...first.path], values);
     const items = operands.flatMap((operand) =>
       (operand.value as unknown[]).map((item, index) => ({ item, at: [...operand.path, index] })),
     );
     fields = items.map(({ item, at }, index) => [String(index), item, at]);
-  } else if (data.isPlain(value) || data.isList(value)) {
-    fields = Object.entries(value).map(([key, child]) => [
-      key,
-      child,
-      [Array.isArray(value) ? Number(key) : key],
-    ]);
+  } else if (values.isPlain(value) || values.isList(value)) {
+    const keyOf = Array.isArray(value) ? Number : String;
+    fields = Object.entries(value).map(([key, child]) => [key, child, [keyOf(key)]]);
   } else {
     return value === undefined ? undefined : { value, path, children: new Map() };
   }
   const children = new Map<string, View>();
   const seen = (Array.isArray(value) || isDirective(value) ? [] : {}) as Plain;
   for (const [key, child, at] of fields) {
-    const view = viewOf(child, [...path, ...at], data);
+    const view = viewOf(child, [...path, ...at], values);
     if (!view) continue;
     children.set(key, view);
     seen[key] = view.value;
@@ -54,19 +49,18 @@ function writtenPath(view: View, [key, ...rest]: Key[]): Key[] {
   return key !== undefined && child ? writtenPath(child, rest) : view.path;
 }
 
-/** Checks one layer against `layerSchema`. The schema's defaults are not applied. */
-export function* checkLayer(run: Run, layer: Layer): Task<void> {
-  const { layerSchema } = run.settings;
-  const view = layerSchema && viewOf(layer.own, [], run.data);
-  if (!layerSchema || !view) return;
-  const { problems } = yield* check(run, layerSchema, view.value, 'layerSchema', () =>
-    placeOf({ origin: layer, path: [] }),
-  );
-  if (!problems) return;
-  throw schemaFailure(`The config in ${layer.source} is not valid`, problems, {
-    value: view.value,
-    structure: new Structure(layerSchema),
-    isSecret: (path) => run.secrets.covers(path),
-    blame: (path) => blameSite({ origin: layer, path: writtenPath(view, path) }),
+/** Checks one layer against `layerSchema`, whose defaults are not applied. */
+export function* checkLayer(
+  validator: Validator,
+  shape: SchemaShape,
+  { own, origin }: Layer,
+): Task<void> {
+  const view = shape.schema && viewOf(own, [], validator.values);
+  if (!view) return;
+  yield* validator.check(view.value, shape, {
+    name: 'layerSchema',
+    summary: `The config in ${origin.source} is not valid`,
+    origin,
+    blame: (path) => blameSite({ origin, path: writtenPath(view, path) }),
   });
 }

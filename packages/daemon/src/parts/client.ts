@@ -1,9 +1,9 @@
 import type * as Http from 'node:http';
 import { dirname } from 'node:path';
+import { checkPrivate } from '@presetkit/disk';
 import { checkOptions, describeThrown, invalidOption, is, PresetkitError } from '@presetkit/errors';
-import { errorFromJson } from '../protocol';
+import { errorFromJson } from './protocol';
 import { MILLISECONDS } from './deadline';
-import { checkPrivate } from './private-folder';
 import { socketPath } from './socket-path';
 
 export interface RequestOptions {

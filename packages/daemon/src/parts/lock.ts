@@ -1,9 +1,7 @@
 import { lstatSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { writeFailed } from '@presetkit/core';
+import { makePrivate, ProcessLock, writeFailed } from '@presetkit/disk';
 import { checkOptions, invalidOption, is, PresetkitError } from '@presetkit/errors';
-import { ProcessLock } from '@presetkit/live';
-import { makePrivate } from './private-folder';
 
 /** The holder may let go between a try and the question of who it is. */
 const TRIES = 5;

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
 import type * as Http from 'node:http';
 import { dirname } from 'node:path';
+import { makePrivate } from '@presetkit/disk';
 import {
   asError,
   checkOptions,
@@ -10,7 +11,6 @@ import {
   is,
   PresetkitError,
 } from '@presetkit/errors';
-import { makePrivate } from './private-folder';
 import { socketPath } from './socket-path';
 
 const MIB = 1024 * 1024;

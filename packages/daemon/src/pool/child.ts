@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import type { Confinement } from '@presetkit/operations';
 import { within } from '../parts/deadline';
-import type { Job, Reply } from '../protocol';
+import type { Job, Reply } from '../parts/protocol';
 
 export interface ChildOptions {
   confinement: Confinement;

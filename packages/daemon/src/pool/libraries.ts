@@ -1,5 +1,5 @@
 import { join, sep } from 'node:path';
-import { foldersUp } from '@presetkit/core';
+import { foldersUp } from '@presetkit/disk';
 import { anyChanged, signatureOf } from '@presetkit/live';
 
 /** What npm, pnpm and Yarn write at each install. */

@@ -1,5 +1,5 @@
 import { asError, PresetkitError } from '@presetkit/errors';
-import type { Job, Reply } from '../protocol';
+import type { Job, Reply } from '../parts/protocol';
 import { Child, type ChildOptions } from './child';
 
 const MOST_WAITING = 1000;

@@ -11,7 +11,7 @@ import {
 } from '@presetkit/operations';
 import { Libraries } from '../pool/libraries';
 import { WarmConfigs } from '../pool/warm-configs';
-import { failureOf, type Job, type Reply } from '../protocol';
+import { failureOf, type Job, type Reply } from '../parts/protocol';
 
 // A config finds the process as a command would: it must not take it for one with a parent to talk to.
 const send = process.send?.bind(process);

@@ -1,6 +1,6 @@
 import type * as Parser from '@babel/parser';
 import type * as t from '@babel/types';
-import { extensionOf } from '../format';
+import { extensionOf } from '../text/format';
 
 export type FunctionNode =
   t.FunctionDeclaration | t.FunctionExpression | t.ArrowFunctionExpression | t.ObjectMethod;

@@ -1,4 +1,4 @@
-import type { SourceText } from '../position';
+import type { SourceText } from '../text/position';
 import { addChild, appendChild, setChild, type KeyTree } from './key-tree';
 import { endOfMatch, endOfString } from './tokens';
 

@@ -1,6 +1,6 @@
 import type { Key } from '@presetkit/errors';
-import type { SourceText } from '../position';
-import { positionsIn } from '../position';
+import type { SourceText } from '../text/position';
+import { positionsIn } from '../text/position';
 
 /** Where a key or a list's item starts, and the same for everything inside its value. */
 export interface KeyTree {

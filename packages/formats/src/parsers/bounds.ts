@@ -1,8 +1,8 @@
 import type * as V8 from 'node:v8';
 import { PresetkitError } from '@presetkit/errors';
 import { endOfMatch, endOfString } from '../keys/tokens';
-import { loadYaml } from '../libraries';
-import type { SourceText } from '../position';
+import { loadYaml } from './libraries';
+import type { SourceText } from '../text/position';
 import { nestedTooDeep } from './guard';
 
 /**

@@ -1,7 +1,7 @@
 import type { PresetkitError } from '@presetkit/errors';
 import { duplicateKey } from '../keys/key-tree';
-import { loadDotenv } from '../libraries';
-import { positionsIn, SourceText, type Position } from '../position';
+import { loadDotenv } from './libraries';
+import { positionsIn, SourceText, type Position } from '../text/position';
 import { refuseConflict } from './guard';
 
 /** One variable of a `.env` file. */

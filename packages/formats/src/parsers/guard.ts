@@ -1,6 +1,6 @@
 import { PresetkitError } from '@presetkit/errors';
-import { conflictError } from '../conflict';
-import type { SourceText } from '../position';
+import { conflictError } from '../text/conflict';
+import type { SourceText } from '../text/position';
 
 export function nestedTooDeep(source: SourceText): PresetkitError {
   const summary = 'The file is nested too deep to be read (limits.valueDepth)';

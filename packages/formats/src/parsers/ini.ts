@@ -1,6 +1,6 @@
 import { addChild, appendChild, duplicateKey, openChild, type KeyTree } from '../keys/key-tree';
-import { loadIni } from '../libraries';
-import { SourceText } from '../position';
+import { loadIni } from './libraries';
+import { SourceText } from '../text/position';
 import { DEEPEST } from './bounds';
 import { nestedTooDeep, refuseConflict } from './guard';
 

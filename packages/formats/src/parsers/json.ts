@@ -1,8 +1,8 @@
 import type * as Jsonc from 'jsonc-parser';
+import type { ParseOptions } from '../text/format';
 import { jsonKeys, skipBlanks } from '../keys/json-keys';
 import type { KeyTree } from '../keys/key-tree';
-import type { ParseOptions } from '../parse';
-import { SourceText } from '../position';
+import { SourceText } from '../text/position';
 import { checkBrackets } from './bounds';
 import { guarded } from './guard';
 

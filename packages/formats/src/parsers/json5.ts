@@ -1,8 +1,8 @@
+import type { ParseOptions } from '../text/format';
 import { jsonKeys, skipBlanks } from '../keys/json-keys';
 import type { KeyTree } from '../keys/key-tree';
-import { loadJson5 } from '../libraries';
-import type { ParseOptions } from '../parse';
-import { SourceText } from '../position';
+import { loadJson5 } from './libraries';
+import { SourceText } from '../text/position';
 import { checkBrackets } from './bounds';
 import { guarded } from './guard';
 

@@ -1,8 +1,8 @@
+import type { ParseOptions } from '../text/format';
 import type { KeyTree } from '../keys/key-tree';
 import { tomlKeys } from '../keys/toml-keys';
-import { loadToml } from '../libraries';
-import type { ParseOptions } from '../parse';
-import { SourceText } from '../position';
+import { loadToml } from './libraries';
+import { SourceText } from '../text/position';
 import { checkBrackets } from './bounds';
 import { guarded, nestedTooDeep } from './guard';
 

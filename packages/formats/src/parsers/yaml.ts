@@ -1,9 +1,9 @@
 import { PresetkitError } from '@presetkit/errors';
 import type * as Yaml from 'yaml';
+import type { ParseOptions } from '../text/format';
 import { addChild, appendChild, type KeyTree } from '../keys/key-tree';
-import type { ParseOptions } from '../parse';
-import { loadYaml } from '../libraries';
-import { SourceText } from '../position';
+import { loadYaml } from './libraries';
+import { SourceText } from '../text/position';
 import { checkYaml } from './bounds';
 import { guarded, nestedTooDeep, refuseConflict } from './guard';
 

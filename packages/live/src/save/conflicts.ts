@@ -1,8 +1,8 @@
 import { formatPath, PresetkitError, type Key } from '@presetkit/errors';
-import { isDirective, isList, isPlain } from '@presetkit/merge-deep';
-import type { Base, Write } from '../runtime-layer';
-import type { Current } from '../state';
-import { isSame, valueAt } from '../values';
+import { isDirective, isList, isPlain, valueAt } from '@presetkit/merge-deep';
+import type { Base, Write } from '../state/runtime-layer';
+import type { Current } from '../state/state';
+import { isSame } from '../state/values';
 import { writableSource, writtenPath, type Target } from './target';
 
 type Read = Pick<Current, 'reading' | 'result'>;
@@ -10,9 +10,10 @@ type Read = Pick<Current, 'reading' | 'result'>;
 /** What the writable source's own layer has at a path. */
 function ownAt({ reading, result }: Read, path: readonly Key[]): unknown {
   const source = writableSource(reading.sources);
+  const { configFile } = reading;
   const own = result.layers.findLast(
     ({ source: name, file, via }) =>
-      via.length === 0 && (source ? name === source.name : file && file === reading.run?.rootFile),
+      via.length === 0 && (source ? name === source.name : file && file === configFile),
   )?.value;
   const value = valueAt(own, writtenPath(own, path));
   return isDirective(value) && value.$replace !== undefined ? value.$replace : value;

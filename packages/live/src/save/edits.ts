@@ -1,6 +1,6 @@
 import type { Key } from '@presetkit/errors';
 import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
-import { isSame } from '../values';
+import { isSame } from '../state/values';
 
 /** With `value` undefined, the key is removed. */
 export interface Edit {

@@ -1,7 +1,7 @@
 import { formatPath, type Key } from '@presetkit/errors';
-import { isDirective, isList, isPlain } from '@presetkit/merge-deep';
-import type { Write } from '../runtime-layer';
-import { changedPaths, isSame, startsWith, valueAt, withValue } from '../values';
+import { isDirective, isList, isPlain, valueAt } from '@presetkit/merge-deep';
+import type { Write } from '../state/runtime-layer';
+import { changedPaths, isSame, startsWith, withValue } from '../state/values';
 import { cannotSave, writtenPath, type Target } from './target';
 
 type Change = Pick<Write, 'path' | 'value'>;

@@ -1,14 +1,13 @@
-import { readFile, targetOf, writeFailed } from '@presetkit/core';
+import { readFile, targetOf, withFileLock, writeFailed } from '@presetkit/disk';
 import { formatPath, PresetkitError } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
-import { Reading, type Loaded } from '../reading';
-import type { Write } from '../runtime-layer';
-import type { State } from '../state';
-import { Turns } from '../turns';
-import type { Saved } from '../types';
-import { changedPaths, startsWith } from '../values';
+import { Reading, type Loaded } from '../state/reading';
+import type { Write } from '../state/runtime-layer';
+import type { State } from '../state/state';
+import { Turns } from '../state/turns';
+import type { Saved } from '../state/types';
+import { changedPaths, startsWith } from '../state/values';
 import { refuseConflicts } from './conflicts';
-import { withFileLock } from './file-lock';
 import { plan } from './plan';
 import { writableSource, type Target } from './target';
 import { fileTarget, fileToSave, sourceTarget, withFile } from './targets';
@@ -21,11 +20,11 @@ const turnsAt = new WeakMap<Source, Turns>();
 /** Reads everything anew, so that the edits of others are kept. Gives the target's name. */
 async function writeOut(state: State, pending: readonly Write[], force: boolean): Promise<string> {
   async function attempt(
-    targetOf: (reading: Reading, result: Loaded) => Target | Promise<Target>,
+    targetOf: (reading: Reading) => Target | Promise<Target>,
   ): Promise<string | undefined> {
     const [reading] = state.read();
     const result = await reading.load(state.writes);
-    const target = await targetOf(reading, result);
+    const target = await targetOf(reading);
     if (!force) refuseConflicts(pending, { reading, result }, target);
     return (await target.write(await plan(target, pending))) ? target.name : undefined;
   }
@@ -48,8 +47,7 @@ async function writeOut(state: State, pending: readonly Write[], force: boolean)
     withFile(file, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries++) {
         const bytes = readFile(file, Infinity);
-        if (await attempt((reading, result) => fileTarget(reading, result, file, bytes)))
-          return file;
+        if (await attempt((reading) => fileTarget(reading, file, bytes))) return file;
       }
       throw new PresetkitError(
         'SAVE_CONFLICT',
@@ -82,7 +80,7 @@ export async function save(state: State, force: boolean): Promise<Saved> {
   // Only a stronger source keeps a write in the layer. Another value in the target itself is a later save's.
   const isShadowed = ({ path }: Write): boolean =>
     hidden.some((other) => startsWith(other, path) || startsWith(path, other)) &&
-    (source !== undefined || !without || isOverridden(without, path, reading.run?.rootFile));
+    (source !== undefined || !without || isOverridden(without, path, reading.configFile));
   const kept = state.writes.filter(isShadowed);
   state.publish(
     reading,

@@ -1,7 +1,7 @@
 import { PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import { isDirective, ownValue } from '@presetkit/merge-deep';
 import type { Source } from '@presetkit/loader';
-import type { Reading } from '../reading';
+import type { Reading } from '../state/reading';
 
 /** Where a store saves, as it is right now. */
 export interface Target {

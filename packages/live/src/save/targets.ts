@@ -1,31 +1,25 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import {
-  readFile,
-  runOf,
-  targetOf,
-  writeAtomically,
-  writeFailed,
-  type AnyConfig,
-} from '@presetkit/core';
+import type { AnyConfig } from '@presetkit/core';
+import { readFile, targetOf, writeAtomically, writeFailed } from '@presetkit/disk';
 import { describeThrown, parsePath, PresetkitError } from '@presetkit/errors';
 import { decode, extensionOf, formatOf, isCode, parse, stringify } from '@presetkit/formats';
 import { FILE_PRIORITIES, type Source } from '@presetkit/loader';
-import { isPlain } from '@presetkit/merge-deep';
-import { Reading, type Loaded } from '../reading';
-import { isSame, valueAt, withValue } from '../values';
+import { isPlain, valueAt } from '@presetkit/merge-deep';
+import { Reading } from '../state/reading';
+import { isSame, withValue } from '../state/values';
 import { editText } from './edit-text';
 import { JSON_SYNTAX, YAML_SYNTAX } from './syntax';
 import { cannotSave, type Target } from './target';
 
 /** A reading without the sources above `priority`, and so without the checks, which may need those. */
 function upTo(reading: Reading, priority: number, drafts?: Map<string, string>): Reading {
-  const { options, sources, answers, run } = reading;
+  const { options, sources, answers, session } = reading;
   const lower = new Reading(
     {
       ...options,
       schema: undefined,
-      jsonSchema: run?.structure.root as AnyConfig | undefined,
+      jsonSchema: session.settings.shape.root as AnyConfig | undefined,
       rules: [],
       ...(priority < 40 && { dotenv: false }),
       ...(priority < 50 && { variables: false }),
@@ -74,13 +68,8 @@ function encodeLike(text: string, [a, b]: Uint8Array): Buffer {
   return isBig ? bytes.swap16() : bytes;
 }
 
-/** `bytes` must be read before `reading` loaded `result`, so that no edit can come between unseen. */
-export function fileTarget(
-  reading: Reading,
-  result: Loaded,
-  path: string,
-  bytes: Uint8Array,
-): Target {
+/** `bytes` must be read before `reading` was loaded, so that no edit can come between unseen. */
+export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): Target {
   const { name, packageKey = [name], cwd } = reading.options;
   const file = targetOf(path);
   const details = { file: path, cwd };
@@ -88,7 +77,7 @@ export function fileTarget(
   const format = isCode(file) ? undefined : formatOf(file, text);
   if (
     (format !== 'json' && format !== 'yaml') ||
-    typeof runOf(result)?.settings.formats.get(extensionOf(file)) === 'function'
+    typeof reading.session.settings.formats.get(extensionOf(file)) === 'function'
   ) {
     throw cannotSave(
       isCode(file)

@@ -1,9 +1,9 @@
 import { asError, describeThrown, PresetkitError } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
-import { Debounce } from '../debounce';
-import type { Emitter } from '../events';
-import type { State } from '../state';
-import type { Snapshot } from '../types';
+import { Debounce } from '../state/debounce';
+import type { Emitter } from '../state/events';
+import type { State } from '../state/state';
+import type { Snapshot } from '../state/types';
 import { interestsOf } from './interests';
 import { Watcher } from './watcher';
 

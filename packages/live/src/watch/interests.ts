@@ -1,20 +1,20 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, parse, sep } from 'node:path';
-import type { Reading } from '../reading';
+import type { Reading } from '../state/reading';
 
 const MOST_LINKS = 40;
 
 /** Every path whose coming, going or change may change what a reading gives. */
 export function interestsOf(
-  { loader, request, options, run }: Reading,
+  { loader, request, options, session }: Reading,
   withMissingPackages: boolean,
 ): string[] {
   // What was looked for in vain may be made. That an installed package appears matters only if one is missing.
-  const disk = run?.caches.resolver.disk;
-  const asked = (disk?.askedFiles ?? []).filter(
+  const { disk, files, modules } = session;
+  const asked = disk.askedFiles.filter(
     (file) =>
       withMissingPackages ||
-      disk?.isFile(file) ||
+      disk.isFile(file) ||
       (!file.includes(`${sep}node_modules`) && basename(file) !== 'package.json'),
   );
   let places: string[] = [];
@@ -36,8 +36,8 @@ export function interestsOf(
     ...new Set([
       ...places,
       ...asked,
-      ...(run?.files ?? []),
-      ...(run?.caches.files.sources.texts.keys() ?? []),
+      ...files,
+      ...modules.texts.keys(),
       join(request.cwd ?? '', 'package.json'),
     ]),
   ];

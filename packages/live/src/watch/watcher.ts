@@ -1,6 +1,6 @@
 import { basename, isAbsolute, join } from 'node:path';
 import type * as Chokidar from 'chokidar';
-import { Debounce } from '../debounce';
+import { Debounce } from '../state/debounce';
 import { foldersBehind } from './interests';
 import { anyChanged, signatureAsRead, signatureOf, statsOf } from './signatures';
 

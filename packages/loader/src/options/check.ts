@@ -1,4 +1,4 @@
-import { ENGINE_OPTIONS, RESOLVE_OPTIONS } from '@presetkit/core';
+import { ENGINE_OPTIONS, RESOLVE_OPTIONS } from '@presetkit/core/internal';
 import {
   checkOptions,
   describeValue,
@@ -8,7 +8,7 @@ import {
   type KeyPath,
   type OptionCheck,
 } from '@presetkit/errors';
-import type { Source } from '../sources/types';
+import type { Source } from './source';
 import type { LoaderOptions, LoadOptions } from './types';
 
 const isKeyPath = (value: unknown): boolean =>

@@ -1,6 +1,7 @@
-import type { AnyConfig, EngineOptions, ResolveOptions, Variables } from '@presetkit/core';
+import type { AnyConfig, EngineOptions, ResolveOptions } from '@presetkit/core';
+import type { Variables } from '@presetkit/disk';
 import type { KeyPath } from '@presetkit/errors';
-import type { Source } from '../sources/types';
+import type { Source } from './source';
 
 /** How environment variables are named. */
 export interface VariableOptions {

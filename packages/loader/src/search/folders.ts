@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { readFile, remember, type ConfigFile, type Disk } from '@presetkit/core';
+import type { ConfigFile } from '@presetkit/core/internal';
+import { readFile, type Disk } from '@presetkit/disk';
 import { parsePath } from '@presetkit/errors';
 import { decode } from '@presetkit/formats';
 import { ownValue } from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
 import type { LoaderOptions } from '../options/types';
 import { MANIFEST, projectPlaces, userPlaces } from './places';
 

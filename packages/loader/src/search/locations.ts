@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Disk } from '@presetkit/core';
+import { Disk } from '@presetkit/disk';
 import type { PlaceKind } from './folders';
 import type { Search } from './search';
 

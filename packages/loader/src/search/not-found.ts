@@ -1,8 +1,18 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { closest, displayFile, formatPath, parsePath, PresetkitError } from '@presetkit/errors';
 import type { LoaderOptions } from '../options/types';
+import type { Contents, Folders } from './folders';
 import { MANIFEST, projectPlaces } from './places';
-import type { Search } from './search';
+
+/** What these errors need to know of a search. */
+interface Search {
+  options: LoaderOptions<unknown>;
+  folders: Folders;
+  cwd: string;
+  start: string;
+  visited: ReadonlySet<Contents>;
+  climb(): Iterable<string>;
+}
 
 const withoutExtension = (name: string): string =>
   name.slice(0, name.length - extname(name).length);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Disk, foldersUp } from '@presetkit/core';
+import { Disk, foldersUp } from '@presetkit/disk';
 import { ownValue } from '@presetkit/merge-deep';
 
 const MARKS = ['.git', '.hg', '.jj', '.svn', 'pnpm-workspace.yaml', 'lerna.json', 'rush.json'];

@@ -1,12 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import type { ConfigFile } from '@presetkit/core/internal';
 import {
-  foldersUp,
   foldersOf,
+  foldersUp,
   homeFolder,
-  type ConfigFile,
   type ToolFolders,
   type Variables,
-} from '@presetkit/core';
+} from '@presetkit/disk';
 import type { LoaderOptions, SearchOptions } from '../options/types';
 import type { Contents, Folders, PlaceKind } from './folders';
 import { configMissing } from './not-found';

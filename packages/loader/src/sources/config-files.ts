@@ -1,5 +1,6 @@
-import type { OpenPreset, Run, Stack, Task } from '@presetkit/core';
+import type { ConfigBuilder, OpenPreset } from '@presetkit/core/internal';
 import { displayFile } from '@presetkit/errors';
+import type { Task } from '@presetkit/task';
 import type { Search } from '../search/search';
 import { saysRoot } from './cascade';
 
@@ -13,52 +14,49 @@ export class ConfigFiles {
   private readonly opened: Partial<Record<Kind, OpenPreset[]>> = {};
 
   constructor(
-    private readonly run: Run,
-    private readonly stack: Stack,
+    private readonly builder: ConfigBuilder,
     readonly search: Search,
   ) {}
 
   *add(kind: Kind): Task<void> {
     const configs = yield* this.open(kind);
-    for (const [index, config] of [...configs.entries()].reverse())
-      yield* this.addBelow(config, FILE_PRIORITIES[kind], configs.slice(0, index));
+    for (const [index, config] of [...configs.entries()].reverse()) {
+      const nearer = configs.slice(0, index);
+      yield* this.builder.add(config, () => this.openAbove(FILE_PRIORITIES[kind], nearer));
+    }
   }
 
-  /** Adds a config whose presets take orders from `nearer`, and from the files above `priority`. */
-  addBelow(config: OpenPreset, priority: number, nearer: OpenPreset[] = []): Task<void> {
-    return this.stack.add(config, () => this.openFrom(priority, nearer));
+  *addDefaults(defaults: object | undefined): Task<void> {
+    if (!defaults) return;
+    const config = yield* this.builder.openValue('defaults', defaults);
+    yield* this.builder.addDefaults(config, () => this.openAbove(0));
   }
 
-  /** Adds one of `sources`, which has its say at its own priority even if a config has listed its file. */
+  /** One of `sources` is always applied at its own priority, even if a config has listed its file as a preset. */
   addSource(config: OpenPreset, priority: number): Task<void> {
-    return this.addBelow({ ...config, isRepeated: true }, priority);
+    return this.builder.add({ ...config, isRepeated: true }, () => this.openAbove(priority));
   }
 
   /** Comes last, because a file that another lists as a preset is not passed over. */
   warnOfPassedOver(): void {
-    const { run } = this;
+    const { warn, files, project } = this.builder;
     const show = (file: string): string => displayFile(file, this.search.realCwd);
     for (const {
       configs: [first, ...others],
       unusable,
     } of this.search.visited) {
       for (const { file, reason } of unusable)
-        run.report('UNUSABLE_CONFIG', `${show(file)} is passed over: ${reason}`, { file });
+        warn('UNUSABLE_CONFIG', `${show(file)} is passed over: ${reason}`, { file });
       for (const { file } of others) {
-        if (!first || run.files.has(run.caches.resolver.disk.realPath(file))) continue;
-        run.report(
-          'MULTIPLE_CONFIGS',
-          `${show(first.file)} is used, and ${show(file)} is ignored`,
-          {
-            file,
-            hint: 'Keep one config in a folder.',
-          },
-        );
+        if (!first || files.has(project.disk.realPath(file))) continue;
+        const summary = `${show(first.file)} is used, and ${show(file)} is ignored`;
+        warn('MULTIPLE_CONFIGS', summary, { file, hint: 'Keep one config in a folder.' });
       }
     }
   }
 
-  private *openFrom(priority: number, nearer: OpenPreset[]): Task<OpenPreset[]> {
+  /** The configs that may override a weaker one's presets: the files above `priority`, and then `nearer`. */
+  private *openAbove(priority: number, nearer: OpenPreset[] = []): Task<OpenPreset[]> {
     const configs: OpenPreset[] = [];
     for (const kind of Object.keys(FILE_PRIORITIES) as Kind[])
       if (FILE_PRIORITIES[kind] > priority) configs.push(...(yield* this.open(kind)));
@@ -66,17 +64,17 @@ export class ConfigFiles {
   }
 
   private *open(kind: Kind): Task<OpenPreset[]> {
-    const { search, stack, opened } = this;
+    const { search, builder, opened } = this;
     if (opened[kind]) return opened[kind];
     const configs: OpenPreset[] = [];
     const { cascade } = search.options;
     for (const file of kind === 'project' ? search.projectConfigs() : search.sharedConfigs(kind)) {
-      const config = yield* stack.openFile(file);
+      const config = yield* builder.openFile(file);
       configs.push(config);
-      if (kind === 'project' && (!cascade || (yield* saysRoot(stack, config, cascade)))) break;
+      if (kind === 'project' && (!cascade || (yield* saysRoot(builder, config, cascade)))) break;
     }
     for (const file of kind === 'project' ? search.baseConfigs() : [])
-      configs.push(yield* stack.openFile(file));
+      configs.push(yield* builder.openFile(file));
     return (opened[kind] = configs);
   }
 }

@@ -1,23 +1,24 @@
-import { runUserCode, type AnyConfig, type Task } from '@presetkit/core';
-import { Layers, type Loading, type Source, type SourceContext } from './types';
+import { runUserCode, type Task } from '@presetkit/task';
+import type { Source, SourceContext } from '../options/source';
+import { Layers, type Loading } from './loading';
 
 /** Asks one of `sources` for its layer, and adds it. */
 export function* addSource(loading: Loading, source: Source): Task<void> {
-  const { run, stack, files, processEnv } = loading;
-  const { cwd, project, env, journal } = run;
-  const moment = journal.length;
+  const { builder, files, processEnv } = loading;
+  const { cwd, folder: project, env } = builder.project;
+  const soFar = builder.snapshot();
   const context: SourceContext = {
     cwd,
     project,
     env,
     processEnv,
     get config() {
-      return journal.frozenAt(moment) as AnyConfig;
+      return soFar.frozen();
     },
   };
   const who = { name: `The source "${source.name}"`, code: 'LOAD_FAILED' } as const;
-  const value = yield* runUserCode(run.sync, who, () => source.load(context));
+  const value = yield* runUserCode(builder.sync, who, () => source.load(context));
   if (value instanceof Layers) return yield* value.add(loading, source);
   if (value === undefined || value === null) return;
-  yield* files.addSource(yield* stack.openValue(source.name, value), source.priority);
+  yield* files.addSource(yield* builder.openValue(source.name, value), source.priority);
 }

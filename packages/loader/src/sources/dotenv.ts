@@ -1,18 +1,23 @@
-import { Disk, readFile, type Task } from '@presetkit/core';
+import type { ConfigBuilder } from '@presetkit/core/internal';
+import { Disk, readFile } from '@presetkit/disk';
 import { displayFile } from '@presetkit/errors';
 import { decode, readDotenv } from '@presetkit/formats';
-import type { Loading } from './types';
+import type { Task } from '@presetkit/task';
 import { isRead, writeVariables, type VariableNaming } from './variables';
 
 /** Like the environment itself, these files are read anew at every load. */
-export function* addDotenv(loading: Loading, files: string[], naming: VariableNaming): Task<void> {
-  const { run } = loading;
+export function* addDotenv(
+  builder: ConfigBuilder,
+  files: string[],
+  naming: VariableNaming,
+): Task<void> {
+  const { disk, folder } = builder.project;
   for (const file of files) {
     // A folder named .env is usually a Python environment.
     if (!new Disk().isFile(file)) continue;
-    const text = decode(readFile(file, run.settings.limits.fileBytes), file);
-    run.files.add(file);
-    const shown = displayFile(file, run.caches.resolver.disk.realPath(run.project));
+    const text = decode(readFile(file, builder.settings.limits.fileBytes), file);
+    builder.files.add(file);
+    const shown = displayFile(file, disk.realPath(folder));
     const entries = readDotenv(text, file, (name) => isRead(naming, name));
     const variables = Array.from(entries, ([name, { value, position }]) => ({
       name,
@@ -21,6 +26,6 @@ export function* addDotenv(loading: Loading, files: string[], naming: VariableNa
       file,
       source: `${shown} ${name}`,
     }));
-    yield* writeVariables(loading, naming, variables);
+    yield* writeVariables(builder, naming, variables);
   }
 }

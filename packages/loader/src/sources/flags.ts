@@ -1,10 +1,10 @@
-import type { Task } from '@presetkit/core';
+import type { ConfigBuilder } from '@presetkit/core/internal';
 import { formatPath, parsePath, PresetkitError, type Key } from '@presetkit/errors';
 import { isDirective, isPlain, tooDeep } from '@presetkit/merge-deep';
+import type { Task } from '@presetkit/task';
 import { camelCase, constantCase, inNaturalOrder, kebabCase, pathsNamed } from '../text/names';
 import { Slot } from '../text/slot';
 import { write } from '../text/write';
-import type { Loading } from './types';
 
 /** Where yargs and minimist put the other arguments, and the program's name. */
 const NOT_FLAGS = ['_', '--', '$0'];
@@ -26,8 +26,8 @@ function rejoin(slot: Slot, keys: Key[]): Key[] {
     : [key, ...rejoin(slot.child(key), keys.slice(dotted?.split('.').length ?? 1))];
 }
 
-function flatten({ run }: Loading, flags: object, root: Slot): Flag[] {
-  const { valueDepth } = run.settings.limits;
+function flatten(flags: object, root: Slot): Flag[] {
+  const { valueDepth } = root.builder.settings.limits;
   const visit = (keys: Key[], value: unknown): Flag[] => {
     if (value === undefined) return [];
     if (keys.length > valueDepth) throw tooDeep(flags, keys, valueDepth).with({ via: ['flags'] });
@@ -58,17 +58,17 @@ function keysFor(slot: Slot, key: Key): Key[] {
   return path && !slot.isRecord ? path : [isFree ? key : camelCase(key)];
 }
 
-export function* addFlags(loading: Loading, flags: object | undefined): Task<void> {
+export function* addFlags(builder: ConfigBuilder, flags: object | undefined): Task<void> {
   if (!flags) return;
-  const root = Slot.root(loading.run);
+  const root = Slot.root(builder);
   // By path, since yargs gives each flag in kebab-case and in camelCase.
   const writes = new Map<string, Flag & { path: Key[] }>();
-  for (const flag of inNaturalOrder(flatten(loading, flags, root), ({ keys }) => keys.join('.'))) {
+  for (const flag of inNaturalOrder(flatten(flags, root), ({ keys }) => keys.join('.'))) {
     const { path } = flag.keys.reduce((slot, key) => slot.at(keysFor(slot, key)), root);
     const name = path.map((key) => camelCase(String(key))).join('\0');
     // Of two spellings of a new key, the first is the dashed one.
     writes.set(name, { ...flag, path: writes.get(name)?.path ?? path });
   }
   for (const [, { keys, path, value }] of inNaturalOrder([...writes], ([name]) => name))
-    yield* write(loading, { source: `flag --${keys.map(kebabCase).join('.')}` }, path, value);
+    yield* write(builder, { source: `flag --${keys.map(kebabCase).join('.')}` }, path, value);
 }

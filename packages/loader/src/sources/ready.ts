@@ -1,10 +1,11 @@
-import type { Task } from '@presetkit/core';
 import { checkOptions, is, parsePath, type KeyPath, type OptionCheck } from '@presetkit/errors';
+import type { Task } from '@presetkit/task';
 import { checkRequired, keyPath, PRIORITY, VARIABLE_OPTIONS } from '../options/check';
+import type { Source, SourceContext } from '../options/source';
 import type { VariableOptions } from '../options/types';
 import { configMissing } from '../search/not-found';
 import { addDictionary, type Dictionary } from './dictionary';
-import { Layers, type Loading, type Source, type SourceContext } from './types';
+import { Layers, type Loading } from './loading';
 import { addVariables, variableNaming } from './variables';
 
 type Checks = Readonly<Record<string, OptionCheck>>;
@@ -36,13 +37,13 @@ export function fileSource(options: {
   check('fileSource', options, { file: is.name }, { key: keyPath, optional: is.boolean });
   const { file: path, priority, name = path, key, optional } = options;
 
-  function* add({ files, stack }: Loading, source: Source): Task<void> {
+  function* add({ files, builder }: Loading, source: Source): Task<void> {
     const { search } = files;
     const file = search.pathOf(path);
     const inside = key === undefined ? undefined : parsePath(key).map(String);
     const isThere = search.folders.disk.isFile(file);
     const found = isThere && (inside ? { file, inside } : search.folders.configIn(file));
-    const config = found ? yield* stack.openFile(found) : undefined;
+    const config = found ? yield* builder.openFile(found) : undefined;
     if (config && (!inside || (yield* config.content()) != null))
       return yield* files.addSource(config, source.priority);
     if (!optional) throw configMissing(search, file, inside);
@@ -77,9 +78,9 @@ export function dictionarySource(options: {
     name,
     priority,
     load: (context) =>
-      new Layers((loading, source) =>
+      new Layers(({ builder }, source) =>
         addDictionary(
-          loading,
+          builder,
           source.name,
           () => (typeof given === 'function' ? given(context) : given),
           keyOf,

@@ -1,11 +1,12 @@
-import type { Task } from '@presetkit/core';
+import type { ConfigBuilder } from '@presetkit/core/internal';
 import { didYouMean, formatPath, parsePath, PresetkitError, type Key } from '@presetkit/errors';
+import type { Task } from '@presetkit/task';
 import type { VariableOptions } from '../options/types';
 import { shortName } from '../search/places';
 import { constantCase, inNaturalOrder, pathsNamed } from '../text/names';
 import { Slot } from '../text/slot';
 import { placeOfSetter, write, type Setter } from '../text/write';
-import type { Loading } from './types';
+import type { Loading } from './loading';
 
 export interface VariableNaming {
   /** Absent if only explicit names are read. */
@@ -50,13 +51,13 @@ export function isRead({ prefix, names }: VariableNaming, name: string): boolean
 }
 
 function warnOfUnknown(
-  { run }: Loading,
+  builder: ConfigBuilder,
   { prefix = '', separator, names }: VariableNaming,
   variable: Variable,
 ): void {
   // Without a prefix, nearly every variable is another program's.
   if (!prefix) return;
-  const known = Array.from(Slot.root(run).descendants(), ({ path }) =>
+  const known = Array.from(Slot.root(builder).descendants(), ({ path }) =>
     path.map(constantCase).join(separator),
   );
   for (const [name, path] of names)
@@ -66,19 +67,23 @@ function warnOfUnknown(
     '"',
     () => `"${prefix}`,
   );
-  run.report('UNKNOWN_VARIABLE', `${variable.name} names no known key, and is ignored`, {
+  builder.warn('UNKNOWN_VARIABLE', `${variable.name} names no known key, and is ignored`, {
     ...placeOfSetter(variable),
     via: undefined,
     hint: hint ?? 'A key has a variable only if the schema, the defaults or a config has that key.',
   });
 }
 
-function pathOf(loading: Loading, naming: VariableNaming, variable: Variable): Key[] | undefined {
+function pathOf(
+  builder: ConfigBuilder,
+  naming: VariableNaming,
+  variable: Variable,
+): Key[] | undefined {
   const { prefix = '', separator, names } = naming;
   const { name } = variable;
   const explicit = names.get(name);
   if (explicit) return explicit;
-  const paths = pathsNamed(Slot.root(loading.run), name.slice(prefix.length), separator);
+  const paths = pathsNamed(Slot.root(builder), name.slice(prefix.length), separator);
   if (paths.length > 1) {
     throw new PresetkitError(
       'INVALID_CONFIG',
@@ -89,13 +94,13 @@ function pathOf(loading: Loading, naming: VariableNaming, variable: Variable): K
       },
     );
   }
-  if (paths.length === 0) warnOfUnknown(loading, naming, variable);
+  if (paths.length === 0) warnOfUnknown(builder, naming, variable);
   return paths[0];
 }
 
 /** Writes variables in an order that their names alone decide: an object before the keys inside it. */
 export function* writeVariables(
-  loading: Loading,
+  builder: ConfigBuilder,
   naming: VariableNaming,
   variables: Variable[],
 ): Task<void> {
@@ -105,18 +110,18 @@ export function* writeVariables(
     return explicit ? `a ${explicit.length} ${name}` : `b ${name}`;
   };
   for (const variable of inNaturalOrder(variables, rank)) {
-    const path = pathOf(loading, naming, variable);
-    if (path) yield* write(loading, variable, path, variable.value);
+    const path = pathOf(builder, naming, variable);
+    if (path) yield* write(builder, variable, path, variable.value);
   }
 }
 
 export function addVariables(loading: Loading, naming: VariableNaming): Task<void> {
-  const { processEnv } = loading;
+  const { builder, processEnv } = loading;
   const variables = Object.keys(processEnv).flatMap((given) => {
     const isAnyCase = process.platform === 'win32' && !isRead(naming, given);
     const name = isAnyCase ? given.toUpperCase() : given;
     const value = isRead(naming, name) ? processEnv[given] : undefined;
     return value === undefined ? [] : { name, value, source: `env ${name}` };
   });
-  return writeVariables(loading, naming, variables);
+  return writeVariables(builder, naming, variables);
 }

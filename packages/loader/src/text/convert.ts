@@ -74,10 +74,11 @@ const READERS: Readonly<Record<Exclude<Kind, 'string'>, Reader>> = {
 };
 
 function misfit(text: string, slot: Slot, readers: Reader[]): PresetkitError {
-  const { path, kinds, run } = slot;
+  const { path, kinds } = slot;
+  const { secrets } = slot.builder;
   // A secret may lie anywhere inside a list or an object.
   const mayHoldSecret =
-    run.secrets.covers(path) || (run.secrets.exist && (kinds.has('object') || kinds.has('list')));
+    secrets.covers(path) || (secrets.exist && (kinds.has('object') || kinds.has('list')));
   const isShown = !mayHoldSecret && text.length <= LONGEST_SHOWN;
   const found = text === '' ? ', but is empty' : isShown ? `, but is ${JSON.stringify(text)}` : '';
   const expected = readers.map((reader) => reader.expected).join(', or ');

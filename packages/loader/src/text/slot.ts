@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import type { Run } from '@presetkit/core';
+import type { ConfigBuilder } from '@presetkit/core/internal';
 import type { Key } from '@presetkit/errors';
 import {
   isDirective,
@@ -88,7 +88,7 @@ export class Slot {
   } = {};
 
   private constructor(
-    readonly run: Run,
+    readonly builder: ConfigBuilder,
     readonly path: Key[],
     /** The value so far. */
     readonly current: unknown,
@@ -96,17 +96,18 @@ export class Slot {
     private readonly examples: unknown[],
   ) {}
 
-  static root(run: Run): Slot {
-    const layers = run.journal.entries.flatMap(({ by }) => ('versions' in by ? [by.own] : []));
-    const named = [...run.settings.secrets, ...run.settings.paths].map(exampleOf);
-    return new Slot(run, [], run.fold.draft, [run.fold.draft, ...layers, ...named]);
+  static root(builder: ConfigBuilder): Slot {
+    const { draft, layerValues } = builder;
+    const named = [...builder.settings.secrets, ...builder.settings.paths].map(exampleOf);
+    return new Slot(builder, [], draft, [draft, ...layerValues, ...named]);
   }
 
   get keys(): string[] {
-    const { run, path, values } = this;
+    const { path, values } = this;
+    const { shape, engineKeys } = this.builder.settings;
     return (this.known.keys ??= [
-      ...new Set([...run.structure.keysAt(path), ...values.filter(isPlain).flatMap(Object.keys)]),
-    ].filter((key) => path.length > 0 || !run.settings.engineKeys.has(key)));
+      ...new Set([...shape.keysAt(path), ...values.filter(isPlain).flatMap(Object.keys)]),
+    ].filter((key) => path.length > 0 || !engineKeys.has(key)));
   }
 
   /** Empty if nothing is known. The schema's word counts; a lower `null` tells no type. */
@@ -150,7 +151,7 @@ export class Slot {
   }
 
   get isAtDepthLimit(): boolean {
-    return this.path.length >= this.run.settings.limits.valueDepth;
+    return this.path.length >= this.builder.settings.limits.valueDepth;
   }
 
   child(given: Key): Slot {
@@ -163,12 +164,12 @@ export class Slot {
       : current === undefined || isPlain(current)
         ? [current ?? [], this.items].flat()
         : [current];
-    return new Slot(this.run, [...this.path, key], current, examples);
+    return new Slot(this.builder, [...this.path, key], current, examples);
   }
 
   /** An item of a list that takes the place of the one here. */
   newItem(index: number): Slot {
-    return new Slot(this.run, [...this.path, index], undefined, this.items);
+    return new Slot(this.builder, [...this.path, index], undefined, this.items);
   }
 
   at(path: readonly Key[]): Slot {
@@ -192,7 +193,7 @@ export class Slot {
   }
 
   private get nodes(): Plain[] {
-    return (this.known.nodes ??= this.run.structure.at(this.path, this.run.fold.draft));
+    return (this.known.nodes ??= this.builder.settings.shape.at(this.path, this.builder.draft));
   }
 
   private get values(): unknown[] {

@@ -1,4 +1,4 @@
-import { placing, type Origin, type Run } from '@presetkit/core';
+import { placeOf, withLocation, type ConfigBuilder, type Origin } from '@presetkit/core/internal';
 import { closest, formatPath } from '@presetkit/errors';
 import { isDirective, isList, isPlain } from '@presetkit/merge-deep';
 import { convert, naming } from './convert';
@@ -7,21 +7,26 @@ import { Slot } from './slot';
 
 /** Many programs ignore the case of an INI key, so its author may expect that here. */
 function warnOfSpelling(slot: Slot, key: string, origin: Origin): void {
-  const { run, keys, path } = slot;
+  const { builder, keys, path } = slot;
   const meant = keys.includes(key) || slot.isRecord ? undefined : closest(key, keys);
   if (!meant || constantCase(meant).replaceAll('_', '') !== constantCase(key).replaceAll('_', ''))
     return;
   const summary = `"${formatPath([...path, key])}" is not the key "${formatPath([...path, meant])}"`;
   // A layer is typed before its presets, and again after them.
-  if (run.warnings.some(({ file, message }) => file === origin.file && message.startsWith(summary)))
+  if (
+    builder.warnings.some(
+      ({ file, message }) => file === origin.file && message.startsWith(summary),
+    )
+  )
     return;
-  run.warn('UNKNOWN_KEY', summary, { origin, path: [...path, key] }, 'Keys must be spelt exactly.');
+  const place = placeOf({ origin, path: [...path, key] });
+  builder.warn('UNKNOWN_KEY', summary, { ...place, hint: 'Keys must be spelt exactly.' });
 }
 
 function typed(value: unknown, slot: Slot, origin: Origin): unknown {
   if (slot.isAtDepthLimit) return value;
   if (isPlain(value)) {
-    const { engineKeys } = slot.run.settings;
+    const { engineKeys } = slot.builder.settings;
     const fields = Object.entries(value).map(([key, inner]) => {
       if (slot.path.length === 0 && engineKeys.has(key)) return [key, inner];
       if (isDirective(value))
@@ -44,11 +49,11 @@ function typed(value: unknown, slot: Slot, origin: Origin): unknown {
 }
 
 /** A copy of an INI layer whose values have the types of the schema and the lower layers. */
-export function typeText(run: Run, value: unknown, origin: Origin): unknown {
-  return placing(origin, [], () =>
+export function typeText(builder: ConfigBuilder, value: unknown, origin: Origin): unknown {
+  return withLocation({ origin, path: [] }, () =>
     naming(
       ({ path = [] }) => `"${formatPath(path)}"`,
-      () => typed(value, Slot.root(run), origin),
+      () => typed(value, Slot.root(builder), origin),
     ),
   );
 }

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import type { Task } from '@presetkit/core';
+import type { ConfigBuilder } from '@presetkit/core/internal';
 import { formatPath, PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import type { Position } from '@presetkit/formats';
 import { isDirective, isList, isPlain, type Plain } from '@presetkit/merge-deep';
-import type { Loading } from '../sources/types';
+import type { Task } from '@presetkit/task';
 import { convert, naming } from './convert';
 import { Slot } from './slot';
 
@@ -44,31 +44,31 @@ function nest(slot: Slot, [key, ...rest]: readonly Key[], given: (slot: Slot) =>
 }
 
 /** A schema fills in its default only where nothing is set, so a write inside one must bring the rest. */
-function* addDefaultAround(loading: Loading, path: readonly Key[]): Task<void> {
-  let slot = Slot.root(loading.run);
+function* addDefaultAround(builder: ConfigBuilder, path: readonly Key[]): Task<void> {
+  let slot = Slot.root(builder);
   for (const [depth, key] of path.entries()) {
     slot = slot.child(key);
     const value = slot.current === undefined ? slot.schemaDefault : undefined;
     if (isPlain(value) || (isList(value) && depth < path.length - 1)) {
-      yield* add(loading, { source: 'schema' }, slot.path, value);
-      slot = Slot.root(loading.run).at(slot.path);
+      yield* add(builder, { source: 'schema' }, slot.path, value);
+      slot = Slot.root(builder).at(slot.path);
     }
   }
 }
 
 /** Adds a layer that sets one path. A string takes the type that is known for that path. */
 export function* write(
-  loading: Loading,
+  builder: ConfigBuilder,
   setter: Setter,
   path: readonly Key[],
   given: unknown,
 ): Task<void> {
-  yield* addDefaultAround(loading, path);
-  yield* add(loading, setter, path, given);
+  yield* addDefaultAround(builder, path);
+  yield* add(builder, setter, path, given);
 }
 
 function* add(
-  { run, stack }: Loading,
+  builder: ConfigBuilder,
   setter: Setter,
   path: readonly Key[],
   given: unknown,
@@ -79,18 +79,19 @@ function* add(
   try {
     value = naming(
       () => subject,
-      () => nest(Slot.root(run), path, (slot) => (setter.isTyped ? given : convert(given, slot))),
+      () =>
+        nest(Slot.root(builder), path, (slot) => (setter.isTyped ? given : convert(given, slot))),
     ) as Plain;
   } catch (error) {
     throw error instanceof PresetkitError ? error.with(placeOfSetter(setter)) : error;
   }
   // The engine gathers plugins itself, and must be told that this list takes the place of the others.
-  for (const key of run.settings.naming.plugin.keys)
+  for (const key of builder.settings.naming.plugin.keys)
     if (value[key] !== undefined && !isDirective(value[key])) value[key] = { $replace: value[key] };
-  yield* stack.write(value, {
+  yield* builder.setPaths(value, {
     source,
     file,
-    dirname: file ? dirname(file) : (setter.folder ?? run.cwd),
+    dirname: file ? dirname(file) : (setter.folder ?? builder.project.cwd),
     locate: () => position,
   });
 }

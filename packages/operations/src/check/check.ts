@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { redactorOf } from '@presetkit/core';
+import { redactorOf } from '@presetkit/core/internal';
 import { displayFile, formatPath, PresetkitError, type Key, type Place } from '@presetkit/errors';
-import type { Context } from '../context';
-import { defineOperation, throwIfCancelled } from '../operation';
-import { checkInside } from '../tool/confinement';
-import { SELECTION, type Selection } from '../tool/selection';
-import { loadQuietly, subjectOf, type Loaded, type Subject } from '../tool/subject';
+import type { Context } from '../request/context';
+import { defineOperation, throwIfCancelled } from '../request/operation';
+import { checkInside } from '../request/confinement';
+import { SELECTION, type Selection } from '../request/selection';
+import { loadQuietly, subjectOf, type Subject } from '../tool/subject';
+import type { Loaded } from '../values/shown';
 import { placeOfStep } from '../values/steps';
 import { Frames } from './frame';
 import { repeatsOf } from './repeats';

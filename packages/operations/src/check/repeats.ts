@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Disk, MASK, type Step } from '@presetkit/core';
-import type { Loaded } from '../tool/subject';
+import type { Step } from '@presetkit/core';
+import { MASK } from '@presetkit/core/internal';
+import { Disk } from '@presetkit/disk';
 import { display } from '../values/display';
 import { leavesOf } from '../values/leaves';
+import type { Loaded } from '../values/shown';
 
 /** The keys of the project's file that leave the value just as a preset had made it. */
 export function* repeatsOf(result: Loaded): Generator<{ path: string[]; own: Step; preset: Step }> {

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { Disk, foldersUp, readFile } from '@presetkit/core';
+import { Disk, foldersUp, readFile } from '@presetkit/disk';
 import { PresetkitError } from '@presetkit/errors';
 import { parse } from '@presetkit/formats';
 import { ownValue } from '@presetkit/merge-deep';

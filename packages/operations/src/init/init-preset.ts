@@ -1,11 +1,12 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { assembleEngine, Disk, packageNames, writeFailed } from '@presetkit/core';
+import { packageNames, settingsOf } from '@presetkit/core/internal';
+import { Disk, writeFailed } from '@presetkit/disk';
 import { invalidOption, PresetkitError } from '@presetkit/errors';
-import type { Context } from '../context';
-import { defineOperation } from '../operation';
+import type { Context } from '../request/context';
+import { defineOperation } from '../request/operation';
 import { chooseTool, type Tool } from '../tool/choose';
-import { SELECTION, type Selection } from '../tool/selection';
+import { SELECTION, type Selection } from '../request/selection';
 import { folderOf } from '../tool/subject';
 import { presetFiles } from './template';
 
@@ -41,10 +42,7 @@ export const initPreset = defineOperation<
   writes: true,
   async run(input, context) {
     const cwd = folderOf(input, context);
-    const { settings } = assembleEngine({
-      ...(await toolOf(input, cwd, context)),
-      use: undefined,
-    }).setup;
+    const settings = settingsOf(await toolOf(input, cwd, context));
     const [name = ''] = packageNames(input.preset, settings.naming.preset);
     if (!PACKAGE_NAME.test(input.preset) || !PACKAGE_NAME.test(name) || name.length > 214)
       throw invalidOption(

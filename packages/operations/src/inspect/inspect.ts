@@ -1,15 +1,15 @@
 import type * as Crypto from 'node:crypto';
 import { resolve } from 'node:path';
-import { Disk, readFile, writeAtomically } from '@presetkit/core';
+import { Disk, readFile, writeAtomically } from '@presetkit/disk';
 import { formatPath, PresetkitError } from '@presetkit/errors';
-import type { PageData, PageKey, PageNode } from './page-data';
-import { nodesOf, type PresetNode } from '../graph';
-import { defineOperation, throwIfCancelled } from '../operation';
-import { SELECTION, type Selection } from '../tool/selection';
-import { load, subjectOf, type Loaded } from '../tool/subject';
-import { shown } from '../values/shown';
+import { nodesOf, type PresetNode } from '../queries/graph';
+import { defineOperation, throwIfCancelled } from '../request/operation';
+import { SELECTION, type Selection } from '../request/selection';
+import { load, subjectOf } from '../tool/subject';
 import { leavesOf } from '../values/leaves';
+import { shown, type Loaded } from '../values/shown';
 import { placeOfStep, shortFile, winnerOf } from '../values/steps';
+import type { PageData, PageKey, PageNode } from './page-data';
 
 /** The files of the package's page/ folder, as JSON that the build puts here. */
 declare const INSPECTOR_PAGE: string;

@@ -1,4 +1,4 @@
-import { Disk, readFile } from '@presetkit/core';
+import { Disk, readFile } from '@presetkit/disk';
 import { PresetkitError } from '@presetkit/errors';
 import { decode, parseJson } from '@presetkit/formats';
 import { isPlain } from '@presetkit/merge-deep';

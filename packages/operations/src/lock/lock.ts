@@ -1,10 +1,10 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { Disk, writeAtomically } from '@presetkit/core';
+import { Disk, writeAtomically } from '@presetkit/disk';
 import { displayFile, PresetkitError } from '@presetkit/errors';
 import { repositoryRoot, shortName } from '@presetkit/loader';
 import { ownValue } from '@presetkit/merge-deep';
-import { defineOperation, throwIfCancelled } from '../operation';
-import { SELECTION, type Selection } from '../tool/selection';
+import { defineOperation, throwIfCancelled } from '../request/operation';
+import { SELECTION, type Selection } from '../request/selection';
 import { subjectOf, type Subject } from '../tool/subject';
 import { changesBetween, type Change } from '../values/changes';
 import { checkReplaceable, lockText, readLock } from './lock-file';

@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import { foldersUp } from '@presetkit/core';
+import { foldersUp } from '@presetkit/disk';
 
 const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 

@@ -1,8 +1,8 @@
-import { MASK } from '@presetkit/core';
+import { MASK } from '@presetkit/core/internal';
 import { formatPath } from '@presetkit/errors';
 import type { LoadOptions } from '@presetkit/loader';
-import type { Context } from '../context';
-import { nodesOf, type PresetNode } from '../graph';
+import type { Context } from '../request/context';
+import { nodesOf, type PresetNode } from '../queries/graph';
 import type { Subject } from '../tool/subject';
 import { recordOf, type LiveRecord } from '../values/record';
 import { portableFrom } from './portable';

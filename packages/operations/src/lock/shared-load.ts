@@ -1,8 +1,10 @@
 import { PresetkitError } from '@presetkit/errors';
 import { createLoader, pathWrites, type LoadOptions } from '@presetkit/loader';
-import type { Context } from '../context';
-import { load, loadQuietly, type Loaded, type Subject } from '../tool/subject';
-import { leavesOf, valueAt } from '../values/leaves';
+import { valueAt } from '@presetkit/merge-deep';
+import type { Context } from '../request/context';
+import { load, loadQuietly, type Subject } from '../tool/subject';
+import { leavesOf } from '../values/leaves';
+import type { Loaded } from '../values/shown';
 
 /** The source that stands in for the variables without which the config is not valid. */
 export const NEEDED = 'needed variables';

@@ -1,20 +1,16 @@
 import { statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import {
-  assembleEngine,
-  Caches,
-  installedPackages,
-  shortId,
-  type Disk,
-  type Naming,
-} from '@presetkit/core';
+import { settingsOf, shortId, type Settings } from '@presetkit/core/internal';
+import { Disk } from '@presetkit/disk';
 import { formatPath } from '@presetkit/errors';
 import { shortName } from '@presetkit/loader';
 import { isPlain, ownValue } from '@presetkit/merge-deep';
-import { packageFinder } from '../package-of';
-import type { Loaded, Subject } from '../tool/subject';
+import { FileFinder } from '@presetkit/modules';
+import { packageFinder } from '../values/package-of';
+import type { Subject } from '../tool/subject';
 import { display } from '../values/display';
 import { leavesOf } from '../values/leaves';
+import type { Loaded } from '../values/shown';
 
 /** An installed preset or plugin. */
 export interface Package {
@@ -37,7 +33,7 @@ export interface Listed {
 }
 
 type Named = Pick<Package, 'id' | 'kind'>;
-type Kinds = Record<Package['kind'], Naming>;
+type Kinds = Settings['naming'];
 
 function readmeIn(folder: string, disk: Disk): Listed['readme'] {
   const name = disk.list(folder).find((one) => /^readme(\.(md|markdown|txt))?$/i.test(one));
@@ -117,9 +113,9 @@ export function listPackages(
   { tool, request: { cwd } }: Subject,
   result: Loaded | undefined,
 ): Listed[] {
-  const { settings } = assembleEngine({ ...tool, use: undefined }).setup;
-  const { resolver } = new Caches(settings);
-  const { disk, finder } = resolver;
+  const settings = settingsOf(tool);
+  const disk = new Disk();
+  const finder = new FileFinder(disk, []);
   const own = shortName(tool.name);
   const hasPrefix = settings.naming.preset.prefixes.some(Boolean);
   const classify = (name: string, folder: string): Named | undefined =>
@@ -134,7 +130,7 @@ export function listPackages(
   const names = new Map(
     [...used.keys()].map((folder) => [folder, String(manifestIn(folder, disk).name)]),
   );
-  for (const name of new Set([...installedPackages(resolver, cwd), ...declared])) {
+  for (const name of new Set([...finder.installedPackages(cwd), ...declared])) {
     const folder =
       (name.includes(own) || byPrefix(name, settings.naming)) && finder.packageFolder(name, cwd);
     if (folder && classify(name, folder)) names.set(disk.realPath(folder), name);

@@ -1,12 +1,12 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { readFile, toolFolders } from '@presetkit/core';
+import { readFile, toolFolders } from '@presetkit/disk';
 import { invalidOption, PresetkitError } from '@presetkit/errors';
 import type { Outcome } from '@presetkit/result';
 import type * as Search from '@presetkit/search';
-import type { Context } from '../context';
-import { defineOperation } from '../operation';
-import { SELECTION, type Selection } from '../tool/selection';
+import type { Context } from '../request/context';
+import { defineOperation } from '../request/operation';
+import { SELECTION, type Selection } from '../request/selection';
 import { load, subjectOf, type Subject } from '../tool/subject';
 import { digestOf } from '../values/display';
 import { listPackages, type Listed, type Package } from './packages';

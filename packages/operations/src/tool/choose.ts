@@ -1,13 +1,12 @@
 import { dirname, join, resolve } from 'node:path';
-import { assembleEngine, Caches, runAsync } from '@presetkit/core';
+import { assembleEngine } from '@presetkit/core/internal';
 import type * as Dialects from '@presetkit/dialects';
 import { describeValue, displayFile, invalidOption, is, PresetkitError } from '@presetkit/errors';
 import { createLoader, type LoaderOptions } from '@presetkit/loader';
-import type { Context, ServedContext } from '../context';
-import { checkInside, checkToolModule, type Confinement } from './confinement';
-import type { Selection } from './selection';
-
-export const DIALECTS = ['eslintrc', 'babel', 'babel-expanded', 'stylelint', 'tsconfig'];
+import { runAsync } from '@presetkit/task';
+import type { Context, ServedContext } from '../request/context';
+import { checkInside, checkToolModule, type Confinement } from '../request/confinement';
+import { DIALECTS, type Selection } from '../request/selection';
 
 export type Tool = LoaderOptions<unknown>;
 
@@ -49,10 +48,8 @@ async function loadTool(
   confinement?: Confinement,
 ): Promise<Tool> {
   checkInside(confinement, cwd, id);
-  const { resolver, files } = new Caches(assembleEngine({ allowCode }).setup.settings);
-  const found =
-    resolver.find(resolver.request(id, 'preset', cwd, cwd), cwd, undefined) ??
-    resolver.find({ path: join(cwd, id) }, cwd, undefined);
+  const session = assembleEngine({ allowCode }).createSession();
+  const found = session.find(id, cwd) ?? session.find(join(cwd, id), cwd);
   checkToolModule(confinement, id, found);
   if (!found)
     throw new PresetkitError('TOOL_NOT_FOUND', `Cannot find the tool module "${id}"`, {
@@ -60,7 +57,7 @@ async function loadTool(
     });
   const { file } = found;
   try {
-    const { value, fault } = await runAsync(files.load(file, { sync: false, cwd }));
+    const { value, fault } = await runAsync(session.load(file, cwd));
     const tool = (await value) as Tool;
     if (fault || !is.object[1](tool))
       throw invalidOption(

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import { Disk, redactorOf } from '@presetkit/core';
+import { redactorOf } from '@presetkit/core/internal';
+import { Disk } from '@presetkit/disk';
 import { invalidOption } from '@presetkit/errors';
-import { createLoader, type Loader, type LoadOptions, type LoadResult } from '@presetkit/loader';
-import type { Context, ServedContext } from '../context';
-import { chooseTool, DIALECTS, namesATool, type Tool } from './choose';
-import { checkInside, checkPlaces, checkSet, type Confinement } from './confinement';
-import type { Selection } from './selection';
-
-export type Loaded = LoadResult<unknown>;
+import { createLoader, type Loader, type LoadOptions } from '@presetkit/loader';
+import type { Context, ServedContext } from '../request/context';
+import type { Loaded } from '../values/shown';
+import { chooseTool, namesATool, type Tool } from './choose';
+import { checkInside, checkPlaces, checkSet, type Confinement } from '../request/confinement';
+import { DIALECTS, type Selection } from '../request/selection';
 
 /** A chosen tool, ready to load in one folder. */
 export interface Subject {
@@ -72,10 +72,7 @@ export async function loadQuietly(
   more?: LoadOptions,
 ): Promise<Loaded> {
   const result = await loader.load({ ...request, ...more });
-  let redactor: ReturnType<typeof redactorOf> | null = null;
-  logger.maskWith(
-    (text) => (redactor === null ? (redactor = redactorOf(result)) : redactor)?.clean(text) ?? text,
-  );
+  logger.maskWith((text) => redactorOf(result)?.maskText(text) ?? text);
   logger.debug('Loaded', { file: result.file, files: result.files.length });
   return result;
 }

@@ -1,10 +1,6 @@
 import { closest, formatPath, parsePath, PresetkitError, type Key } from '@presetkit/errors';
-import { isPlain, ownValue } from '@presetkit/merge-deep';
+import { isPlain, ownValue, valueAt } from '@presetkit/merge-deep';
 import { INSTANCE } from './display';
-
-export function valueAt(root: unknown, path: readonly Key[]): unknown {
-  return path.reduce(ownValue, root);
-}
 
 /** The paths and values at which a displayed config stops being an object. A list is one value. */
 export function* leavesOf(value: unknown, path: string[] = []): Generator<[string[], unknown]> {

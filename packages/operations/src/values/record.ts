@@ -1,9 +1,9 @@
 import type { GraphNode } from '@presetkit/core';
 import { formatPath } from '@presetkit/errors';
-import type { Loaded } from '../tool/subject';
+import { valueAt } from '@presetkit/merge-deep';
 import { digestOf } from './display';
-import { leavesOf, valueAt } from './leaves';
-import { shown } from './shown';
+import { leavesOf } from './leaves';
+import { shown, type Loaded } from './shown';
 import { winnerOf } from './steps';
 
 /** A value, and who set it. */

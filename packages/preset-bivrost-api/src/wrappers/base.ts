@@ -1,5 +1,5 @@
-import { checkRequest, inLowerCase } from '../request';
-import type { Wrapper } from '../types';
+import { checkRequest, inLowerCase } from '../client/request';
+import type { Wrapper } from '../client/types';
 
 export interface BaseOptions {
   /** Stands before each route that is not a whole URL. Its own path is kept. */

@@ -1,7 +1,7 @@
-import { aborted } from '../api-error';
-import { checkRequest, type CheckedRequest } from '../request';
-import { splitRoute, urlOf } from '../route';
-import type { Wrapper } from '../types';
+import { aborted } from '../client/api-error';
+import { checkRequest, type CheckedRequest } from '../client/request';
+import { splitRoute, urlOf } from '../client/route';
+import type { Wrapper } from '../client/types';
 
 export interface CacheOptions {
   /** How many answers are kept. The one unused for longest goes first. Default: 100. */

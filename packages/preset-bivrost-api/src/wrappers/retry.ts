@@ -1,9 +1,9 @@
 import { setTimeout as wait } from 'node:timers/promises';
-import { aborted, ApiError } from '../api-error';
-import { isStream } from '../client';
-import { splitRoute } from '../route';
-import { checkRequest } from '../request';
-import type { Wrapper } from '../types';
+import { aborted, ApiError } from '../client/api-error';
+import { isStream } from '../client/client';
+import { splitRoute } from '../client/route';
+import { checkRequest } from '../client/request';
+import type { Wrapper } from '../client/types';
 import { MILLISECONDS } from './timeout';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];

@@ -1,6 +1,6 @@
-import { aborted, ApiError } from '../api-error';
-import { checkRequest } from '../request';
-import type { Wrapper } from '../types';
+import { aborted, ApiError } from '../client/api-error';
+import { checkRequest } from '../client/request';
+import type { Wrapper } from '../client/types';
 
 /** A longer timer would fire at once. */
 export const MILLISECONDS = { type: 'number', minimum: 0, maximum: 2 ** 31 - 1 };

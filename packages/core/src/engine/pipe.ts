@@ -1,0 +1,107 @@
+import { checkOptions, describeValue, displayFile, invalidOption, is } from '@presetkit/errors';
+import { runAsync, runSync, type Task } from '@presetkit/task';
+import type { AnyConfig, PresetContext } from '../model/context';
+import type { Merger } from '../model/merger-traits';
+import { originUnder, siteIn } from '../model/origin';
+import type { Result } from '../model/result';
+import { ENGINE_OPTIONS, RESOLVE_OPTIONS } from '../options/check';
+import type { ListEntry } from '../options/define';
+import { settingsOf } from '../options/settings';
+import type { EngineOptions, ResolveOptions } from '../options/types';
+import { callingFile } from './calling-file';
+import { assembleEngine } from './create-engine';
+import { pipeOverrides, type Configuration } from './pipe-options';
+import { Run } from './run';
+import { share } from './session';
+
+/** A list of presets that waits for its merger. Without one, it is the engine's. */
+export interface PipeRun {
+  <Config = AnyConfig>(merger?: Merger, initialValue?: unknown): Config;
+  /** Also waits for presets and hooks that give promises. */
+  async<Config = AnyConfig>(merger?: Merger, initialValue?: unknown): Promise<Config>;
+  /** Gives the whole result, with `explain` and `warnings`. */
+  result<Config = AnyConfig>(merger?: Merger, initialValue?: unknown): Result<Config>;
+}
+
+export interface Pipe<Props = AnyConfig> {
+  (
+    ...entries: (
+      | Exclude<ListEntry, (...args: never[]) => unknown>
+      | ((props: Props & AnyConfig, context: PresetContext) => unknown)
+    )[]
+  ): PipeRun;
+  readonly hooks: {
+    /** Gives a preset options, wherever it occurs. They win over `.presetsrc`. */
+    configuration(id: string, options: ((props: Props) => object | undefined) | AnyConfig): void;
+  };
+}
+
+/**
+ * Makes a pipe: `presets(props)('a', 'b')(merger)` is the config of `preset-a` and `preset-b`.
+ * `props` are default options for every preset function.
+ */
+export function presets<Props extends object = AnyConfig>(
+  props?: Props,
+  options: EngineOptions<unknown> & ResolveOptions = {},
+): Pipe<Props> {
+  checkOptions('presets', options, { ...ENGINE_OPTIONS, presets: is.object, ...RESOLVE_OPTIONS });
+  if (props !== undefined && !is.object[1](props)) {
+    const hint = 'List the presets in the next call: presets()("a", "b").';
+    throw invalidOption(`presets takes an object of props, not ${describeValue(props)}`, hint);
+  }
+  const own = {
+    ...options,
+    plugins: options.plugins ?? false,
+    presets: { prefix: options.name === undefined ? 'preset' : undefined, ...options.presets },
+    props: { ...options.props, ...props },
+  };
+  const { hooks } = assembleEngine(own);
+  const configurations: Configuration[] = [];
+
+  function pipe(...entries: unknown[]): PipeRun {
+    const file = callingFile(pipe);
+
+    function* addLayers(run: Run, initial: unknown): Task<void> {
+      const { walk, reader, finder } = run;
+      const { top, cwd } = run.project;
+      const config = { [finder.naming.keys[0] ?? '']: entries };
+      const overrides = [
+        ...(yield* pipeOverrides(run, configurations)),
+        ...reader.overrides(config, top),
+      ];
+      if (initial !== undefined && initial !== null)
+        yield* walk.value(initial, originUnder(top, 'initial value'), { overrides });
+      // So that a bad option names the file that gave it. Ids still start from `cwd`.
+      const optionsSite = siteIn(file ? { ...top, file, source: displayFile(file, cwd) } : top);
+      for (const entry of reader.entries(config, top))
+        yield* walk.entry({ ...entry, optionsSite }, { overrides });
+      walk.warnOfUnmatched(overrides);
+    }
+
+    function* resolve(
+      sync: boolean,
+      merger = own.merger,
+      initial?: unknown,
+    ): Task<Result<unknown>> {
+      checkOptions('a pipe', { merger }, ENGINE_OPTIONS);
+      const run = new Run(share(settingsOf({ ...own, merger }), hooks), options, sync);
+      return yield* run.complete(addLayers(run, initial));
+    }
+
+    type Args = [merger?: Merger, initial?: unknown];
+    return Object.assign((...args: Args) => runSync(resolve(true, ...args)).config, {
+      async: async (...args: Args) => (await runAsync(resolve(false, ...args))).config,
+      result: (...args: Args) => runSync(resolve(true, ...args)),
+    }) as PipeRun;
+  }
+
+  function configuration(id: string, given: Configuration['options']): void {
+    if (!is.name[1](id) || !(is.function[1](given) || is.object[1](given)))
+      throw invalidOption(
+        'hooks.configuration takes a preset id, and a function from props to its options',
+      );
+    configurations.push({ id, options: given, file: callingFile(configuration) });
+  }
+
+  return Object.assign(pipe, { hooks: { configuration } }) as Pipe<Props>;
+}

@@ -1,0 +1,68 @@
+import { describeValue, invalidOption, parsePath, type KeyPath } from '@presetkit/errors';
+import type { History } from '../explain/history';
+import type { Journal } from '../fold/journal';
+import type { AnyConfig } from '../model/context';
+import { without } from '../model/layer';
+import type { Explanation, Result, ResultLayer } from '../model/result';
+import type { Redactor } from '../secrets/redactor';
+import type { PresetGraph } from '../walk/graph';
+
+const redactors = new WeakMap<object, Redactor>();
+
+export function withRedactor<T extends object>(outcome: T, redactor: Redactor): T {
+  redactors.set(outcome, redactor);
+  return outcome;
+}
+
+/** What masks the secrets of a run's result or error, for whoever shows more of it. A run without secrets has none. */
+export function redactorOf(outcome: object): Redactor | undefined {
+  const redactor = redactors.get(outcome);
+  return redactor?.hasSecrets ? redactor : undefined;
+}
+
+function explain(given: KeyPath, history: History, redactor: Redactor): Explanation {
+  const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
+  if (typeof given !== 'string' && !(Array.isArray(given) && given.every(isKey)))
+    throw invalidOption(
+      `explain takes a key path such as "a.b" or ["a", "b"], not ${describeValue(given)}`,
+    );
+  const { path, value, writes } = history.of(parsePath(given));
+  // In a plugin's options or in a directive, a secret stands at another path than in the config.
+  const hasPlugins = path.length === 0 || history.pluginKeys.includes(String(path[0]));
+  const hasDirectives = (shown: unknown): boolean =>
+    redactor.paths.exist && history.values.copyAndCheck(shown).directives.length > 0;
+  const mask = (shown: unknown): unknown =>
+    redactor.maskValue(shown, path, hasPlugins || hasDirectives(shown));
+  const steps = writes.map(({ step }) => ({
+    ...step,
+    via: [...step.via],
+    wrote: mask(step.wrote),
+    value: mask(step.value),
+  }));
+  return { path, value: mask(value), steps };
+}
+
+/** Adds to a run's plain fields those that are worked out when they are asked for. */
+export function resultOf(
+  fields: Pick<Result<unknown>, 'config' | 'plugins' | 'files' | 'warnings'>,
+  journal: Journal,
+  history: History,
+  graph: PresetGraph,
+  redactor: Redactor,
+): Result<unknown> {
+  let layers: ResultLayer[] | undefined;
+  const result: Result<unknown> = {
+    ...fields,
+    explain: (path) => explain(path, history, redactor),
+    graph: () => graph.tree((options) => redactor.maskValue(options, [], true) as AnyConfig),
+    masked: () => redactor.maskValue(journal.stateAt(), []),
+    get layers() {
+      // Copies, so that changing one cannot change what `explain` says.
+      return (layers ??= journal.layers.map(({ origin: { source, file, via }, value }) => {
+        const copy = history.values.copy(without(value, history.engineKeys));
+        return { source, file, via: [...via], value: copy };
+      }));
+    },
+  };
+  return withRedactor(result, redactor);
+}

@@ -1,0 +1,163 @@
+import { resolve } from 'node:path';
+import type { Variables } from '@presetkit/disk';
+import { PresetkitError } from '@presetkit/errors';
+import type { Task } from '@presetkit/task';
+import { History } from '../explain/history';
+import { Fold } from '../fold/fold';
+import { Journal } from '../fold/journal';
+import { postProcess } from '../fold/post-process';
+import { keyProcessor } from '../fold/process';
+import { HookCaller } from '../hooks/caller';
+import type { Hooks } from '../hooks/hooks';
+import { createSurround } from '../hooks/surroundings';
+import { ExportLoader } from '../load/exports';
+import type { FileLoader } from '../load/files';
+import type { Layer } from '../model/layer';
+import type { Warn } from '../model/origin';
+import { Project } from '../model/project';
+import type { Result, Warning } from '../model/result';
+import { Values } from '../model/values';
+import type { Settings } from '../options/settings';
+import type { ResolveOptions } from '../options/types';
+import type { Resolver } from '../resolve/resolver';
+import { TargetFinder } from '../resolve/targets';
+import { Redactor } from '../secrets/redactor';
+import { checkConfig } from '../validate/config-schema';
+import { Validator } from '../validate/validator';
+import { blockPicker } from '../walk/blocks';
+import { LayerCopier } from '../walk/copy-layer';
+import { Opener } from '../walk/open';
+import { OptionsResolver } from '../walk/options';
+import { PresetReader } from '../walk/overrides';
+import { Plugins } from '../walk/plugins';
+import { LayerPreparer, type ConvertStrings } from '../walk/prepare';
+import { Walk } from '../walk/walk';
+import { resultOf, withRedactor } from './result';
+
+/** What runs may share, for as long as the disk is taken to stand still. */
+export interface Shared {
+  settings: Settings;
+  hooks: Hooks;
+  resolver: Resolver;
+  files: FileLoader;
+}
+
+export interface RunOptions extends ResolveOptions {
+  /** Stands in for `process.env`. */
+  processEnv?: Variables;
+}
+
+let hasFinished = false;
+
+/** Whether this process has finished any run. */
+export const hasFinishedARun = (): boolean => hasFinished;
+
+/** One resolution: the stages of the engine, each given the others that it needs. */
+export class Run {
+  readonly warnings: Warning[] = [];
+  readonly project: Project;
+  readonly values: Values;
+  readonly journal: Journal;
+  readonly fold: Fold;
+  readonly redactor: Redactor;
+  readonly finder: TargetFinder;
+  readonly exports: ExportLoader;
+  readonly reader: PresetReader;
+  readonly opener: Opener;
+  readonly preparer: LayerPreparer;
+  readonly walk: Walk;
+  private readonly caller: HookCaller;
+  private readonly validator: Validator;
+  private readonly plugins: Plugins;
+
+  constructor(
+    readonly shared: Shared,
+    { cwd = '', processEnv = process.env, env = processEnv.NODE_ENV, filename }: RunOptions,
+    readonly sync: boolean,
+    convertStrings?: ConvertStrings,
+  ) {
+    const { settings, hooks, resolver, files } = shared;
+    const { naming, traits } = settings;
+    const { warn } = this;
+    const project = (this.project = new Project(resolver.finder.disk, resolve(cwd), env, filename));
+    const values = (this.values = new Values(settings.limits, traits.forms, !settings.plain));
+    const journal = (this.journal = new Journal(values));
+    const surround = createSurround({ project, find: (id, from) => resolver.findExact(id, from) });
+    const caller = (this.caller = new HookCaller(hooks, sync, settings.api, surround, () =>
+      journal.snapshot(),
+    ));
+    const processKeys = keyProcessor(settings.keys, caller, values);
+    const fold = (this.fold = new Fold(settings.merger, values, journal, sync, processKeys));
+    const redactor: Redactor = (this.redactor = new Redactor(settings, values, () => ({
+      layers: preparer.layers.flatMap(({ versions }) => versions.map(({ value }) => value)),
+      config: fold.draft,
+    })));
+    const validator = (this.validator = new Validator(values, sync, (path) =>
+      redactor.paths.covers(path),
+    ));
+
+    const finder = (this.finder = new TargetFinder(naming.preset, resolver, project, caller));
+    const pluginFinder = new TargetFinder(naming.plugin, resolver, project, caller);
+    const plugins = (this.plugins = new Plugins(pluginFinder, values, warn, project.cwd));
+    const options = new OptionsResolver(settings.props, project.top, caller, values, redactor);
+    const copier = new LayerCopier(settings, values, files.copies);
+    const preparer = (this.preparer = new LayerPreparer(
+      settings,
+      project,
+      copier,
+      caller,
+      validator,
+      warn,
+      convertStrings,
+    ));
+    this.exports = new ExportLoader(files, project, caller, settings.call);
+    this.opener = new Opener(this.exports, options, values, settings.ignoresUnusedOptions);
+    this.reader = new PresetReader(settings, finder, blockPicker(settings, project, surround));
+    function* onLayer(layer: Layer): Task<void> {
+      yield* fold.add(layer, yield* plugins.add(layer));
+    }
+    this.walk = new Walk(
+      settings,
+      values,
+      this.reader,
+      finder,
+      this.opener,
+      preparer,
+      onLayer,
+      warn,
+    );
+  }
+
+  readonly warn: Warn = (code, summary, { file, line, column, via, hint }) => {
+    const details = { file, line, column, via, hint, cwd: this.project.cwd };
+    const { message } = new PresetkitError('INVALID_CONFIG', summary, details);
+    this.warnings.push({ code, message, file, line, column, via });
+  };
+
+  /** Lets `addLayers` feed the walk, and then finishes the config. */
+  *complete(addLayers: Task<void>): Task<Result<unknown>> {
+    const { project, values, journal, fold, redactor, warnings } = this;
+    const { shape, engineKeys, naming } = this.shared.settings;
+    const history = new History(journal, values, engineKeys, naming.plugin.keys);
+    try {
+      yield* addLayers;
+      const plugins = yield* this.plugins.load(this.opener, fold);
+      yield* postProcess(fold, this.caller, values, project);
+      if (shape.schema) {
+        const config = yield* checkConfig(fold.draft, shape, this.validator, history, this.warn);
+        fold.replace({ source: 'schema', kind: 'engine' }, config);
+      }
+      hasFinished = true;
+      const fields = { config: fold.draft, plugins, files: [...this.exports.files], warnings };
+      return resultOf(fields, journal, history, this.walk.graph, redactor);
+    } catch (error) {
+      const { cwd, disk } = project;
+      if (error instanceof PresetkitError)
+        throw withRedactor(redactor.maskError(error.with({ cwd: disk.realPath(cwd) })), redactor);
+      if (!/Maximum call stack/.test(String((error as Error | undefined)?.message))) throw error;
+      const details = { file: this.preparer.layers.at(-1)?.origin.file, cwd, cause: error };
+      const summary = 'The config is nested too deep for the call stack';
+      throw new PresetkitError('LIMIT_EXCEEDED', summary, details);
+    }
+  }
+}

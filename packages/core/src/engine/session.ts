@@ -1,0 +1,81 @@
+import { Disk } from '@presetkit/disk';
+import { ModuleLoader } from '@presetkit/modules';
+import type { Task } from '@presetkit/task';
+import type { Hooks } from '../hooks/hooks';
+import { FileLoader, type LoadedFile } from '../load/files';
+import type { Origin } from '../model/origin';
+import type { Result } from '../model/result';
+import type { Settings } from '../options/settings';
+import { isOwnFile } from '../resolve/own-presets';
+import { requestOf, Resolver, type Found } from '../resolve/resolver';
+import { ConfigBuilder } from './builder';
+import { Run, type RunOptions, type Shared } from './run';
+
+export interface SessionOptions {
+  /** Texts to read in place of data files, by real path. */
+  drafts?: ReadonlyMap<string, string>;
+  /** Deeply freezes each result's config, but for what is kept by reference. */
+  freezes?: boolean;
+}
+
+/** What another package does in a run. */
+export interface Feed {
+  addLayers(builder: ConfigBuilder): Task<void>;
+  /** Gives a copy of an INI layer's value, in which strings have the types that they stand for. */
+  convertStrings(builder: ConfigBuilder, value: unknown, origin: Origin): unknown;
+}
+
+export function share(settings: Settings, hooks: Hooks, drafts?: SessionOptions['drafts']): Shared {
+  const resolver = new Resolver(new Disk(), settings);
+  const { limits, skipImports } = settings;
+  const modules = new ModuleLoader(resolver.finder, {
+    maxBytes: limits.fileBytes,
+    skipImports,
+    isHostFile: isOwnFile,
+  });
+  return { settings, hooks, resolver, files: new FileLoader(settings, modules, drafts) };
+}
+
+/** Runs that share what they have read. An edit shows only in a new session. */
+export class Session {
+  readonly disk: Disk;
+  readonly modules: ModuleLoader;
+  /** The real path of every file that its runs have loaded, or tried to. */
+  readonly files = new Set<string>();
+  private readonly shared: Shared;
+
+  constructor(
+    readonly settings: Settings,
+    hooks: Hooks,
+    private readonly options: SessionOptions = {},
+  ) {
+    this.shared = share(settings, hooks, options.drafts);
+    this.disk = this.shared.resolver.finder.disk;
+    this.modules = this.shared.files.modules;
+  }
+
+  *run(feed: Feed, options: RunOptions, sync: boolean): Task<Result<unknown>> {
+    const run: Run = new Run(this.shared, options, sync, (value, origin) =>
+      feed.convertStrings(builder, value, origin),
+    );
+    const builder = new ConfigBuilder(run);
+    try {
+      const result = yield* run.complete(feed.addLayers(builder));
+      if (this.options.freezes) run.values.freeze(result.config);
+      return result;
+    } finally {
+      for (const file of builder.files) this.files.add(file);
+    }
+  }
+
+  /** The file that a preset's id means in a folder. No hook is asked. */
+  find(id: string, cwd: string): Found | undefined {
+    const { resolver, settings } = this.shared;
+    return resolver.find(requestOf(id, settings.naming.preset, cwd, cwd), cwd);
+  }
+
+  /** What a file of any format exports. An error names its files from `cwd`. */
+  load(file: string, cwd: string): Task<Pick<LoadedFile, 'value' | 'fault'>> {
+    return this.shared.files.load(file, false, cwd);
+  }
+}

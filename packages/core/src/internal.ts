@@ -1,0 +1,25 @@
+// What presetkit's own packages use of the engine, beyond its public API. It may change in any
+// release. docs/architecture.md describes it.
+export * from './index';
+
+// A tool's options, and its rules for names.
+export { ENGINE_OPTIONS, RESOLVE_OPTIONS } from './options/check';
+export { settingsOf, type Settings } from './options/settings';
+export { packageNames, shortId } from './resolve/names';
+
+// Feeding a run.
+export type { ConfigBuilder, ConfigFile, WrittenLayer } from './engine/builder';
+export { assembleEngine } from './engine/create-engine';
+export { hasFinishedARun } from './engine/run';
+export type { Session, SessionOptions } from './engine/session';
+export { invalidAt, placeOf, withLocation, type Origin } from './model/origin';
+export type { OpenPreset } from './walk/open';
+
+// Showing what came of one.
+export { redactorOf } from './engine/result';
+export type { Redactor } from './secrets/redactor';
+export { MASK } from './secrets/secret-paths';
+export type { Doubt } from './secrets/text';
+
+// For ready presets.
+export { foldersOfChain } from './hooks/surroundings';

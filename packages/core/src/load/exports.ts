@@ -1,0 +1,109 @@
+import { dirname } from 'node:path';
+import { didYouMean, displayFile, formatPath, PresetkitError } from '@presetkit/errors';
+import { valueAt, type Plain } from '@presetkit/merge-deep';
+import { runUserCode, type Task, type UserCode } from '@presetkit/task';
+import type { HookCaller } from '../hooks/caller';
+import type { EntryKind } from '../model/context';
+import { invalidAt, locatorAt, originUnder, placeOf, siteIn } from '../model/origin';
+import type { Origin } from '../model/origin';
+import type { Project } from '../model/project';
+import type { Settings } from '../options/settings';
+import { cannotFind, type Target } from '../resolve/targets';
+import type { FileLoader } from './files';
+
+/** A preset function, or a plugin's factory. */
+export type ExportedFunction = ((...args: unknown[]) => unknown) & { optionsSchema?: unknown };
+
+interface Exported {
+  value: unknown;
+  origin: Origin;
+}
+
+function codeOf(kind: EntryKind, origin: Origin): UserCode {
+  const name = `${kind === 'preset' ? 'Preset' : 'Plugin'} "${origin.source}"`;
+  return { name, code: 'LOAD_FAILED', details: () => placeOf(siteIn(origin)) };
+}
+
+/** The error for a preset or a plugin whose value is `null` or `undefined`. */
+export function gaveNothing(kind: EntryKind, origin: Origin, value: unknown): PresetkitError {
+  const hint = `${kind === 'preset' ? 'A preset with nothing to set gives {}. ' : ''}Is a "return" missing?`;
+  return invalidAt(siteIn(origin), `${codeOf(kind, origin).name} gave ${value} and no value`, hint);
+}
+
+/** Gets what presets and plugins export, and calls those that are functions. */
+export class ExportLoader {
+  /** Every file that was read. */
+  readonly files = new Set<string>();
+
+  constructor(
+    private readonly loader: FileLoader,
+    private readonly project: Project,
+    private readonly caller: HookCaller,
+    private readonly customCall: Settings['call'],
+  ) {}
+
+  /** What a target exports, once any promise for it has settled. `parent` is the origin that lists it. */
+  *load(kind: EntryKind, target: Target, parent: Origin): Task<Exported> {
+    const { file, source, value } = target;
+    let found = { value, origin: originUnder(parent, source, file, file && dirname(file)) };
+    try {
+      if (file !== undefined) found = yield* this.read(kind, file, target, found.origin);
+    } catch (error) {
+      throw error instanceof PresetkitError ? error.with({ via: found.origin.chain }) : error;
+    }
+    const { origin } = found;
+    const settled = yield* runUserCode(this.caller.sync, codeOf(kind, origin), () => found.value);
+    return { value: settled, origin };
+  }
+
+  /** `options` must be the function's own copy. */
+  call(kind: EntryKind, fn: ExportedFunction, options: Plain, origin: Origin): Task<unknown> {
+    const { caller, customCall } = this;
+    const soFar = caller.snapshot();
+    const context = caller.surround(origin, {
+      api: caller.api,
+      env: this.project.env,
+      dirname: origin.dirname,
+      file: origin.file,
+      get config() {
+        return soFar.frozen();
+      },
+    });
+    return runUserCode(caller.sync, codeOf(kind, origin), () => {
+      if (customCall) return customCall(fn, options, context);
+      const isClass = kind === 'plugin' && /^class\b/.test(Function.prototype.toString.call(fn));
+      return isClass ? Reflect.construct(fn, [options, context]) : fn(options, context);
+    });
+  }
+
+  private *read(kind: EntryKind, file: string, target: Target, base: Origin): Task<Exported> {
+    const { source, site, inside = [] } = target;
+    this.files.add(file);
+    const loaded = yield* this.loader.load(file, this.caller.sync, this.project.cwd);
+    const { fault, files, locate, isUntyped } = loaded;
+    for (const read of files) this.files.add(read);
+    // A plugin may be all of a module's named exports. For a preset that is more likely a slip.
+    if (fault && ((kind === 'preset' && inside.length === 0) || fault === 'exports nothing')) {
+      const hint = `Give the ${kind} to "export default" or "module.exports".`;
+      throw new PresetkitError('LOAD_FAILED', `${codeOf(kind, base).name} ${fault}`, {
+        file,
+        hint,
+      });
+    }
+    const origin = Object.assign(base, { locate, isUntyped });
+    if (inside.length === 0) return { value: loaded.value, origin };
+
+    let value = valueAt(loaded.value, inside);
+    if (value === undefined) value = valueAt(loaded.exports, inside);
+    if (value === undefined && site) {
+      const known = Object.keys(valueAt(loaded.value, inside.slice(0, -1)) ?? {});
+      const listed = known.length > 0 ? `It has: ${known.join(', ')}.` : undefined;
+      const note = `${displayFile(file, site.origin.dirname)} has no ${formatPath(inside)}`;
+      throw cannotFind(kind, source, site, note, didYouMean(inside.at(-1) ?? '', known) ?? listed);
+    }
+    const place = this.loader.exporterOf(value, files) ?? {
+      locate: locatorAt(siteIn(origin, ...inside)),
+    };
+    return { value, origin: { ...origin, ...place } };
+  }
+}

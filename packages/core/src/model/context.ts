@@ -1,0 +1,39 @@
+/** A config, or a preset's options, of which nothing more is known. */
+export type AnyConfig = Record<string, unknown>;
+
+export type EntryKind = 'preset' | 'plugin';
+
+/** Where in a run a preset, a hook or a block stands. These fields are not enumerable. */
+export interface Surroundings {
+  /** The name of the layer. */
+  readonly source: string;
+  /** The sources that led to it, outermost first. Empty for a config. */
+  readonly via: readonly string[];
+  /** The folder of whatever listed it. */
+  readonly from: string;
+  /** The folder of the config that led to it, or else `cwd`. */
+  readonly project: string;
+  readonly cwd: string;
+  readonly env: string | undefined;
+  /** The absolute path of the file that the config is for. */
+  readonly filename: string | undefined;
+  /** The real file of a path or of a whole package name, seen from a folder: by default, the layer's. */
+  readonly find: (id: string, folder?: string) => string | undefined;
+}
+
+/** The second argument of a preset function or a plugin factory. */
+export interface PresetContext<Api = unknown, Config = AnyConfig> extends Surroundings {
+  api: Api;
+  /** The folder of `file`, or else `cwd`. */
+  dirname: string;
+  file: string | undefined;
+  /** The config so far, deeply frozen. */
+  readonly config: Readonly<Config>;
+}
+
+/** The config as it was at one point of the fold. It is copied only when it is asked for. */
+export interface Snapshot {
+  frozen(): AnyConfig;
+  /** A copy that may be changed: of the whole config, or of one top-level key. */
+  copy(key: string | undefined): unknown;
+}

@@ -1,0 +1,56 @@
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import type { Disk } from '@presetkit/disk';
+import { displayFile } from '@presetkit/errors';
+import { topOrigin, type Origin } from './origin';
+
+/** What a run is for: a folder, an environment, and perhaps one file. */
+export class Project {
+  /** The parent of the outermost sources. */
+  readonly top: Origin;
+  /** The folder of the outermost config file once that is found, or else `cwd`. */
+  folder: string;
+  /** The real path of that file. */
+  configFile: string | undefined;
+
+  constructor(
+    readonly disk: Disk,
+    readonly cwd: string,
+    readonly env?: string,
+    private readonly filename?: string,
+  ) {
+    this.top = topOrigin(cwd);
+    this.folder = cwd;
+  }
+
+  /** What `<rootDir>` and globs start from in a layer. */
+  folderOf(origin: Origin): string {
+    return origin.project ?? this.folder;
+  }
+
+  /** A file's name as a person would give it: inside its package, or from the project's folder. */
+  nameOf(file: string): string {
+    const folder = this.disk.realPath(this.folder);
+    const marker = `${sep}node_modules${sep}`;
+    const start = file.lastIndexOf(marker) + marker.length;
+    const isInPackage = file.includes(marker) && !folder.startsWith(file.slice(0, start));
+    return isInPackage ? file.slice(start).replaceAll(sep, '/') : displayFile(file, folder);
+  }
+
+  /** The absolute path of the file that the config is for, with no symlink among its folders. */
+  get realFilename(): string | undefined {
+    if (this.filename === undefined) return undefined;
+    const file = resolve(this.disk.realPath(this.cwd), this.filename);
+    return join(this.disk.realPath(dirname(file)), basename(file));
+  }
+
+  /** That file as a layer's globs see it, whether it or the layer's folder is reached by a symlink. */
+  filenameFor(origin: Origin): string | undefined {
+    const { disk, cwd, filename } = this;
+    if (filename === undefined) return undefined;
+    const [folder, file] = [this.folderOf(origin), resolve(cwd, filename)];
+    const real = disk.kind(file) ? disk.realPath(file) : resolve(disk.realPath(cwd), filename);
+    const [asGiven, asReal] = [relative(folder, file), relative(disk.realPath(folder), real)];
+    const inside = [asGiven, asReal].find((path) => !path.startsWith(`..${sep}`));
+    return (inside ?? asGiven).replaceAll(sep, '/');
+  }
+}

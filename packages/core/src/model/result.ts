@@ -1,0 +1,87 @@
+import type { Key, KeyPath, Place } from '@presetkit/errors';
+import type { Plain } from '@presetkit/merge-deep';
+import type { AnyConfig } from './context';
+
+/** One write to a path. */
+export interface Step {
+  /** A layer's source; or a hook, `paths`, `plugin loading` or `schema`. */
+  source: string;
+  file?: string;
+  /** Absent when it cannot be known for sure. */
+  line?: number;
+  column?: number;
+  /** The sources that led to `source`, outermost first. */
+  via: string[];
+  /** What was written, directives and all. */
+  wrote: unknown;
+  /** The value at the path after this step. */
+  value: unknown;
+}
+
+/** A source, a preset or a block, at one place where it is listed. */
+export interface GraphNode {
+  /** Counts from 0, in the order in which the nodes were met. */
+  id: number;
+  source: string;
+  file?: string;
+  /** `repeated`: it was applied before, as the node `repeats`. `off`: the source `by` switched it off. */
+  status: 'applied' | 'repeated' | 'off';
+  repeats?: number;
+  by?: string;
+  /** What a preset function was called with. Secrets are masked. */
+  options?: Plain;
+  children: GraphNode[];
+}
+
+/** A plugin of the result. */
+export interface ResolvedPlugin {
+  /** The package name or file; for an inline plugin, its own name if it has one. */
+  name: string;
+  file: string | undefined;
+  options: AnyConfig;
+  value: unknown;
+}
+
+/** A value that went into the config, and where it came from. */
+export interface ResultLayer {
+  /** The name that a person would use: `demo-preset-react`, `demo.config.ts`. */
+  source: string;
+  file: string | undefined;
+  /** The sources that led to it, outermost first. */
+  via: string[];
+  /** As the fold got it: after `preprocess` and `paths`, without the keys that steer the walk. */
+  value: unknown;
+}
+
+/** Something that is probably a mistake, but doesn't stop a run. */
+export interface Warning extends Place {
+  /** A stable name, such as `UNMATCHED_PRESET`. */
+  code: string;
+  /** Says what and where, like an error's message. */
+  message: string;
+  via?: string[];
+}
+
+/** The history of one path. Secrets are masked in it. */
+export interface Explanation {
+  path: Key[];
+  value: unknown;
+  /** Oldest first. Empty for a path that nothing wrote. */
+  steps: Step[];
+}
+
+export interface Result<Config = AnyConfig> {
+  config: Config;
+  /** In the order in which they were folded. */
+  layers: ResultLayer[];
+  plugins: ResolvedPlugin[];
+  /** Every config, preset and plugin file that was read, and the own files that those import. */
+  files: string[];
+  warnings: Warning[];
+  /** Who wrote at `'a.b'` or `['a', 'b']`, and from which file and line. */
+  explain(path: KeyPath): Explanation;
+  /** The sources, each with the tree of its presets and blocks. */
+  graph(): GraphNode[];
+  /** A copy of the config that is safe to print: its secrets are masked. */
+  masked(): unknown;
+}

@@ -1,0 +1,91 @@
+import type { Key } from '@presetkit/errors';
+import {
+  isDirective,
+  mapValues,
+  operandsAndPatternsOf,
+  valueAt,
+  type Plain,
+} from '@presetkit/merge-deep';
+import type { SchemaShape } from '../model/schema-shape';
+import type { Values } from '../model/values';
+
+export const MASK = '[secret]';
+
+/** Knows which paths hold secrets: those of the `secrets` option, and a schema's `writeOnly` ones. */
+export class SecretPaths {
+  constructor(
+    private readonly patterns: readonly Key[][],
+    private readonly shapes: readonly SchemaShape[],
+    private readonly values: Values,
+  ) {}
+
+  get exist(): boolean {
+    return this.patterns.length > 0 || this.shapes.some((shape) => shape.hasWriteOnly);
+  }
+
+  /** The last key of each secret's path. */
+  get names(): string[] {
+    const last = this.patterns.flatMap(
+      (pattern) => pattern.findLast((key) => typeof key === 'string' && key !== '*') ?? [],
+    );
+    return [...last.map(String), ...this.shapes.flatMap((shape) => shape.writeOnlyKeys)];
+  }
+
+  /** Whether the value at a path is a secret, or a part of one. */
+  covers(path: readonly Key[]): boolean {
+    return this.exist && [...path, ''].some((_, length) => this.startsAt(path.slice(0, length)));
+  }
+
+  /** A copy of the value found at `path`, with its secrets masked. `found` is told of each. */
+  mask(value: unknown, path: readonly Key[], found?: (secret: unknown) => void): unknown {
+    if (!this.exist) return this.values.copy(value);
+    const visit = (one: unknown, at: Key[], isSecret: boolean): unknown => {
+      if (one === undefined) return one;
+      if (isSecret) {
+        found?.(one);
+        return MASK;
+      }
+      if (typeof one !== 'object' || one === null) return one;
+      const child = (inner: unknown, key: Key): unknown =>
+        visit(inner, [...at, key], this.startsAt([...at, key]));
+      if (this.values.isList(one)) return one.map(child);
+      if (this.values.isPlain(one) && isDirective(one)) {
+        const copy = this.values.copy(one);
+        for (const { path: inside, value: part, role } of operandsAndPatternsOf(one)) {
+          (valueAt(copy, inside.slice(0, -1)) as Plain)[inside.at(-1) ?? ''] =
+            role === 'item' ? child(part, 0) : visit(part, at, false);
+        }
+        return copy;
+      }
+      // What is kept by reference stays so, unless a secret may lie inside it.
+      if (!this.values.isPlain(one) && !this.leadsToSecret(at, one)) return one;
+      return mapValues(one, child);
+    };
+    return visit(value, [...path], this.covers(path));
+  }
+
+  private startsAt(path: readonly Key[]): boolean {
+    return (
+      this.patterns.some((pattern) => pattern.length === path.length && agrees(pattern, path)) ||
+      this.shapes.some(
+        (shape) => shape.hasWriteOnly && shape.at(path).some((node) => node.writeOnly === true),
+      )
+    );
+  }
+
+  private leadsToSecret(path: Key[], holder: object): boolean {
+    return Object.keys(holder).some(
+      (key) =>
+        this.startsAt([...path, key]) ||
+        this.patterns.some(
+          (pattern) => pattern.length > path.length && agrees(pattern, [...path, key]),
+        ),
+    );
+  }
+}
+
+function agrees(pattern: readonly Key[], path: readonly Key[]): boolean {
+  return path.every(
+    (key, depth) => pattern[depth] === '*' || String(pattern[depth]) === String(key),
+  );
+}

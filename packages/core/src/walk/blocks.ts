@@ -1,0 +1,119 @@
+import { describeThrown, didYouMean, formatPath, invalidOption } from '@presetkit/errors';
+import type { Locator } from '@presetkit/formats';
+import { isList, isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
+import { isThenable } from '@presetkit/task';
+import type { Surround } from '../hooks/surroundings';
+import { without } from '../model/layer';
+import { below, invalidAt, misfit, originWithin, siteIn } from '../model/origin';
+import type { Origin, Site } from '../model/origin';
+import type { Project } from '../model/project';
+import type { Settings } from '../options/settings';
+import type { BlockOptions } from '../options/types';
+import { matchesGlobs, readGlobs } from './globs';
+
+/** A block of `$env`, `$overrides` or one of the tool's own keys, that applies to this run. */
+export interface Block {
+  /** Without the keys that are its condition. */
+  value: unknown;
+  /** The object as it is written, which may come round again if it contains itself. */
+  written: Plain;
+  origin: Origin;
+  presetsFirst?: boolean;
+}
+
+const ENV_SHAPE = 'Write $env: { production: { ... } }.';
+const OVERRIDES_SHAPE = 'Write $overrides: [{ files: "*.ts", ...config }].';
+
+/** Each block in a list or an object of blocks, with its site. `label` names the key in errors. */
+function* blocksIn(
+  all: object,
+  site: Site,
+  label: string,
+  hint?: string,
+): Generator<[Plain, Site]> {
+  for (const [name, block] of isList(all) ? all.entries() : Object.entries(all)) {
+    if (block === null || block === undefined || (block === false && label !== '$env')) continue;
+    const at = below(site, name);
+    if (!isPlain(block)) throw misfit(at, `A block of ${label} must be an object`, block, hint);
+    yield [block, at];
+  }
+}
+
+function blockAt(site: Site, written: Plain, condition: readonly string[]): Block {
+  const origin = originWithin(site, `${site.origin.source} (${formatPath(site.path)})`);
+  // In code the block is recognised by its value, of which the condition is a part.
+  const locate: Locator = (keys, [, ...values] = []) => origin.locate(keys, [written, ...values]);
+  return { value: without(written, condition), written, origin: { ...origin, locate } };
+}
+
+function* envBlocks(all: unknown, site: Site, env: string | undefined): Generator<Block> {
+  if (!isPlain(all)) throw misfit(site, '$env must be an object of blocks by environment', all);
+  for (const [written, at] of blocksIn(all, site, '$env', ENV_SHAPE)) {
+    if (at.path.at(-1) !== env) continue;
+    const origin = originWithin(at, `${site.origin.source} ($env.${env})`);
+    yield { value: written, written, origin };
+  }
+}
+
+function* overrideBlocks(all: unknown, site: Site, path: string | undefined): Generator<Block> {
+  if (!isList(all)) throw misfit(site, '$overrides must be a list', all, OVERRIDES_SHAPE);
+  for (const [block, at] of blocksIn(all, site, '$overrides', OVERRIDES_SHAPE)) {
+    const { files, excludedFiles, ...value } = block;
+    if (files === undefined) {
+      const slips = Object.keys(value).flatMap((key) => didYouMean(key, ['files']) ?? []);
+      throw invalidAt(at, 'A block of $overrides needs "files"', slips[0] ?? OVERRIDES_SHAPE);
+    }
+    const included = readGlobs(files, below(at, 'files'));
+    const excluded = readGlobs(excludedFiles ?? [], below(at, 'excludedFiles'));
+    if (path !== undefined && matchesGlobs(path, included) && !matchesGlobs(path, excluded))
+      yield blockAt(at, block, ['files', 'excludedFiles']);
+  }
+}
+
+function* toolBlocks(
+  all: unknown,
+  site: Site,
+  options: BlockOptions,
+  surround: Surround,
+): Generator<Block> {
+  const [key] = site.path;
+  if (!isList(all) && !isPlain(all))
+    throw misfit(site, `"${key}" must be a list or an object of blocks`, all);
+  for (const [block, at] of blocksIn(all, site, `"${key}"`)) {
+    const context = { name: at.path.at(-1) ?? '', dirname: site.origin.dirname };
+    let applies: unknown;
+    try {
+      applies = options.when({ ...block }, surround(site.origin, context));
+    } catch (cause) {
+      const summary = `This block of "${key}" cannot be used: ${describeThrown(cause)}`;
+      throw invalidAt(at, summary).with({ cause });
+    }
+    if (isThenable(applies))
+      throw invalidOption(`"blocks.${key}.when" must answer at once, and not with a promise`);
+    const { omit = [], presetsFirst } = options;
+    if (applies) yield { ...blockAt(at, block, omit), presetsFirst };
+  }
+}
+
+/** Gives a config's blocks that apply, in order. The others are checked for their shape. */
+export type BlockPicker = (config: unknown, origin: Origin) => Block[];
+
+export function blockPicker(
+  settings: Pick<Settings, 'blocks' | 'plain'>,
+  project: Project,
+  surround: Surround,
+): BlockPicker {
+  return (config, origin) => {
+    const picked: Block[] = [];
+    const pick = (key: string, read: (all: unknown, site: Site) => Iterable<Block>): void => {
+      const all = ownValue(config, key);
+      if (all != null) picked.push(...read(all, siteIn(origin, key)));
+    };
+    for (const [key, options] of settings.blocks)
+      pick(key, (all, site) => toolBlocks(all, site, options, surround));
+    if (settings.plain) return picked;
+    pick('$env', (all, site) => envBlocks(all, site, project.env));
+    pick('$overrides', (all, site) => overrideBlocks(all, site, project.filenameFor(origin)));
+    return picked;
+  };
+}

@@ -1,0 +1,102 @@
+import type { Plain } from '@presetkit/merge-deep';
+import { done, type Task } from '@presetkit/task';
+import { gaveNothing, type ExportedFunction, type ExportLoader } from '../load/exports';
+import { invalidAt, originWithin, type Origin, type Site } from '../model/origin';
+import type { ResolvedPlugin } from '../model/result';
+import type { Values } from '../model/values';
+import type { Target } from '../resolve/targets';
+import type { Entry } from './entries';
+import { mergeOptions, type Callee, type GivenOptions, type OptionsResolver } from './options';
+
+/** A preset that is loaded and has its options, but is not yet called or applied. */
+export interface OpenPreset {
+  /** Equal for two that would be applied only once. */
+  key: string;
+  origin: Origin;
+  options: Plain;
+  /** Where it is listed. */
+  site: Site;
+  /** It is applied even if it has been before. */
+  isRepeated?: boolean;
+  /** Gives its value, for which a function is called once. */
+  content(): Task<unknown>;
+}
+
+/** What to call a plugin that is listed without an id. */
+export function inlineName(plugin: object): string {
+  const { name } = plugin as { name?: unknown };
+  if (typeof name === 'string' && name) return name;
+  const className = plugin.constructor?.name;
+  return className && !/^(Object|\w*Function)$/.test(className) ? className : 'inline plugin';
+}
+
+/** Loads presets and plugins, and gives them their options. */
+export class Opener {
+  constructor(
+    private readonly exports: ExportLoader,
+    private readonly options: OptionsResolver,
+    private readonly values: Values,
+    private readonly ignoresUnusedOptions: boolean,
+  ) {}
+
+  *preset(
+    target: Target,
+    id: string,
+    site: Site,
+    given: GivenOptions[] = [],
+    instance?: string,
+  ): Task<OpenPreset> {
+    const { value, origin } = yield* this.exports.load('preset', target, site.origin);
+    if (typeof value === 'function')
+      return yield* this.presetFunction(
+        { fn: value as ExportedFunction, origin, site },
+        id,
+        given,
+        [target.key, instance],
+      );
+    const unused = given.find(({ options }) => Object.keys(options).length > 0);
+    if (unused && !this.ignoresUnusedOptions) {
+      const summary = `Preset "${origin.source}" takes no options, because it is not a function`;
+      throw invalidAt(unused.site, summary, 'Remove them, or set those keys in the config itself.');
+    }
+    const key =
+      instance === undefined ? target.key : this.values.fingerprint([target.key, instance]);
+    return { key, origin, options: {}, site, content: () => done(value) };
+  }
+
+  /** `identity` and the final options tell it from other presets. */
+  *presetFunction(
+    callee: Callee,
+    id: string | undefined,
+    given: GivenOptions[],
+    identity: unknown,
+  ): Task<OpenPreset> {
+    const { exports, values } = this;
+    const { fn, origin, site } = callee;
+    const options = yield* this.options.forPreset(callee, id, given);
+    let returned: { value: unknown } | undefined;
+    function* content(): Task<unknown> {
+      returned ??= { value: yield* exports.call('preset', fn, values.copy(options), origin) };
+      return returned.value;
+    }
+    return { key: values.fingerprint([identity, options]), origin, options, site, content };
+  }
+
+  /** An inline plugin has no `target`. It is called only if it is listed as `[fn, options]`. */
+  *plugin(entry: Entry, target: Target | undefined, given: GivenOptions[]): Task<ResolvedPlugin> {
+    const { site } = entry;
+    const [name, file] = [target?.source ?? inlineName(entry.target as object), target?.file];
+    let options = mergeOptions(given, this.values);
+    if (!target && !entry.isTuple) return { name, file, options, value: entry.target };
+    const loaded = target && (yield* this.exports.load('plugin', target, site.origin));
+    const origin = loaded?.origin ?? originWithin(site, name);
+    let value = loaded ? loaded.value : entry.target;
+    if (typeof value === 'function') {
+      const fn = value as ExportedFunction;
+      options = yield* this.options.check({ fn, origin, site }, options, given);
+      value = yield* this.exports.call('plugin', fn, this.values.copy(options), origin);
+    }
+    if (value === undefined || value === null) throw gaveNothing('plugin', origin, value);
+    return { name, file, options, value };
+  }
+}

@@ -1,0 +1,104 @@
+import { isPlain, mapValues, ownValue, valueAt, type Plain } from '@presetkit/merge-deep';
+import type { Task } from '@presetkit/task';
+import { checkAnswer, type HookCaller } from '../hooks/caller';
+import type { ExportedFunction } from '../load/exports';
+import { overlay } from '../model/merger-traits';
+import { below, invalidAt, misfit, originUnder, siteIn, withLocation } from '../model/origin';
+import type { Origin, Site } from '../model/origin';
+import type { Schema } from '../model/schema';
+import { SchemaShape } from '../model/schema-shape';
+import type { Values } from '../model/values';
+import type { Redactor } from '../secrets/redactor';
+import { blameSite } from '../validate/issues';
+import { Validator } from '../validate/validator';
+
+/** Options, and where they are written. */
+export interface GivenOptions {
+  options: Plain;
+  site: Site;
+}
+
+/** A function that takes options. `origin` is its own, and `site` is where it is listed. */
+export interface Callee {
+  fn: ExportedFunction;
+  origin: Origin;
+  site: Site;
+}
+
+/** Deep-merges options into a new object. Later ones win, and lists replace. */
+export function mergeOptions(all: readonly GivenOptions[], values: Values): Plain {
+  const merged: Plain = {};
+  for (const { options, site } of all)
+    withLocation(site, () => overlay(merged, values.copyAndCheck(options).value));
+  return merged;
+}
+
+/** The part of `checked` that was given, and not filled in by a schema. */
+function givenPart(checked: unknown, given: unknown): unknown {
+  if (!isPlain(checked) || !isPlain(given)) return checked;
+  const keys = Object.keys(checked).filter((key) => ownValue(given, key) !== undefined);
+  return Object.fromEntries(keys.map((key) => [key, givenPart(checked[key], given[key])]));
+}
+
+/** Works out the options that a preset function or a plugin's factory is called with. */
+export class OptionsResolver {
+  constructor(
+    private readonly props: object | undefined,
+    private readonly top: Origin,
+    private readonly caller: HookCaller,
+    private readonly values: Values,
+    private readonly redactor: Redactor,
+  ) {}
+
+  /** From the weakest: the schema's defaults, the tool's props, `written` in order, and the `options` hook. */
+  *forPreset(callee: Callee, id: string | undefined, written: GivenOptions[]): Task<Plain> {
+    const { caller, values, top } = this;
+    const { origin, site } = callee;
+    const given = [...written];
+    let options = mergeOptions(given, values);
+    for (const tap of caller.hooks.taps('options')) {
+      const [before, copy] = [options, values.copy(options)];
+      const context = { id, source: origin.source, file: origin.file, api: caller.api };
+      const answer = (yield* caller.call(tap, site, [copy, context])) ?? copy;
+      if (!isPlain(answer))
+        throw invalidAt(site, `${tap.name} must return an object of options, or undefined`);
+      options = checkAnswer(tap, site, () => values.copyAndCheck(answer).value);
+      const changed = mapValues(options, (one, key) =>
+        values.equal(ownValue(before, key), one) ? undefined : one,
+      );
+      given.push({ options: changed, site: siteIn(originUnder(top, tap.name)) });
+    }
+    const checked = yield* this.check(callee, options, given);
+    if (!this.props) return checked;
+    const props = { options: { ...this.props }, site: siteIn(top, 'props') };
+    const own = { options: givenPart(checked, options) as Plain, site };
+    return mergeOptions([{ options: checked, site }, props, own], values);
+  }
+
+  /** Checks options against the function's `optionsSchema`, and fills in its defaults. `given` is what they were merged from. */
+  *check({ fn, origin, site }: Callee, options: Plain, given: GivenOptions[]): Task<Plain> {
+    const schema = fn.optionsSchema;
+    if (schema === undefined) return options;
+    const name = `optionsSchema of "${origin.source}"`;
+    if (!isPlain(schema) && !('~standard' in Object(schema)))
+      throw misfit(
+        siteIn(origin),
+        `The ${name} must be a JSON Schema or a Standard Schema`,
+        schema,
+      );
+    const shape = new SchemaShape(schema as Schema);
+    const secrets = this.redactor.addOptions(options, shape);
+    const validator = new Validator(this.values, this.caller.sync, (path) => secrets.covers(path));
+    const checked = yield* validator.check(options, shape, {
+      name,
+      summary: `The options of "${origin.source}" are not valid`,
+      origin,
+      blame(path) {
+        const last = given.findLast((one) => valueAt(one.options, path) !== undefined);
+        return blameSite(last ? below(last.site, ...path) : site);
+      },
+    });
+    if (isPlain(checked)) return checked;
+    throw misfit(siteIn(origin), `The ${name} must give an object`, checked);
+  }
+}

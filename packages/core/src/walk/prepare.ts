@@ -1,0 +1,117 @@
+import { limitExceeded } from '@presetkit/errors';
+import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
+import type { Task } from '@presetkit/task';
+import { checkAnswer, siteOfTap, type HookCaller } from '../hooks/caller';
+import type { Tap } from '../hooks/hooks';
+import { Layer, locatorFor } from '../model/layer';
+import { invalidAt, placeOf, siteIn, withLocation, type Origin, type Warn } from '../model/origin';
+import type { Project } from '../model/project';
+import type { Settings } from '../options/settings';
+import { checkLayer } from '../validate/layer-schema';
+import type { Validator } from '../validate/validator';
+import type { LayerCopier } from './copy-layer';
+import { absolutePath, rewritePaths } from './file-paths';
+
+/** Gives a copy of an untyped layer's value, in which strings have the types that they stand for. */
+export type ConvertStrings = (value: unknown, origin: Origin) => unknown;
+
+/** Makes layers of written values. */
+export class LayerPreparer {
+  /** Every layer so far, also those that still wait for their presets. */
+  readonly layers: Layer[] = [];
+  private readonly hiddenKeys: string[];
+
+  constructor(
+    private readonly settings: Pick<
+      Settings,
+      'limits' | 'layerShape' | 'paths' | 'engineKeys' | 'naming'
+    >,
+    private readonly project: Project,
+    private readonly copier: LayerCopier,
+    private readonly caller: HookCaller,
+    private readonly validator: Validator,
+    private readonly warn: Warn,
+    private readonly convertStrings: ConvertStrings = (value) => value,
+  ) {
+    this.hiddenKeys = [...settings.engineKeys, ...settings.naming.plugin.keys];
+  }
+
+  /** Takes a value through `preprocess`, `layerSchema`, `paths` and `validate`. */
+  *prepare(written: unknown, origin: Origin): Task<Layer> {
+    const { limits, layerShape } = this.settings;
+    if (this.layers.length >= limits.layers) {
+      const summary = `The config has more than ${limits.layers} layers`;
+      throw limitExceeded('layers', summary, placeOf(siteIn(origin)));
+    }
+    const layer = this.create(
+      origin.isUntyped ? this.convertStrings(written, origin) : written,
+      origin,
+    );
+    this.layers.push(layer);
+    for (const tap of this.caller.hooks.taps('preprocess')) yield* this.preprocess(layer, tap);
+    yield* checkLayer(this.validator, layerShape, layer);
+    this.makePathsAbsolute(layer);
+    for (const tap of this.caller.hooks.taps('validate')) yield* this.validate(layer, tap);
+    return layer;
+  }
+
+  /** An untyped layer's presets are folded after it is prepared, and may tell the type of more values. */
+  convertAgain(layer: Layer): void {
+    const { origin, versions } = layer;
+    if (!origin.isUntyped) return;
+    for (const version of versions) version.value = this.convertStrings(version.value, origin);
+    layer.value = versions.at(-1)?.value;
+    layer.own = this.convertStrings(layer.own, origin);
+  }
+
+  private create(written: unknown, origin: Origin): Layer {
+    const located = { ...origin, locate: locatorFor(origin, written) };
+    // A getter or a proxy may throw.
+    const reading = { name: `Reading ${origin.source}`, code: 'LOAD_FAILED' } as const;
+    const copy = withLocation(siteIn(located), () => this.copier.sharedCopy(written), reading);
+    for (const path of copy.dropped)
+      this.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', placeOf(siteIn(located, ...path)));
+    return new Layer(origin, copy, this.validator.values, this.hiddenKeys);
+  }
+
+  private *preprocess(layer: Layer, tap: Tap): Task<void> {
+    const given = this.copyFor(layer, tap);
+    if (given === undefined) return;
+    const returned = yield* this.caller.callOnLayer(tap, layer, given, this.validator.values);
+    const answer = returned === undefined ? given : returned;
+    const value = tap.key === undefined ? answer : { ...(layer.value as Plain), [tap.key]: answer };
+    const copy = checkAnswer(tap, siteOfTap(tap, layer.origin), () => this.copier.copy(value));
+    layer.addVersion(copy.value, copy.directives, { source: tap.name, kind: 'hook' });
+  }
+
+  private makePathsAbsolute(layer: Layer): void {
+    const { value, origin, directives } = layer;
+    const change = (text: string): string =>
+      absolutePath(text, origin.dirname, this.project.folderOf(origin));
+    const changed =
+      isPlain(value) && rewritePaths(value, change, this.settings, this.validator.values);
+    if (changed) layer.addVersion(changed, directives, { source: 'paths', kind: 'engine' });
+  }
+
+  private *validate(layer: Layer, tap: Tap): Task<void> {
+    const given = this.copyFor(layer, tap);
+    if (given === undefined) return;
+    const verdict = yield* this.caller.callOnLayer(
+      tap,
+      layer,
+      given,
+      this.validator.values,
+      'INVALID_CONFIG',
+    );
+    const what = tap.key === undefined ? layer.origin.source : `the value of "${tap.key}"`;
+    if (verdict === false)
+      throw invalidAt(siteOfTap(tap, layer.origin), `${tap.name} refused ${what}`);
+  }
+
+  /** A tap's own copy of the layer, or of the tap's key if the layer has it. */
+  private copyFor({ value, origin }: Layer, { key }: Tap): unknown {
+    const copy = (whole: unknown): unknown =>
+      withLocation(siteIn(origin), () => this.copier.deepCopy(whole));
+    return key === undefined ? copy(value) : ownValue(copy({ [key]: ownValue(value, key) }), key);
+  }
+}

@@ -1,0 +1,10 @@
+export { CacheEntry, cachedOnDisk } from './cache';
+export { Disk } from './disk';
+export { withFileLock } from './file-lock';
+export { foldersOf, homeFolder, type ToolFolders, type Variables } from './folders';
+export { foldersUp, inFolder, isInstalled } from './paths';
+export { checkPrivate, makePrivate } from './private-folder';
+export { ProcessLock } from './process-lock';
+export { readFile } from './read-file';
+export { toolFolders } from './tool-folders';
+export { targetOf, writeAtomically, writeFailed } from './write-file';

@@ -1,0 +1,88 @@
+import type { Session } from '@presetkit/core/internal';
+import {
+  assembleLoader,
+  LOAD_OPTIONS,
+  pathWrites,
+  type Loader,
+  type LoaderOptions,
+  type LoadOptions,
+  type LoadResult,
+  type Source,
+} from '@presetkit/loader';
+import { checkRules } from './rules';
+import type { Write } from './runtime-layer';
+import type { StoreOptions } from './types';
+
+export type Loaded = LoadResult<unknown>;
+
+export const RUNTIME = 'runtime';
+
+/**
+ * The sources as they were at one time. Each is read once, so that a `set` is checked against the
+ * last good state, whatever has become of the files since.
+ */
+export class Reading {
+  readonly loader: Loader<unknown>;
+  readonly request: LoadOptions;
+  /** What each of `sources` gave. */
+  readonly answers = new Map<Source, unknown>();
+  /** All that its loads have read, also those that failed. */
+  readonly session: Session;
+  private writes: readonly Write[] = [];
+
+  constructor(
+    readonly options: StoreOptions<unknown>,
+    readonly sources: readonly Source[],
+    drafts?: ReadonlyMap<string, string>,
+  ) {
+    const once = (source: Source): Source => ({
+      name: source.name,
+      priority: source.priority,
+      load: (context) =>
+        (this.answers.has(source)
+          ? this.answers
+          : this.answers.set(source, source.load(context))
+        ).get(source),
+    });
+    const runtime = {
+      name: RUNTIME,
+      priority: Number.MAX_VALUE,
+      load: () => pathWrites(this.writes),
+    };
+    const { loader, session } = assembleLoader(
+      { ...(options as LoaderOptions<unknown>), sources: [...sources.map(once), runtime] },
+      { drafts, freezes: true },
+    );
+    this.loader = loader;
+    this.session = session();
+    const request = Object.entries(options).filter(([name]) => Object.hasOwn(LOAD_OPTIONS, name));
+    this.request = {
+      ...Object.fromEntries(request),
+      processEnv: { ...(options.processEnv ?? process.env) },
+    };
+  }
+
+  /** The real path of the project's config file, if there is one. */
+  get configFile(): string | undefined {
+    const file = this.loader.search(this.request);
+    return file === null ? undefined : this.session.disk.realPath(file);
+  }
+
+  /** Gives a valid result with a frozen config. One load must end before the next starts. */
+  async load(writes: readonly Write[]): Promise<Loaded> {
+    this.writes = writes;
+    const result = await this.loader.load(this.request);
+    await checkRules(this.options.rules ?? [], result, this.request.cwd ?? '');
+    return result;
+  }
+
+  /** Has the project's modules run again in the next reading. This one keeps what they gave. */
+  retire(): void {
+    this.session.modules.forgetProject();
+  }
+
+  hasCodeOf(other: Reading): boolean {
+    const theirs = other.session.modules.texts;
+    return [...this.session.modules.texts].every(([file, text]) => theirs.get(file) === text);
+  }
+}

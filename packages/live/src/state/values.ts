@@ -1,0 +1,70 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Key } from '@presetkit/errors';
+import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
+
+export function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
+  return (
+    start.length <= path.length && start.every((key, depth) => String(key) === String(path[depth]))
+  );
+}
+
+/** A copy of `root` with `value` at `path`, or without that key if `value` is `undefined`. */
+export function withValue(root: unknown, [key, ...rest]: readonly Key[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const inner = withValue(ownValue(root, key), rest, value);
+  if (isList(root)) return root.toSpliced(Number(key), 1, ...(inner === undefined ? [] : [inner]));
+  const fields = { ...(isPlain(root) ? root : {}), [key]: inner };
+  if (inner === undefined) delete fields[key];
+  return fields;
+}
+
+/** A function's source without what compiling changes: Node runs a module the first time, and jiti later. */
+function gistOf(fn: unknown): string {
+  return String(fn).replace(/\(0, ?_[\w$]+\.|\b_[\w$]+\.|[\s;(),]/g, '');
+}
+
+/**
+ * The paths at which two configs differ; a list is one value. A module that runs again makes new
+ * functions and instances, so with `isSameCode` those are compared by their content.
+ */
+export function changedPaths(before: unknown, after: unknown, isSameCode: boolean): string[][] {
+  const open = new Set<unknown>();
+  const isEqual = (a: unknown, b: unknown): boolean => {
+    if (Object.is(a, b) || open.has(a)) return true;
+    if (typeof a === 'function' && typeof b === 'function')
+      return isSameCode && gistOf(a) === gistOf(b);
+    if (
+      typeof a !== 'object' ||
+      typeof b !== 'object' ||
+      !a ||
+      !b ||
+      Array.isArray(a) !== Array.isArray(b)
+    )
+      return false;
+    const tag = Object.prototype.toString.call(a);
+    if (!/Object|Array\b/.test(tag.slice(8)) || ArrayBuffer.isView(a))
+      return isDeepStrictEqual(a, b);
+    // An instance may have state that no key shows.
+    const isData = Array.isArray(a) || (isPlain(a) && isPlain(b));
+    if (!isData && (!isSameCode || a.constructor?.name !== b.constructor?.name)) return false;
+    open.add(a);
+    const keys = new Set([...Object.keys(a), ...Object.keys(b), 'length']);
+    const equal = [...keys].every((key) => isEqual(ownValue(a, key), ownValue(b, key)));
+    open.delete(a);
+    return equal;
+  };
+  const visit = (a: unknown, b: unknown, path: string[]): string[][] => {
+    if (!isPlain(a) || !isPlain(b) || a === b || open.has(a)) return isEqual(a, b) ? [] : [path];
+    open.add(a);
+    const paths = [...new Set([...Object.keys(a), ...Object.keys(b)])].flatMap((key) =>
+      visit(ownValue(a, key), ownValue(b, key), [...path, key]),
+    );
+    open.delete(a);
+    return paths;
+  };
+  return visit(before, after, []);
+}
+
+export function isSame(a: unknown, b: unknown): boolean {
+  return changedPaths(a, b, true).length === 0;
+}

@@ -1,0 +1,46 @@
+import type { Explanation, Step } from '@presetkit/core';
+import { defineOperation } from '../request/operation';
+import { SELECTION, type Selection } from '../request/selection';
+import { load, subjectOf } from '../tool/subject';
+import { notSet, readPath } from '../values/leaves';
+import { shown, type Loaded } from '../values/shown';
+import { adderOf } from '../values/steps';
+
+export interface Explained extends Explanation {
+  /** For a list, if asked for: each item, and the step that added it. */
+  items?: { value: unknown; addedBy?: Step }[];
+}
+
+export function explained(
+  result: Loaded,
+  path: Explanation['path'],
+  withItems: boolean,
+): Explained {
+  const explanation = result.explain(path);
+  const list =
+    withItems && Array.isArray(explanation.value) ? (explanation.value as unknown[]) : undefined;
+  const items = list?.map((value, index) => ({
+    value,
+    addedBy: adderOf(result.explain([...path, index]).steps),
+  }));
+  return shown(result, { ...explanation, items }) as Explained;
+}
+
+export const explain = defineOperation<Selection & { path: string; items?: boolean }, Explained>({
+  name: 'explain',
+  description: 'Says which layers wrote at a key path, oldest first, each with its file and line.',
+  fields: {
+    ...SELECTION,
+    path: { type: 'string', description: 'A key path, such as rules.semi or plugins[0].' },
+    items: { type: 'boolean', description: 'For a list, also say who added each item.' },
+  },
+  required: ['path'],
+  async run(input, context) {
+    const result = await load(await subjectOf(input, context), context);
+    const path = readPath(input.path, result.config);
+    const answer = explained(result, path, input.items ?? false);
+    if (path.length > 0 && answer.steps.length === 0)
+      throw notSet(path, shown(result, result.masked()));
+    return answer;
+  },
+});

@@ -1,0 +1,39 @@
+import type { GraphNode } from '@presetkit/core';
+import { defineOperation } from '../request/operation';
+import { packageFinder } from '../values/package-of';
+import { SELECTION, type Selection } from '../request/selection';
+import { load, subjectOf } from '../tool/subject';
+import { shown, type Loaded } from '../values/shown';
+
+export interface PresetNode extends GraphNode {
+  /** The package that its file is in, unless that is the project's own. */
+  package?: string;
+  version?: string;
+  children: PresetNode[];
+}
+
+export function nodesOf(result: Loaded, cwd: string): PresetNode[] {
+  const packageOf = packageFinder(result, cwd);
+  const convert = ({ options, children, ...node }: GraphNode): PresetNode => {
+    const { name, version } = packageOf(node.file) ?? {};
+    return {
+      ...node,
+      ...(name !== undefined && { package: name }),
+      ...(version !== undefined && { version }),
+      ...(options && { options: shown(result, options) as PresetNode['options'] }),
+      children: children.map(convert),
+    };
+  };
+  return result.graph().map(convert);
+}
+
+export const graph = defineOperation<Selection, PresetNode[]>({
+  name: 'graph',
+  description:
+    'Gives each source with its tree of presets: versions, options, and what was repeated or switched off.',
+  fields: SELECTION,
+  async run(input, context) {
+    const subject = await subjectOf(input, context);
+    return nodesOf(await load(subject, context), subject.request.cwd);
+  },
+});

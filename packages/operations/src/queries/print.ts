@@ -1,0 +1,23 @@
+import { valueAt } from '@presetkit/merge-deep';
+import { defineOperation } from '../request/operation';
+import { SELECTION, type Selection } from '../request/selection';
+import { load, subjectOf } from '../tool/subject';
+import { notSet, readPath } from '../values/leaves';
+import { shown } from '../values/shown';
+
+export const print = defineOperation<Selection & { path?: string }, unknown>({
+  name: 'print',
+  description: 'Gives the resolved config, or the value at one key path.',
+  fields: {
+    ...SELECTION,
+    path: { type: 'string', description: 'A key path, such as database.poolSize.' },
+  },
+  async run(input, context) {
+    const result = await load(await subjectOf(input, context), context);
+    const config = shown(result, result.masked());
+    const path = readPath(input.path ?? '', config);
+    const value = valueAt(config, path);
+    if (value === undefined) throw notSet(path, config);
+    return value;
+  },
+});

@@ -1,0 +1,51 @@
+import { resolve } from 'node:path';
+import type { Variables } from '@presetkit/disk';
+import {
+  repositoryRoot,
+  type LoaderOptions,
+  type LoadOptions,
+  type LoadResult,
+} from '@presetkit/loader';
+import { createLogger, type Logger } from './logger';
+import type { Confinement } from './confinement';
+
+/** Who is asking, and from where. An operation knows nothing else of its transport. */
+export interface Context {
+  requestId: string;
+  /** Gets a load's warnings. */
+  logger: Logger;
+  signal: AbortSignal;
+  cwd: string;
+  /** The root of the repository or the workspace around `cwd`. */
+  workspaceRoot: string;
+  processEnv: Variables;
+  /** The tool to use if the input names none. */
+  tool?: LoaderOptions<unknown>;
+  /** Told before each step of a long operation. */
+  progress?(done: number, total: number, label: string): void;
+}
+
+/** What a server adds to a context. */
+export interface ServedContext extends Context {
+  confinement?: Confinement;
+  /** Stands in for a new loader's `load`. */
+  load?(tool: LoaderOptions<unknown>, request: LoadOptions): Promise<LoadResult<unknown>>;
+}
+
+let requests = 0;
+
+/** Fills in a context. By default it is this process's, and logs nothing. */
+export function createContext(given: Partial<Context> = {}): Context {
+  const cwd = resolve(given.cwd ?? '');
+  const requestId =
+    given.requestId ?? `${process.pid.toString(36)}-${Date.now().toString(36)}-${++requests}`;
+  return {
+    ...given,
+    requestId,
+    logger: (given.logger ?? createLogger(() => undefined, 'error')).child({ requestId }),
+    signal: given.signal ?? new AbortController().signal,
+    cwd,
+    workspaceRoot: given.workspaceRoot ?? repositoryRoot(cwd),
+    processEnv: given.processEnv ?? process.env,
+  };
+}

@@ -1,0 +1,99 @@
+import {
+  checkOptions,
+  invalidOption,
+  is,
+  PresetkitError,
+  type OptionCheck,
+} from '@presetkit/errors';
+import { attempt, type Outcome } from '@presetkit/result';
+import { createContext, type Context, type ServedContext } from './context';
+import type { Field } from './field';
+
+export interface Operation<Input, Output> {
+  /** Never rejects. The output is JSON, with secrets masked. */
+  (input: Input, context?: Context): Promise<Outcome<Output>>;
+  readonly description: string;
+  readonly inputSchema: {
+    type: 'object';
+    properties: Record<string, Field>;
+    required: string[];
+    additionalProperties: false;
+  };
+  /** Whether it leaves the project's files as they are. */
+  readonly isReadOnly: boolean;
+}
+
+interface Definition<Input, Output> {
+  name: string;
+  description: string;
+  fields: Record<keyof Input, Field>;
+  required?: (keyof Input & string)[];
+  writes?: boolean;
+  run(input: Input, context: ServedContext): Promise<Output>;
+}
+
+// Inputs are flat, and checking them with ajv would double the time of a command.
+function checkOf({ type, enum: choices, minimum = 0 }: Field): OptionCheck {
+  if (choices)
+    return [`one of ${choices.join(', ')}`, (value) => choices.includes(value as string)];
+  if (type === 'integer')
+    return [
+      `an integer from ${minimum} up`,
+      (value) => Number.isSafeInteger(value) && (value as number) >= minimum,
+    ];
+  return type === 'string'
+    ? ['a string without NUL', (value) => is.string[1](value) && !String(value).includes('\0')]
+    : is[type];
+}
+
+export function throwIfCancelled({ signal }: Context): void {
+  if (signal.aborted)
+    throw new PresetkitError('CANCELLED', 'The request was cancelled', { cause: signal.reason });
+}
+
+/** A config's own code cannot be stopped, but nobody need wait for it. */
+async function unlessCancelled<T>(context: Context, work: Promise<T>): Promise<T> {
+  let stop = (): void => undefined;
+  const cancelled = new Promise<never>((_, reject) => {
+    stop = () => reject(new PresetkitError('CANCELLED', 'The request was cancelled'));
+  });
+  context.signal.addEventListener('abort', stop);
+  try {
+    return await Promise.race([work, cancelled]);
+  } finally {
+    context.signal.removeEventListener('abort', stop);
+  }
+}
+
+export function defineOperation<Input extends object, Output>(
+  definition: Definition<Input, Output>,
+): Operation<Input, Output> {
+  const { name, description, required = [], writes = false } = definition;
+  const properties: Record<string, Field> = definition.fields;
+  const checks = Object.fromEntries(
+    Object.entries(properties).map(([key, field]) => [key, checkOf(field)]),
+  );
+
+  const handler = (input: Input, context = createContext()): Promise<Outcome<Output>> =>
+    attempt(async () => {
+      checkOptions(name, input, checks);
+      const missing = required.find((key) => input[key] === undefined);
+      if (missing)
+        throw invalidOption(`${name} needs "${missing}"`, properties[missing]?.description);
+      throwIfCancelled(context);
+      const start = performance.now();
+      const output = await unlessCancelled(context, definition.run(input, context));
+      context.logger.debug('Answered', {
+        operation: name,
+        ms: Math.round(performance.now() - start),
+      });
+      return output;
+    });
+  const inputSchema = {
+    type: 'object',
+    properties,
+    required,
+    additionalProperties: false,
+  } as const;
+  return Object.assign(handler, { description, inputSchema, isReadOnly: !writes });
+}

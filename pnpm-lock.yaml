@@ -384,15 +384,12 @@ importers:
       '@presetkit/modules':
         specifier: workspace:*
         version: link:../modules
+      '@presetkit/schema':
+        specifier: workspace:*
+        version: link:../schema
       '@presetkit/task':
         specifier: workspace:*
         version: link:../task
-      ajv:
-        specifier: ^8.17.1
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -820,6 +817,27 @@ importers:
       better-result:
         specifier: 3.0.1
         version: 3.0.1
+
+  packages/schema:
+    dependencies:
+      '@presetkit/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@presetkit/merge-deep':
+        specifier: workspace:*
+        version: link:../merge-deep
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
 
   packages/search:
     dependencies:

@@ -10,6 +10,7 @@ export const ENGINE = [
   'formats',
   'disk',
   'modules',
+  'schema',
   'core',
   'loader',
 ];

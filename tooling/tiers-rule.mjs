@@ -13,7 +13,7 @@ const ROWS = [
   /^merge-karma$/,
   /^formats$/,
   /^disk$/,
-  /^modules$/,
+  /^(modules|schema)$/,
   /^core$/,
   /^loader$/,
   /^dialects$/,

@@ -1,3 +1,4 @@
+export type { JsonSchema, Schema, StandardSchema } from '@presetkit/schema';
 export { createEngine } from './engine/create-engine';
 export { presets, type Pipe, type PipeRun } from './engine/pipe';
 export type { EngineHooks, LifecycleContext, ResolveContext } from './hooks/types';
@@ -6,7 +7,6 @@ export type { Limits } from './model/limits';
 export type { Merger } from './model/merger-traits';
 export type { Explanation, GraphNode, ResolvedPlugin, Result, Step } from './model/result';
 export type { ResultLayer as Layer, Warning } from './model/result';
-export type { JsonSchema, Schema, StandardSchema } from './model/schema';
 export { defineConfig, definePreset } from './options/define';
 export type { ListEntry, PresetFunction, UserConfig } from './options/define';
 export type { BlockOptions, Engine, EngineInput, EngineOptions } from './options/types';

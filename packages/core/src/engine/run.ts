@@ -6,13 +6,12 @@ import { History } from '../explain/history';
 import { Fold } from '../fold/fold';
 import { Journal } from '../fold/journal';
 import { postProcess } from '../fold/post-process';
-import { keyProcessor } from '../fold/process';
+import { KeyProcessor } from '../fold/process';
 import { HookCaller } from '../hooks/caller';
 import type { Hooks } from '../hooks/hooks';
 import { createSurround } from '../hooks/surroundings';
 import { ExportLoader } from '../load/exports';
 import type { FileLoader } from '../load/files';
-import type { Layer } from '../model/layer';
 import type { Warn } from '../model/origin';
 import { Project } from '../model/project';
 import type { Result, Warning } from '../model/result';
@@ -86,12 +85,9 @@ export class Run {
     const caller = (this.caller = new HookCaller(hooks, sync, settings.api, surround, () =>
       journal.snapshot(),
     ));
-    const processKeys = keyProcessor(settings.keys, caller, values);
-    const fold = (this.fold = new Fold(settings.merger, values, journal, sync, processKeys));
-    const redactor: Redactor = (this.redactor = new Redactor(settings, values, () => ({
-      layers: preparer.layers.flatMap(({ versions }) => versions.map(({ value }) => value)),
-      config: fold.draft,
-    })));
+    const processor = new KeyProcessor(settings.keys, caller, values);
+    const fold = (this.fold = new Fold(settings.merger, values, journal, sync, processor));
+    const redactor = (this.redactor = new Redactor(settings, values));
     const validator = (this.validator = new Validator(values, sync, (path) =>
       redactor.paths.covers(path),
     ));
@@ -113,9 +109,6 @@ export class Run {
     this.exports = new ExportLoader(files, project, caller, settings.call);
     this.opener = new Opener(this.exports, options, values, settings.ignoresUnusedOptions);
     this.reader = new PresetReader(settings, finder, blockPicker(settings, project, surround));
-    function* onLayer(layer: Layer): Task<void> {
-      yield* fold.add(layer, yield* plugins.add(layer));
-    }
     this.walk = new Walk(
       settings,
       values,
@@ -123,7 +116,8 @@ export class Run {
       finder,
       this.opener,
       preparer,
-      onLayer,
+      plugins,
+      fold,
       warn,
     );
   }
@@ -138,6 +132,7 @@ export class Run {
   *complete(addLayers: Task<void>): Task<Result<unknown>> {
     const { project, values, journal, fold, redactor, warnings } = this;
     const { shape, engineKeys, naming } = this.shared.settings;
+    const { layers } = this.preparer;
     const history = new History(journal, values, engineKeys, naming.plugin.keys);
     try {
       yield* addLayers;
@@ -149,13 +144,20 @@ export class Run {
       }
       hasFinished = true;
       const fields = { config: fold.draft, plugins, files: [...this.exports.files], warnings };
-      return resultOf(fields, journal, history, this.walk.graph, redactor);
+      return resultOf(
+        fields,
+        journal,
+        history,
+        this.walk.graph,
+        redactor.addConfig(fold.draft, layers),
+      );
     } catch (error) {
       const { cwd, disk } = project;
+      redactor.addConfig(fold.draft, layers);
       if (error instanceof PresetkitError)
         throw withRedactor(redactor.maskError(error.with({ cwd: disk.realPath(cwd) })), redactor);
       if (!/Maximum call stack/.test(String((error as Error | undefined)?.message))) throw error;
-      const details = { file: this.preparer.layers.at(-1)?.origin.file, cwd, cause: error };
+      const details = { file: layers.at(-1)?.origin.file, cwd, cause: error };
       const summary = 'The config is nested too deep for the call stack';
       throw new PresetkitError('LIMIT_EXCEEDED', summary, details);
     }

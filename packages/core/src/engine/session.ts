@@ -7,7 +7,7 @@ import type { Origin } from '../model/origin';
 import type { Result } from '../model/result';
 import type { Settings } from '../options/settings';
 import { isOwnFile } from '../resolve/own-presets';
-import { requestOf, Resolver, type Found } from '../resolve/resolver';
+import { Resolver, type Found } from '../resolve/resolver';
 import { ConfigBuilder } from './builder';
 import { Run, type RunOptions, type Shared } from './run';
 
@@ -71,7 +71,7 @@ export class Session {
   /** The file that a preset's id means in a folder. No hook is asked. */
   find(id: string, cwd: string): Found | undefined {
     const { resolver, settings } = this.shared;
-    return resolver.find(requestOf(id, settings.naming.preset, cwd, cwd), cwd);
+    return resolver.find(resolver.request(id, settings.naming.preset, cwd, cwd), cwd);
   }
 
   /** What a file of any format exports. An error names its files from `cwd`. */

@@ -9,12 +9,7 @@ import { strayDirective, type Values } from '../model/values';
 import { DefaultLists } from './default-lists';
 import { applyChange, type Change, type Journal } from './journal';
 import { diff, patchOfPaths } from './patch';
-
-/** Merges some keys of a layer in the merger's place. It gives their changes, and the `rest` for the merger. */
-export type ProcessKeys = (
-  layer: Layer,
-  draft: unknown,
-) => Task<{ rest: unknown; changes: Change[] }>;
+import type { KeyProcessor } from './process';
 
 const MERGER = { name: 'The merger', code: 'INVALID_CONFIG' } as const;
 
@@ -29,7 +24,7 @@ export class Fold {
     private readonly values: Values,
     private readonly journal: Journal,
     private readonly sync: boolean,
-    private readonly processKeys?: ProcessKeys,
+    private readonly processor?: KeyProcessor,
   ) {
     this.defaultLists = new DefaultLists(values);
     this.traits = traitsOf(merger);
@@ -43,12 +38,12 @@ export class Fold {
     if (patch)
       entries.push({
         by: { source: 'defaults', kind: 'silent' },
-        changes: this.apply(site, { patch }),
+        changes: this.apply(site, [{ patch }]),
       });
     const changes = layer.origin.skipsMerger
       ? this.setPaths(layer, site)
       : yield* this.processAndMerge(layer, site);
-    entries.push({ by: layer, changes: [...changes, ...noted] });
+    entries.push({ by: layer, changes: changes.concat(noted) });
   }
 
   /** Makes a checked copy the draft. */
@@ -63,7 +58,7 @@ export class Fold {
     return patch ? [{ patch }] : [];
   }
 
-  private apply(site: Site, ...changes: Change[]): Change[] {
+  private apply(site: Site, changes: Change[]): Change[] {
     for (const change of changes)
       this.draft = withLocation(site, () => applyChange(this.draft, change, this.values), MERGER);
     return changes;
@@ -71,14 +66,14 @@ export class Fold {
 
   private setPaths({ own, origin }: Layer, site: Site): Change[] {
     if (this.values.isPlain(this.draft))
-      return this.apply(site, { fold: overlay, value: own as Plain });
+      return this.apply(site, [{ fold: overlay, value: own as Plain }]);
     const summary = `${origin.source} sets a key, but the config is ${describeValue(this.draft)}`;
     throw invalidAt(site, summary);
   }
 
   private *processAndMerge(layer: Layer, site: Site): Task<Change[]> {
-    const { rest, changes } = this.processKeys
-      ? yield* this.processKeys(layer, this.draft)
+    const { rest, changes } = this.processor
+      ? yield* this.processor.process(layer, this.draft)
       : { rest: layer.own, changes: [] };
     const stray =
       !this.traits.directives &&
@@ -89,7 +84,7 @@ export class Fold {
     }
     const isEmpty = this.values.isPlain(rest) && Reflect.ownKeys(rest).length === 0;
     const merged = isEmpty ? [] : yield* this.merge(rest as Plain, site);
-    return [...merged, ...changes.flatMap((change) => this.apply(site, change))];
+    return merged.concat(this.apply(site, changes));
   }
 
   private *merge(value: Plain, site: Site): Task<Change[]> {
@@ -98,7 +93,7 @@ export class Fold {
     if (!fold) return yield* this.mergeForeign(value, site);
     if (!runsUserCode) {
       const onCopy = (draft: Plain, next: Plain): Plain => fold(draft, values.copy(next));
-      return this.apply(site, { fold: sharesInput ? onCopy : fold, value });
+      return this.apply(site, [{ fold: sharesInput ? onCopy : fold, value }]);
     }
     // Such a fold cannot be run again, so the journal gets its outcome.
     const written: Key[][] = [];

@@ -1,11 +1,12 @@
 import { isDirective, isList, ownValue } from '@presetkit/merge-deep';
 import { remember, type Task } from '@presetkit/task';
 import { checkAnswer, type HookCaller } from '../hooks/caller';
+import type { Tap } from '../hooks/hooks';
 import type { KeyOptions } from '../hooks/types';
+import type { Layer } from '../model/layer';
 import { foldWith, type FoldFunction } from '../model/merger-traits';
 import { siteIn } from '../model/origin';
 import type { Values } from '../model/values';
-import type { ProcessKeys } from './fold';
 import type { Change } from './journal';
 import { diff, patchAt } from './patch';
 
@@ -20,43 +21,42 @@ function changeBy(strategy: Strategy, key: string, value: unknown): Change {
   return { fold, value: { [key]: isLone ? [value] : value } };
 }
 
-/** Offers each key of a layer to the `process` hook, and then to its strategy in `keys`. */
-export function keyProcessor(
-  keys: ReadonlyMap<string, KeyOptions>,
-  caller: HookCaller,
-  values: Values,
-): ProcessKeys {
-  return function* processKeys(layer, draft) {
-    const taps = caller.hooks.taps('process');
+/** Merges some keys of a layer in the merger's place: by the `process` hook, or by a strategy in `keys`. */
+export class KeyProcessor {
+  constructor(
+    private readonly keys: ReadonlyMap<string, KeyOptions>,
+    private readonly caller: HookCaller,
+    private readonly values: Values,
+  ) {}
+
+  /** Gives the changes for the keys that were taken, and the `rest` of the layer. */
+  *process(layer: Layer, draft: unknown): Task<{ rest: unknown; changes: Change[] }> {
+    const taps = this.caller.hooks.taps('process');
     const changes: Change[] = [];
-    if (keys.size + taps.length === 0 || !values.isPlain(layer.own))
+    if (this.keys.size + taps.length === 0 || !this.values.isPlain(layer.own))
       return { rest: layer.own, changes };
-
-    /** Gives whether anyone has taken the key. */
-    function* offer(key: string, value: unknown): Task<boolean> {
-      for (const tap of taps.filter((one) => (one.key ?? key) === key)) {
-        const answer = yield* caller.callOnLayer(
-          { ...tap, key },
-          layer,
-          values.copy(value),
-          values,
-        );
-        if (answer === undefined) continue;
-        const copy = checkAnswer(tap, siteIn(layer.origin, key), () =>
-          values.copyMerged({ [key]: answer }),
-        );
-        const patch = diff(ownValue(draft, key), copy[key], values);
-        if (patch) changes.push({ patch: patchAt([key], patch) });
-        return true;
-      }
-      const strategy = keys.get(key)?.process;
-      if (typeof strategy === 'string') changes.push(changeBy(strategy, key, value));
-      return typeof strategy === 'string';
-    }
-
     const rest = { ...layer.own };
-    for (const [key, value] of Object.entries(rest))
-      if (value !== undefined && (yield* offer(key, value))) delete rest[key];
+    for (const [key, value] of Object.entries(rest)) {
+      const taken = value !== undefined && (yield* this.offer(layer, key, taps, draft));
+      if (!taken) continue;
+      changes.push(...taken);
+      delete rest[key];
+    }
     return { rest, changes };
-  };
+  }
+
+  private *offer(layer: Layer, key: string, taps: Tap[], draft: unknown): Task<Change[] | false> {
+    const { caller, values } = this;
+    const value = ownValue(layer.own, key);
+    for (const tap of taps.filter((one) => (one.key ?? key) === key)) {
+      const answer = yield* caller.callOnLayer({ ...tap, key }, layer, values.copy(value));
+      if (answer === undefined) continue;
+      const site = siteIn(layer.origin, key);
+      const copy = checkAnswer(tap, site, () => values.copyMerged({ [key]: answer }));
+      const patch = diff(ownValue(draft, key), copy[key], values);
+      return patch ? [{ patch: patchAt([key], patch) }] : [];
+    }
+    const strategy = this.keys.get(key)?.process;
+    return typeof strategy === 'string' && [changeBy(strategy, key, value)];
+  }
 }

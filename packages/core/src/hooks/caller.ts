@@ -3,7 +3,6 @@ import { runUserCode, type Task } from '@presetkit/task';
 import type { Snapshot } from '../model/context';
 import type { Layer } from '../model/layer';
 import { placeOf, siteIn, type Origin, type Site } from '../model/origin';
-import type { Values } from '../model/values';
 import type { Hooks, Tap } from './hooks';
 import type { Surround } from './surroundings';
 
@@ -39,13 +38,7 @@ export class HookCaller {
   }
 
   /** Calls a lifecycle tap with `value`, which must be its own copy of the layer or of one key. */
-  callOnLayer(
-    tap: Tap,
-    layer: Layer,
-    value: unknown,
-    values: Values,
-    code?: ErrorCode,
-  ): Task<unknown> {
+  callOnLayer(tap: Tap, layer: Layer, value: unknown, code?: ErrorCode): Task<unknown> {
     const { origin } = layer;
     const soFar = this.snapshot();
     let current: unknown;
@@ -63,7 +56,7 @@ export class HookCaller {
       file: origin.file,
       api: this.api,
     };
-    Object.defineProperty(context, 'layer', { get: () => values.copy(layer.own) });
+    Object.defineProperty(context, 'layer', { get: () => layer.copy() });
     return this.call(tap, siteOfTap(tap, origin), [this.surround(origin, context)], code);
   }
 }

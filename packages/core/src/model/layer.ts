@@ -74,7 +74,7 @@ export class Layer {
   constructor(
     origin: Origin,
     written: { value: unknown; directives: Key[][] },
-    values: Values,
+    private readonly values: Values,
     private readonly hiddenKeys: readonly string[] = [],
   ) {
     this.locateWritten = locatorFor(origin, written.value);
@@ -84,6 +84,11 @@ export class Layer {
     };
     this.origin = { ...origin, locate };
     this.addVersion(written.value, written.directives);
+  }
+
+  /** A copy of `own`. */
+  copy(): unknown {
+    return this.values.copy(this.own);
   }
 
   addVersion(value: unknown, directives: Key[][], by?: Writer): void {

@@ -1,6 +1,6 @@
 import type { Directives } from '@presetkit/merge-deep';
+import type { Schema } from '@presetkit/schema';
 import type { AnyConfig, PresetContext } from '../model/context';
-import type { Schema } from '../model/schema';
 
 type Skipped = false | null | undefined;
 type MaybePromise<T> = T | Promise<T>;

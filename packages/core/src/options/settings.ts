@@ -1,10 +1,10 @@
 import { invalidOption, parsePath, type Key } from '@presetkit/errors';
 import { deepMerge } from '@presetkit/merge-deep';
+import { SchemaShape } from '@presetkit/schema';
 import type { KeyOptions } from '../hooks/types';
 import type { EntryKind } from '../model/context';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits';
 import { traitsOf, type Merger, type MergerTraits } from '../model/merger-traits';
-import { SchemaShape } from '../model/schema-shape';
 import { checkNestedOptions } from './check';
 import { namingOf, type Naming } from './naming';
 import type { BlockOptions, EngineOptions, Format } from './types';

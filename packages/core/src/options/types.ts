@@ -1,10 +1,10 @@
 import type { DataFormat } from '@presetkit/formats';
+import type { JsonSchema, Schema } from '@presetkit/schema';
 import type { EngineHooks, KeyOptions } from '../hooks/types';
 import type { AnyConfig, PresetContext, Surroundings } from '../model/context';
 import type { Limits } from '../model/limits';
 import type { Merger } from '../model/merger-traits';
 import type { Result } from '../model/result';
-import type { JsonSchema, Schema } from '../model/schema';
 
 /** How the entries under a key are named. */
 export interface NamingOptions {

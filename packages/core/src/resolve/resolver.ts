@@ -21,7 +21,7 @@ export interface Found {
 }
 
 /** A path starts from the folder `from`, but that of an alias from `cwd`. */
-export function requestOf(id: string, naming: Naming, from: string, cwd: string): Request {
+function requestOf(id: string, naming: Naming, from: string, cwd: string): Request {
   const alias = naming.alias.get(id);
   if (alias === undefined)
     return isPathId(id) ? { path: pathOf(id, from) } : { names: packageNames(id, naming) };
@@ -33,6 +33,10 @@ export function requestOf(id: string, naming: Naming, from: string, cwd: string)
 export class Resolver {
   readonly finder: FileFinder;
   private readonly toolName: string | undefined;
+  private readonly requests = {
+    preset: new Map<string, Request>(),
+    plugin: new Map<string, Request>(),
+  };
   private readonly found = new Map<string, Found | undefined>();
 
   constructor(
@@ -45,6 +49,13 @@ export class Resolver {
     const all = settings.allowCode ? [...CODE_EXTENSIONS, ...data] : [...data, ...CODE_EXTENSIONS];
     this.finder = new FileFinder(disk, [...new Set(all)]);
     this.toolName = settings.name && basename(settings.name);
+  }
+
+  /** Most ids are names, which mean the same wherever they are written. */
+  request(id: string, naming: Naming, from: string, cwd: string): Request {
+    const request = this.requests[naming.kind].get(id) ?? requestOf(id, naming, from, cwd);
+    if (request.names) this.requests[naming.kind].set(id, request);
+    return request;
   }
 
   /** `writer` is the file that wrote the id, and `from` its folder. */

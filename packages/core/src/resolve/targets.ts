@@ -9,7 +9,7 @@ import type { Project } from '../model/project';
 import type { Naming } from '../options/naming';
 import { hintForName, hintForPath } from './hints';
 import { EntryMatcher, type Identity } from './matcher';
-import { requestOf, type Found, type Request, type Resolver } from './resolver';
+import type { Found, Request, Resolver } from './resolver';
 
 /** What an id turned out to mean: a file, or a value from the `resolve` hook. */
 export interface Target extends Partial<Found> {
@@ -75,7 +75,7 @@ export class TargetFinder {
   }
 
   private request(id: string, site: Site): Request {
-    return requestOf(id, this.naming, site.origin.dirname, this.project.cwd);
+    return this.resolver.request(id, this.naming, site.origin.dirname, this.project.cwd);
   }
 
   private findFile(id: string, site: Site): Found | undefined {

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { describeThrown, PresetkitError, type Key } from '@presetkit/errors';
 import { mapValues, ownValue } from '@presetkit/merge-deep';
-import { without } from '../model/layer';
-import type { SchemaShape } from '../model/schema-shape';
+import type { SchemaShape } from '@presetkit/schema';
+import { without, type Layer } from '../model/layer';
 import type { Values } from '../model/values';
 import type { Settings } from '../options/settings';
 import { MASK, SecretPaths } from './secret-paths';
@@ -16,11 +16,12 @@ function once<T>(compute: () => T): () => T {
   return () => (value ??= compute());
 }
 
-/** Takes one run's secrets out of whatever is shown. It collects them at its first use, once the run has ended. */
+/** Takes one run's secrets out of whatever is shown. It looks for them only when it is first used. */
 export class Redactor {
   /** Where the config has secrets. */
   readonly paths: SecretPaths;
   private readonly options: [SecretPaths, unknown][] = [];
+  private seen: { layers: readonly Layer[]; config: unknown } = { layers: [], config: {} };
   private readonly texts = once(() => this.collect());
   private readonly inTexts = once(() => {
     const lines = [...this.texts()].flatMap((text) =>
@@ -37,11 +38,9 @@ export class Redactor {
     ]);
   });
 
-  /** `seen` gives each layer as it was written and changed, and the config that they made. */
   constructor(
     private readonly settings: Pick<Settings, 'secrets' | 'shape' | 'layerShape' | 'engineKeys'>,
     private readonly values: Values,
-    private readonly seen: () => { layers: unknown[]; config: unknown },
   ) {
     this.paths = new SecretPaths(settings.secrets, [settings.shape, settings.layerShape], values);
   }
@@ -55,6 +54,12 @@ export class Redactor {
     const paths = new SecretPaths(this.settings.secrets, [shape], this.values);
     this.options.push([paths, options]);
     return paths;
+  }
+
+  /** Learns the secrets of a run's layers and its config. It is called when the run ends, however far it got. */
+  addConfig(config: unknown, layers: readonly Layer[]): this {
+    this.seen = { layers, config };
+    return this;
   }
 
   /** A masked copy of the config's value at `path`. With `anywhere`, a secret is also known at another path. */
@@ -127,8 +132,9 @@ export class Redactor {
   /** The config, its layers, and the blocks and inline presets inside those, applied or not. */
   private configs(): unknown[] {
     const { values, settings } = this;
-    const { layers, config } = this.seen();
-    const [found, configs] = [new Set(layers), [config]];
+    const { layers, config } = this.seen;
+    const found = new Set(layers.flatMap(({ versions }) => versions.map(({ value }) => value)));
+    const configs = [config];
     for (const layer of found) {
       for (const key of settings.engineKeys) {
         const inner = ownValue(layer, key);

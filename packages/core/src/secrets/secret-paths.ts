@@ -6,7 +6,7 @@ import {
   valueAt,
   type Plain,
 } from '@presetkit/merge-deep';
-import type { SchemaShape } from '../model/schema-shape';
+import type { SchemaShape } from '@presetkit/schema';
 import type { Values } from '../model/values';
 
 export const MASK = '[secret]';

@@ -1,9 +1,9 @@
 import { didYouMean, formatPath, type Key } from '@presetkit/errors';
 import { ownValue } from '@presetkit/merge-deep';
+import { isStandard, type SchemaShape } from '@presetkit/schema';
 import type { Task } from '@presetkit/task';
 import type { History } from '../explain/history';
 import type { Warn } from '../model/origin';
-import { isStandard, type SchemaShape } from '../model/schema-shape';
 import type { Validator } from './validator';
 
 /** Checks the final config, and gives it with the schema's defaults. */

@@ -1,11 +1,10 @@
 import type { Key } from '@presetkit/errors';
 import { isDirective, operandsOf, type Plain } from '@presetkit/merge-deep';
+import type { SchemaShape } from '@presetkit/schema';
 import type { Task } from '@presetkit/task';
 import type { Layer } from '../model/layer';
-import type { SchemaShape } from '../model/schema-shape';
 import type { Values } from '../model/values';
-import { blameSite } from './issues';
-import type { Validator } from './validator';
+import { blameSite, type Validator } from './validator';
 
 /** A value with each directive replaced by its operands, and the way back to the written paths. */
 interface View {

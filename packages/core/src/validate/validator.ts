@@ -1,13 +1,19 @@
 import { PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
+import { ownValue } from '@presetkit/merge-deep';
+import {
+  checkJsonSchema,
+  isStandard,
+  problemsOfIssue,
+  schemaFailure,
+  type Blame,
+  type Problem,
+  type SchemaShape,
+  type StandardIssue,
+} from '@presetkit/schema';
 import { runUserCode, type Task } from '@presetkit/task';
-import { placeOf, siteIn, type Origin } from '../model/origin';
-import type { StandardIssue } from '../model/schema';
-import { isStandard, type SchemaShape } from '../model/schema-shape';
+import { placeOf, siteIn, type Origin, type Site } from '../model/origin';
 import { StandIns } from '../model/stand-ins';
 import type { Values } from '../model/values';
-import { schemaFailure, type Blame, type Problem } from './issues';
-import { checkJsonSchema } from './json-schema';
-import { problemsOf, restoreReferences } from './standard-schema';
 
 /** What the errors of one check say. */
 interface Wording {
@@ -18,6 +24,36 @@ interface Wording {
   /** What to point at if the schema itself fails. */
   origin?: Origin;
   blame(path: Key[]): Blame | undefined;
+}
+
+export function blameSite({ origin, path }: Site): Blame {
+  const { source, file, via } = origin;
+  return source ? { source, file, ...origin.locate(path), via } : {};
+}
+
+/** A schema library rebuilds the objects that it checks. Those kept by reference are put back. */
+function restoreReferences(input: unknown, output: unknown, values: Values): unknown {
+  if (
+    typeof input !== 'object' ||
+    input === null ||
+    !(values.isPlain(output) || values.isList(output))
+  )
+    return output;
+  const fields = output as Record<string, unknown>;
+  const keys = Object.keys(fields);
+  if (values.isPlain(input) || values.isList(input)) {
+    for (const key of keys)
+      fields[key] = restoreReferences(ownValue(input, key), fields[key], values);
+    return output;
+  }
+  const shared = keys.filter((key) => key in input);
+  const isRebuilt = shared.length > 0 || keys.length === 0;
+  return isRebuilt &&
+    shared.every(
+      (key) => typeof fields[key] === 'object' || fields[key] === Reflect.get(input, key),
+    )
+    ? input
+    : output;
 }
 
 /** Checks values against a JSON Schema or a Standard Schema. */
@@ -45,7 +81,7 @@ export class Validator {
       const outcome = yield* runUserCode(this.sync, who, validate);
       const { issues, value: output } = outcome as { issues?: StandardIssue[]; value?: unknown };
       if (!issues) return restoreReferences(value, values.copyAndCheck(output).value, values);
-      problems = issues.flatMap(problemsOf);
+      problems = issues.flatMap(problemsOfIssue);
     } else {
       const standIns = new StandIns(values);
       const copy = standIns.shield(value);

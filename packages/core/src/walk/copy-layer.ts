@@ -88,6 +88,7 @@ export class LayerCopier {
     traits.findReferences?.(value, (found) => this.values.keepByReference(found));
     for (const key of naming.plugin.keys) {
       const written = value[key];
+      if (written === undefined) continue;
       const lists = isDirective(written)
         ? operandsAndPatternsOf(written).map((one) => one.value)
         : [written];

@@ -1,16 +1,22 @@
 import { isPlain, mapValues, ownValue, valueAt, type Plain } from '@presetkit/merge-deep';
+import { SchemaShape, type Schema } from '@presetkit/schema';
 import type { Task } from '@presetkit/task';
 import { checkAnswer, type HookCaller } from '../hooks/caller';
 import type { ExportedFunction } from '../load/exports';
 import { overlay } from '../model/merger-traits';
-import { below, invalidAt, misfit, originUnder, siteIn, withLocation } from '../model/origin';
-import type { Origin, Site } from '../model/origin';
-import type { Schema } from '../model/schema';
-import { SchemaShape } from '../model/schema-shape';
+import {
+  below,
+  invalidAt,
+  misfit,
+  originUnder,
+  siteIn,
+  withLocation,
+  type Origin,
+  type Site,
+} from '../model/origin';
 import type { Values } from '../model/values';
 import type { Redactor } from '../secrets/redactor';
-import { blameSite } from '../validate/issues';
-import { Validator } from '../validate/validator';
+import { blameSite, Validator } from '../validate/validator';
 
 /** Options, and where they are written. */
 export interface GivenOptions {

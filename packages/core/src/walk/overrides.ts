@@ -34,9 +34,8 @@ export class PresetReader {
   ) {}
 
   entries(config: unknown, origin: Origin): Entry[] {
-    return this.finder.naming.keys.flatMap((key) =>
-      readEntries(ownValue(config, key), 'preset', siteIn(origin, key)),
-    );
+    const keys = this.finder.naming.keys.filter((key) => ownValue(config, key) !== undefined);
+    return keys.flatMap((key) => readEntries(ownValue(config, key), 'preset', siteIn(origin, key)));
   }
 
   /**

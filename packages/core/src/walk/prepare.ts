@@ -77,7 +77,7 @@ export class LayerPreparer {
   private *preprocess(layer: Layer, tap: Tap): Task<void> {
     const given = this.copyFor(layer, tap);
     if (given === undefined) return;
-    const returned = yield* this.caller.callOnLayer(tap, layer, given, this.validator.values);
+    const returned = yield* this.caller.callOnLayer(tap, layer, given);
     const answer = returned === undefined ? given : returned;
     const value = tap.key === undefined ? answer : { ...(layer.value as Plain), [tap.key]: answer };
     const copy = checkAnswer(tap, siteOfTap(tap, layer.origin), () => this.copier.copy(value));
@@ -96,13 +96,7 @@ export class LayerPreparer {
   private *validate(layer: Layer, tap: Tap): Task<void> {
     const given = this.copyFor(layer, tap);
     if (given === undefined) return;
-    const verdict = yield* this.caller.callOnLayer(
-      tap,
-      layer,
-      given,
-      this.validator.values,
-      'INVALID_CONFIG',
-    );
+    const verdict = yield* this.caller.callOnLayer(tap, layer, given, 'INVALID_CONFIG');
     const what = tap.key === undefined ? layer.origin.source : `the value of "${tap.key}"`;
     if (verdict === false)
       throw invalidAt(siteOfTap(tap, layer.origin), `${tap.name} refused ${what}`);

@@ -1,6 +1,7 @@
 import { didYouMean, limitExceeded, PresetkitError } from '@presetkit/errors';
 import { isList } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
+import type { Fold } from '../fold/fold';
 import { gaveNothing, type ExportedFunction } from '../load/exports';
 import type { Layer } from '../model/layer';
 import {
@@ -21,6 +22,7 @@ import { PresetGraph } from './graph';
 import type { Opener, OpenPreset } from './open';
 import type { GivenOptions } from './options';
 import type { PresetOverride, PresetReader } from './overrides';
+import type { Plugins } from './plugins';
 import type { LayerPreparer } from './prepare';
 
 /** Where in the graph the walk is. */
@@ -42,7 +44,7 @@ function ownOptions({ options, optionsSite }: Entry): GivenOptions[] {
   return options ? [{ options, site: optionsSite }] : [];
 }
 
-/** The one walk of the preset graph: left to right and depth first. It hands over each layer after its presets. */
+/** The one walk of the preset graph: left to right and depth first. Each layer is folded after its presets. */
 export class Walk {
   readonly graph = new PresetGraph();
   /** The keys of the matchers that have matched a preset of a weaker source. */
@@ -63,7 +65,8 @@ export class Walk {
     private readonly finder: TargetFinder,
     private readonly opener: Opener,
     private readonly preparer: LayerPreparer,
-    private readonly onLayer: (layer: Layer) => Task<void>,
+    private readonly plugins: Pick<Plugins, 'add'>,
+    private readonly fold: Pick<Fold, 'add'>,
     private readonly warn: Warn,
   ) {
     this.applied = new AppliedPresets(values);
@@ -139,7 +142,7 @@ export class Walk {
     }
   }
 
-  /** Prepares a layer and walks its presets. It gives the rest of the work: to hand over the layer and its blocks. */
+  /** Prepares a layer and walks its presets. It gives the rest of the work: to fold the layer and its blocks. */
   private *enter(
     written: unknown,
     writtenAt: Origin,
@@ -174,7 +177,7 @@ export class Walk {
 
   private *leave(layer: Layer, blocks: Task<void>[], overrides: PresetOverride[]): Task<void> {
     this.preparer.convertAgain(layer);
-    yield* this.onLayer(layer);
+    yield* this.fold.add(layer, yield* this.plugins.add(layer));
     for (const block of blocks) yield* block;
     this.warnOfUnmatched(overrides);
   }

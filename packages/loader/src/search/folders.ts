@@ -42,9 +42,22 @@ function isBlank(file: string): boolean {
   }
 }
 
+/** Places that follow each other in one folder, as those in `.config` do. */
+type Group = [folder: string, names: string[]];
+
+function grouped(places: string[]): Group[] {
+  const groups: Group[] = [];
+  for (const place of places) {
+    if (groups.at(-1)?.[0] !== dirname(place)) groups.push([dirname(place), []]);
+    groups.at(-1)?.[1].push(basename(place));
+  }
+  return groups;
+}
+
 /** Looks into folders, each once. */
 export class Folders {
   readonly places: Record<PlaceKind, string[]>;
+  private readonly groups: Record<PlaceKind, Group[]>;
   private readonly packageKey: string[] | undefined;
   private readonly contents = new Map<string, Contents>();
   private readonly names = new Map<string, Map<string, string> | undefined>();
@@ -59,6 +72,8 @@ export class Folders {
       base: [...(options.basePlaces ?? [])],
       user: userPlaces(options),
     };
+    const { project, base, user } = this.places;
+    this.groups = { project: grouped(project), base: grouped(base), user: grouped(user) };
     this.packageKey = packageKey === false ? undefined : parsePath(packageKey).map(String);
   }
 
@@ -78,19 +93,20 @@ export class Folders {
     return remember(this.contents, `${kind} ${folder}`, () => {
       const contents: Contents = { configs: [], unusable: [] };
       if (this.disk.kind(folder) !== 'folder') return contents;
-      for (const place of this.places[kind]) this.look(folder, place, kind, contents);
+      for (const [inner, names] of this.groups[kind])
+        for (const file of this.filesIn(resolve(folder, inner), names))
+          this.look(folder, file, kind, contents);
       return contents;
     });
   }
 
   private look(
     folder: string,
-    place: string,
+    file: string,
     kind: PlaceKind,
     { configs, unusable }: Contents,
   ): void {
-    const file = this.entry(folder, place);
-    if (!file || this.disk.kind(file) === 'folder') return;
+    if (this.disk.kind(file) === 'folder') return;
     const isFirst = configs.length === 0;
     const reason = !this.disk.isFile(file)
       ? 'it is a link to nothing, or cannot be reached'
@@ -110,15 +126,14 @@ export class Folders {
     }
   }
 
-  /** The path of a place that is there, whatever the case of its extension. */
-  private entry(start: string, place: string): string | undefined {
-    const isNested = /[/\\]/.test(place);
-    const folder = isNested ? resolve(start, dirname(place)) : start;
-    const name = isNested ? basename(place) : place;
+  /** The paths of those of `wanted` that are there, whatever the case of their extensions. */
+  private filesIn(folder: string, wanted: string[]): string[] {
     const names = remember(this.names, folder, () => this.namesIn(folder));
     // A folder may be closed to listing, and still let its files be read.
-    const found = names ? names.get(name) : this.disk.kind(join(folder, name)) && name;
-    return found && join(folder, found);
+    const found = wanted.map((name) =>
+      names ? names.get(name) : this.disk.kind(join(folder, name)) && name,
+    );
+    return found.filter((name) => name !== undefined).map((name) => join(folder, name));
   }
 
   private namesIn(folder: string): Map<string, string> | undefined {

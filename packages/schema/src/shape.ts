@@ -1,6 +1,6 @@
 import type { Key } from '@presetkit/errors';
 import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
-import type { JsonSchema, Schema, StandardSchema } from './schema';
+import type { JsonSchema, Schema, StandardSchema } from './types';
 
 export function isStandard(schema: Schema): schema is StandardSchema {
   return '~standard' in schema;

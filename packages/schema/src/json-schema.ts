@@ -2,9 +2,9 @@ import type { Key } from '@presetkit/errors';
 import { ownValue } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import type { JsonSchema } from '../model/schema';
-import { pointerKeys } from '../model/schema-shape';
-import { compileSchema } from './compile-schema';
+import type { JsonSchema } from './types';
+import { pointerKeys } from './shape';
+import { compileSchema } from './compile';
 import { unknownKey, type Problem } from './issues';
 
 const validators = new WeakMap<JsonSchema, ValidateFunction>();

@@ -1,7 +1,6 @@
 import { describeValue, didYouMean, PresetkitError, type Issue, type Key } from '@presetkit/errors';
 import { isPlain, valueAt } from '@presetkit/merge-deep';
-import type { Site } from '../model/origin';
-import type { SchemaShape } from '../model/schema-shape';
+import type { SchemaShape } from './shape';
 
 const LONGEST_SHOWN = 60;
 
@@ -30,11 +29,6 @@ interface Refused {
 
 export function unknownKey(path: Key[]): Problem {
   return { path, message: 'is not a known key', isUnknownKey: true };
-}
-
-export function blameSite({ origin, path }: Site): Blame {
-  const { source, file, via } = origin;
-  return source ? { source, file, ...origin.locate(path), via } : {};
 }
 
 function show(value: unknown): string {

@@ -2,7 +2,7 @@ import { cachedOnDisk } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { isPlain } from '@presetkit/merge-deep';
 import type { Ajv, Options, ValidateFunction } from 'ajv';
-import type { JsonSchema } from '../model/schema';
+import type { JsonSchema } from './types';
 
 const OPTIONS = {
   allErrors: true,

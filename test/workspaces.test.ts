@@ -35,27 +35,47 @@ test.each(readdirSync(join(repository, 'packages')))(
   },
 );
 
+/** The project's own rules that these lines would break in that file. */
+function lint(file, ...lines) {
+  const flags = ['--format', 'json', '--stdin', '--stdin-filename', `packages/${file}`];
+  const { stdout } = node(['scripts/tool.mjs', 'eslint', ...flags], { input: lines.join('\n') });
+  return JSON.parse(stdout)[0].messages;
+}
+
 test('the lint rule keeps imports to the tiers', () => {
-  const input = [
+  const messages = lint(
+    'formats/src/x.ts',
     "export * from '@presetkit/errors';",
     "export * from '@presetkit/core';",
     "export * from '@presetkit/errors/src/codes';",
     "export * from '../../errors/src/codes';",
     "require('presetkit');",
-  ].join('\n');
-  const { stdout } = node(
-    [
-      'scripts/tool.mjs',
-      'eslint',
-      '--format',
-      'json',
-      '--stdin',
-      '--stdin-filename',
-      'packages/formats/src/x.ts',
-    ],
-    { input },
   );
-  expect(JSON.parse(stdout)[0].messages.map(({ ruleId, line }) => [ruleId, line])).toEqual(
+  expect(messages.map(({ ruleId, line }) => [ruleId, line])).toEqual(
     [2, 3, 4, 5].map((line) => ['presetkit/tiers', line]),
   );
+});
+
+test("the lint keeps core's folders in order, and away from the file system", () => {
+  const messages = lint(
+    'core/src/secrets/x.ts',
+    "export * from '../model/layer';",
+    "export type { Run } from '../engine/run';",
+    "export * from 'node:fs';",
+  );
+  const lines = messages.flatMap(({ ruleId, line }) => (ruleId === 'presetkit/tiers' ? line : []));
+  expect(lines).toEqual([2, 3]);
+});
+
+test('the lint refuses a circle of files or of folders, even one of types', () => {
+  const messages = lint(
+    'loader/src/search/places.ts',
+    "export * from '../options/types';",
+    "export type { Folders } from './folders';",
+    "export type { Loading } from '../sources/dictionary';",
+  );
+  expect(messages.map(({ line, message }) => [line, message.split(': ')[1]])).toEqual([
+    [2, 'src/search/places.ts → src/search/folders.ts → src/search/places.ts'],
+    [3, 'src/search → src/sources → src/search'],
+  ]);
 });

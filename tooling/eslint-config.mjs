@@ -6,7 +6,7 @@ import { circles } from './circles-rule.mjs';
 import { tiers } from './tiers-rule.mjs';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/coverage/'] },
+  { ignores: ['**/dist/', '**/coverage/', 'test/released/api.d.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -130,6 +130,14 @@ describe('secrets', () => {
     );
   });
 
+  test('are masked whole where one starts with another', () => {
+    const own = new Redactor(settings, values).addConfig(
+      { token: 'admin', db: { password: 'admin-key\nsecond' } },
+      [],
+    );
+    expect(own.maskText('It was admin-key')).toBe('It was [secret]');
+  });
+
   test("are masked in a file's line, however they are spelt", () => {
     expect(redactor.maskLine('  "password": "p\\u0040ss word"')).toBe('  "password": [secret]');
     expect(redactor.maskLine('port: 80', 'values')).toBe('port: [secret]');

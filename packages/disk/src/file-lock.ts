@@ -1,5 +1,6 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type * as Timers from 'node:timers/promises';
 import { PresetkitError } from '@presetkit/errors';
 import { orNothing } from './or-nothing';
 import { isRunning, ProcessLock } from './process-lock';
@@ -38,7 +39,7 @@ export async function withFileLock<T>(file: string, work: () => Promise<T>): Pro
         file,
         hint: `If none does, remove ${lock.folder}.`,
       });
-    await new Promise((wake) => setTimeout(wake, 2 + Math.random() * 15));
+    await (require('node:timers/promises') as typeof Timers).setTimeout(2 + Math.random() * 15);
   }
   try {
     sweep(file);

@@ -1,3 +1,4 @@
+import type * as Crypto from 'node:crypto';
 import {
   mkdirSync,
   readdirSync,
@@ -29,6 +30,7 @@ function birthOf(pid: number): string {
 }
 
 const os = (): typeof Os => require('node:os') as typeof Os;
+const randomId = (): string => (require('node:crypto') as typeof Crypto).randomUUID();
 const host = (): string => encodeURIComponent(os().hostname());
 
 /**
@@ -37,9 +39,7 @@ const host = (): string => encodeURIComponent(os().hostname());
  * a live one's.
  */
 export class ProcessLock {
-  private readonly name = [process.pid, birthOf(process.pid), host(), crypto.randomUUID()].join(
-    '@',
-  );
+  private readonly name = [process.pid, birthOf(process.pid), host(), randomId()].join('@');
 
   /** After `staleMs`, any holder counts as gone. Without it, the lock is taken to be on this machine's own disk. */
   constructor(
@@ -59,7 +59,7 @@ export class ProcessLock {
 
   tryToTake(): boolean {
     const { folder, name } = this;
-    const own = `${folder}.${process.pid}.${crypto.randomUUID().slice(0, 8)}.tmp`;
+    const own = `${folder}.${process.pid}.${randomId().slice(0, 8)}.tmp`;
     mkdirSync(own);
     try {
       writeFileSync(join(own, name), '');

@@ -57,7 +57,8 @@ function issueOf(problem: Problem, problems: Problem[], refused: Refused): Issue
   if (isUnknownKey)
     hint = didYouMean(String(path.at(-1)), keysAt(path.slice(0, -1), problems, refused));
   else if (typeof value === 'string' && !isSecret) hint = didYouMean(value, words);
-  const message = problem.message + (showsValue && !isSecret ? `, but is ${show(value)}` : '');
+  const message =
+    showsValue && !isSecret ? `${problem.message}, but is ${show(value)}` : problem.message;
   const { source, file, line, column, via } = refused.blame(path) ?? {};
   const details = Object.entries({ source, file, line, column, via, hint });
   return { path, message, ...Object.fromEntries(details.filter(([, one]) => one !== undefined)) };

@@ -47,7 +47,7 @@ export class ConfigBuilder {
 
   constructor(private readonly run: Run) {
     ({ sync: this.sync, project: this.project, warnings: this.warnings, warn: this.warn } = run);
-    this.settings = run.shared.settings;
+    this.settings = run.caches.settings;
     this.secrets = run.redactor.paths;
     this.files = run.exports.files;
   }
@@ -108,7 +108,8 @@ export class ConfigBuilder {
       for (const { value, origin } of (yield* this.ownLayers(other)).toReversed())
         overrides.push(...ignoringErrors(() => reader.overrides(value, origin)));
     yield* walk.preset(config, overrides);
-    for (const { matched, matcher } of overrides) if (matched) walk.matchedBelow.add(matcher.key);
+    for (const { matched, matcher } of overrides)
+      if (matched) walk.matchedInWeakerSource.add(matcher.key);
   }
 
   /** Like `add`, but the config's lists give way to the first later layer that sets them. */
@@ -132,7 +133,7 @@ export class ConfigBuilder {
   *dryRun(config: OpenPreset): Task<WrittenLayer[]> {
     if (!(yield* this.listsPresets(config))) return [];
     const { cwd, env, folder } = this.project;
-    const run = new Run(this.run.shared, { cwd, env, processEnv: {} }, this.sync);
+    const run = new Run(this.run.caches, { cwd, env, processEnv: {} }, this.sync);
     run.project.folder = folder;
     yield* run.walk.preset(config, []);
     return run.journal.layers;

@@ -17,7 +17,7 @@ import { settingsOf, type Settings } from '../options/settings';
 import type { Engine, EngineOptions, ResolveOptions } from '../options/types';
 import { readEntry } from '../walk/entries';
 import { Run } from './run';
-import { Session, share, type SessionOptions } from './session';
+import { Session, createCaches, type SessionOptions } from './session';
 
 /** Adds what `resolve` was given: a config, a function that returns one, or a preset id. */
 function* addInput({ project, finder, opener, walk, sync }: Run, input: unknown): Task<void> {
@@ -62,7 +62,7 @@ export function assembleEngine(
 
   function* resolve(input: unknown, given: ResolveOptions, sync: boolean): Task<Result<unknown>> {
     checkOptions('resolve', given, RESOLVE_OPTIONS);
-    const run = new Run(share(settings, hooks), given, sync);
+    const run = new Run(createCaches(settings, hooks), given, sync);
     return yield* run.complete(addInput(run, input));
   }
 

@@ -21,7 +21,7 @@ export interface Configuration {
 /** The options that a pipe lays over its presets, the strongest first: the configurations, and then `.presetsrc`. */
 export function* pipeOverrides(run: Run, configurations: Configuration[]): Task<PresetOverride[]> {
   const { project, reader } = run;
-  const { limits, props } = run.shared.settings;
+  const { limits, props } = run.caches.settings;
   const overrides: PresetOverride[] = [];
   const rc = join(project.cwd, RC);
   if (project.disk.isFile(rc)) {

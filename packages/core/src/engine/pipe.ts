@@ -12,7 +12,7 @@ import { callingFile } from './calling-file';
 import { assembleEngine } from './create-engine';
 import { pipeOverrides, type Configuration } from './pipe-options';
 import { Run } from './run';
-import { share } from './session';
+import { createCaches } from './session';
 
 /** A list of presets that waits for its merger. Without one, it is the engine's. */
 export interface PipeRun {
@@ -55,7 +55,8 @@ export function presets<Props extends object = AnyConfig>(
     presets: { prefix: options.name === undefined ? 'preset' : undefined, ...options.presets },
     props: { ...options.props, ...props },
   };
-  const { hooks } = assembleEngine(own);
+  const { hooks, settings } = assembleEngine(own);
+  const { shape, layerShape } = settings;
   const configurations: Configuration[] = [];
 
   function pipe(...entries: unknown[]): PipeRun {
@@ -84,15 +85,20 @@ export function presets<Props extends object = AnyConfig>(
       initial?: unknown,
     ): Task<Result<unknown>> {
       checkOptions('a pipe', { merger }, ENGINE_OPTIONS);
-      const run = new Run(share(settingsOf({ ...own, merger }), hooks), options, sync);
+      const run = new Run(
+        createCaches({ ...settingsOf({ ...own, merger }), shape, layerShape }, hooks),
+        options,
+        sync,
+      );
       return yield* run.complete(addLayers(run, initial));
     }
 
-    type Args = [merger?: Merger, initial?: unknown];
-    return Object.assign((...args: Args) => runSync(resolve(true, ...args)).config, {
-      async: async (...args: Args) => (await runAsync(resolve(false, ...args))).config,
-      result: (...args: Args) => runSync(resolve(true, ...args)),
-    }) as PipeRun;
+    const result = (merger?: Merger, initial?: unknown): Result<unknown> =>
+      runSync(resolve(true, merger, initial));
+    const async = async (merger?: Merger, initial?: unknown): Promise<unknown> =>
+      (await runAsync(resolve(false, merger, initial))).config;
+    const run = (merger?: Merger, initial?: unknown): unknown => result(merger, initial).config;
+    return Object.assign(run, { async, result }) as PipeRun;
   }
 
   function configuration(id: string, given: Configuration['options']): void {

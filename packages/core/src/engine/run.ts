@@ -9,7 +9,7 @@ import { postProcess } from '../fold/post-process';
 import { KeyProcessor } from '../fold/process';
 import { HookCaller } from '../hooks/caller';
 import type { Hooks } from '../hooks/hooks';
-import { createSurround } from '../hooks/surroundings';
+import { surroundingsAdder } from '../hooks/surroundings';
 import { ExportLoader } from '../load/exports';
 import type { FileLoader } from '../load/files';
 import type { Warn } from '../model/origin';
@@ -33,8 +33,8 @@ import { LayerPreparer, type ConvertStrings } from '../walk/prepare';
 import { Walk } from '../walk/walk';
 import { resultOf, withRedactor } from './result';
 
-/** What runs may share, for as long as the disk is taken to stand still. */
-export interface Shared {
+/** What runs may createCaches, for as long as the disk is taken to stand still. */
+export interface Caches {
   settings: Settings;
   hooks: Hooks;
   resolver: Resolver;
@@ -70,19 +70,22 @@ export class Run {
   private readonly plugins: Plugins;
 
   constructor(
-    readonly shared: Shared,
+    readonly caches: Caches,
     { cwd = '', processEnv = process.env, env = processEnv.NODE_ENV, filename }: RunOptions,
     readonly sync: boolean,
     convertStrings?: ConvertStrings,
   ) {
-    const { settings, hooks, resolver, files } = shared;
+    const { settings, hooks, resolver, files } = caches;
     const { naming, traits } = settings;
     const { warn } = this;
     const project = (this.project = new Project(resolver.finder.disk, resolve(cwd), env, filename));
     const values = (this.values = new Values(settings.limits, traits.forms, !settings.plain));
     const journal = (this.journal = new Journal(values));
-    const surround = createSurround({ project, find: (id, from) => resolver.findExact(id, from) });
-    const caller = (this.caller = new HookCaller(hooks, sync, settings.api, surround, () =>
+    const addSurroundings = surroundingsAdder({
+      project,
+      find: (id, from) => resolver.findExact(id, from),
+    });
+    const caller = (this.caller = new HookCaller(hooks, sync, settings.api, addSurroundings, () =>
       journal.snapshot(),
     ));
     const processor = new KeyProcessor(settings.keys, caller, values);
@@ -108,7 +111,11 @@ export class Run {
     ));
     this.exports = new ExportLoader(files, project, caller, settings.call);
     this.opener = new Opener(this.exports, options, values, settings.ignoresUnusedOptions);
-    this.reader = new PresetReader(settings, finder, blockPicker(settings, project, surround));
+    this.reader = new PresetReader(
+      settings,
+      finder,
+      blockPicker(settings, project, addSurroundings),
+    );
     this.walk = new Walk(
       settings,
       values,
@@ -131,7 +138,7 @@ export class Run {
   /** Lets `addLayers` feed the walk, and then finishes the config. */
   *complete(addLayers: Task<void>): Task<Result<unknown>> {
     const { project, values, journal, fold, redactor, warnings } = this;
-    const { shape, engineKeys, naming } = this.shared.settings;
+    const { shape, engineKeys, naming } = this.caches.settings;
     const { layers } = this.preparer;
     const history = new History(journal, values, engineKeys, naming.plugin.keys);
     try {
@@ -144,13 +151,8 @@ export class Run {
       }
       hasFinished = true;
       const fields = { config: fold.draft, plugins, files: [...this.exports.files], warnings };
-      return resultOf(
-        fields,
-        journal,
-        history,
-        this.walk.graph,
-        redactor.addConfig(fold.draft, layers),
-      );
+      redactor.addConfig(fold.draft, layers);
+      return resultOf(fields, journal, history, this.walk.graph, redactor);
     } catch (error) {
       const { cwd, disk } = project;
       redactor.addConfig(fold.draft, layers);

@@ -9,11 +9,11 @@ import type { Settings } from '../options/settings';
 import { isOwnFile } from '../resolve/own-presets';
 import { Resolver, type Found } from '../resolve/resolver';
 import { ConfigBuilder } from './builder';
-import { Run, type RunOptions, type Shared } from './run';
+import { Run, type RunOptions, type Caches } from './run';
 
 export interface SessionOptions {
   /** Texts to read in place of data files, by real path. */
-  drafts?: ReadonlyMap<string, string>;
+  previews?: ReadonlyMap<string, string>;
   /** Deeply freezes each result's config, but for what is kept by reference. */
   freezes?: boolean;
 }
@@ -25,7 +25,11 @@ export interface Feed {
   convertStrings(builder: ConfigBuilder, value: unknown, origin: Origin): unknown;
 }
 
-export function share(settings: Settings, hooks: Hooks, drafts?: SessionOptions['drafts']): Shared {
+export function createCaches(
+  settings: Settings,
+  hooks: Hooks,
+  previews?: SessionOptions['previews'],
+): Caches {
   const resolver = new Resolver(new Disk(), settings);
   const { limits, skipImports } = settings;
   const modules = new ModuleLoader(resolver.finder, {
@@ -33,7 +37,7 @@ export function share(settings: Settings, hooks: Hooks, drafts?: SessionOptions[
     skipImports,
     isHostFile: isOwnFile,
   });
-  return { settings, hooks, resolver, files: new FileLoader(settings, modules, drafts) };
+  return { settings, hooks, resolver, files: new FileLoader(settings, modules, previews) };
 }
 
 /** Runs that share what they have read. An edit shows only in a new session. */
@@ -42,20 +46,20 @@ export class Session {
   readonly modules: ModuleLoader;
   /** The real path of every file that its runs have loaded, or tried to. */
   readonly files = new Set<string>();
-  private readonly shared: Shared;
+  private readonly caches: Caches;
 
   constructor(
     readonly settings: Settings,
     hooks: Hooks,
     private readonly options: SessionOptions = {},
   ) {
-    this.shared = share(settings, hooks, options.drafts);
-    this.disk = this.shared.resolver.finder.disk;
-    this.modules = this.shared.files.modules;
+    this.caches = createCaches(settings, hooks, options.previews);
+    this.disk = this.caches.resolver.finder.disk;
+    this.modules = this.caches.files.modules;
   }
 
   *run(feed: Feed, options: RunOptions, sync: boolean): Task<Result<unknown>> {
-    const run: Run = new Run(this.shared, options, sync, (value, origin) =>
+    const run: Run = new Run(this.caches, options, sync, (value, origin) =>
       feed.convertStrings(builder, value, origin),
     );
     const builder = new ConfigBuilder(run);
@@ -70,12 +74,12 @@ export class Session {
 
   /** The file that a preset's id means in a folder. No hook is asked. */
   find(id: string, cwd: string): Found | undefined {
-    const { resolver, settings } = this.shared;
+    const { resolver, settings } = this.caches;
     return resolver.find(resolver.request(id, settings.naming.preset, cwd, cwd), cwd);
   }
 
   /** What a file of any format exports. An error names its files from `cwd`. */
   load(file: string, cwd: string): Task<Pick<LoadedFile, 'value' | 'fault'>> {
-    return this.shared.files.load(file, false, cwd);
+    return this.caches.files.load(file, false, cwd);
   }
 }

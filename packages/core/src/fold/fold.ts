@@ -30,8 +30,8 @@ export class Fold {
     this.traits = traitsOf(merger);
   }
 
-  /** `noted` are changes that the layer made outside the draft, which the journal must know too. */
-  *add(layer: Layer, noted: Change[] = []): Task<void> {
+  /** Plugins are listed outside the draft, but the journal must know the layer's changes to that list too. */
+  *add(layer: Layer, pluginChanges: Change[] = []): Task<void> {
     const { entries } = this.journal;
     const site = siteIn(layer.origin);
     const patch = this.defaultLists.giveWayTo(layer.own, this.draft);
@@ -43,7 +43,7 @@ export class Fold {
     const changes = layer.origin.skipsMerger
       ? this.setPaths(layer, site)
       : yield* this.processAndMerge(layer, site);
-    entries.push({ by: layer, changes: changes.concat(noted) });
+    entries.push({ by: layer, changes: changes.concat(pluginChanges) });
   }
 
   /** Makes a checked copy the draft. */

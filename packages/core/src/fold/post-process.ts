@@ -26,7 +26,7 @@ export function* postProcess(
       api: caller.api,
     };
     Object.defineProperty(context, 'layer', { value });
-    const returned = yield* caller.call(tap, site, [caller.surround(site.origin, context)]);
+    const returned = yield* caller.call(tap, site, [caller.addSurroundings(site.origin, context)]);
     const answer = returned === undefined ? value : returned;
     const config = checkAnswer(tap, site, () => values.copyMerged(answer));
     fold.replace({ source: tap.name, kind: 'hook' }, config);

@@ -4,7 +4,7 @@ import type { Snapshot } from '../model/context';
 import type { Layer } from '../model/layer';
 import { placeOf, siteIn, type Origin, type Site } from '../model/origin';
 import type { Hooks, Tap } from './hooks';
-import type { Surround } from './surroundings';
+import type { AddSurroundings } from './surroundings';
 
 /** What a tap is about: a whole layer, or one key of it. */
 export function siteOfTap({ key }: Tap, origin: Origin): Site {
@@ -27,7 +27,7 @@ export class HookCaller {
     readonly hooks: Hooks,
     readonly sync: boolean,
     readonly api: unknown,
-    readonly surround: Surround,
+    readonly addSurroundings: AddSurroundings,
     readonly snapshot: () => Snapshot,
   ) {}
 
@@ -57,6 +57,6 @@ export class HookCaller {
       api: this.api,
     };
     Object.defineProperty(context, 'layer', { get: () => layer.copy() });
-    return this.call(tap, siteOfTap(tap, origin), [this.surround(origin, context)], code);
+    return this.call(tap, siteOfTap(tap, origin), [this.addSurroundings(origin, context)], code);
   }
 }

@@ -3,12 +3,12 @@ import type { Origin } from '../model/origin';
 import type { Project } from '../model/project';
 
 /** Adds to a context the fields that say where in the run it stands. Its own `env` stays. */
-export type Surround = <Context extends object>(
+export type AddSurroundings = <Context extends object>(
   origin: Origin,
   context: Context,
 ) => Context & Surroundings;
 
-interface World {
+interface RunFacts {
   project: Project;
   find(id: string, folder: string): string | undefined;
 }
@@ -17,10 +17,10 @@ interface World {
 const PLACE = Symbol.for('presetkit.place');
 
 interface Placed {
-  [PLACE]: [World, Origin];
+  [PLACE]: [RunFacts, Origin];
 }
 
-function field<T>(read: (world: World, origin: Origin) => T): TypedPropertyDescriptor<T> {
+function field<T>(read: (facts: RunFacts, origin: Origin) => T): TypedPropertyDescriptor<T> {
   return {
     get(this: Placed) {
       return read(...this[PLACE]);
@@ -37,13 +37,13 @@ const FIELDS: { [Name in keyof Surroundings]: TypedPropertyDescriptor<Surroundin
   cwd: field(({ project }) => project.disk.realPath(project.cwd)),
   env: field(({ project }) => project.env),
   filename: field(({ project }) => project.realFilename),
-  find: field((world, origin) => (id, folder) => world.find(id, folder ?? origin.dirname)),
+  find: field((facts, origin) => (id, folder) => facts.find(id, folder ?? origin.dirname)),
 };
 
-export function createSurround(world: World): Surround {
+export function surroundingsAdder(facts: RunFacts): AddSurroundings {
   const { env, ...others } = FIELDS;
   return (origin, context) => {
-    const fields = { ...('env' in context ? others : FIELDS), [PLACE]: { value: [world, origin] } };
+    const fields = { ...('env' in context ? others : FIELDS), [PLACE]: { value: [facts, origin] } };
     return Object.defineProperties(context, fields) as typeof context & Surroundings;
   };
 }

@@ -60,7 +60,7 @@ export class ExportLoader {
   call(kind: EntryKind, fn: ExportedFunction, options: Plain, origin: Origin): Task<unknown> {
     const { caller, customCall } = this;
     const soFar = caller.snapshot();
-    const context = caller.surround(origin, {
+    const context = caller.addSurroundings(origin, {
       api: caller.api,
       env: this.project.env,
       dirname: origin.dirname,

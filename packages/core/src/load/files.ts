@@ -35,11 +35,11 @@ export class FileLoader {
   readonly copies = new Map<unknown, CheckedCopy | undefined>();
   private readonly loaded = new Map<string, LoadedFile>();
 
-  /** `drafts` are texts to read in place of data files, by real path. */
+  /** `previews` are texts to read in place of data files, by real path. */
   constructor(
     private readonly settings: Pick<Settings, 'formats' | 'allowCode' | 'limits'>,
     readonly modules: ModuleLoader,
-    private readonly drafts?: ReadonlyMap<string, string>,
+    private readonly previews?: ReadonlyMap<string, string>,
   ) {}
 
   /** An error names its files from `cwd`. */
@@ -78,7 +78,7 @@ export class FileLoader {
 
   private *loadData(file: string, sync: boolean): Task<LoadedFile> {
     const { fileBytes, yamlAliases, objects } = this.settings.limits;
-    const text = this.drafts?.get(file) ?? decode(readFile(file, fileBytes), file);
+    const text = this.previews?.get(file) ?? decode(readFile(file, fileBytes), file);
     const format = this.formatFor(file, text);
     if (typeof format === 'function') {
       const name = `The parser for ${extensionOf(file) || 'extensionless'} files`;

@@ -73,6 +73,7 @@ export function siteIn(origin: Origin, ...path: Key[]): Site {
   return { origin, path };
 }
 
+/** The site of a key deeper in the same value. */
 export function below({ origin, path }: Site, ...keys: Key[]): Site {
   return { origin, path: [...path, ...keys] };
 }
@@ -93,7 +94,12 @@ export function invalidAt(site: Site, summary: string, hint?: string): Presetkit
 }
 
 /** The error for a value that breaks a rule: "RULE, not a number". */
-export function misfit(site: Site, rule: string, value: unknown, hint?: string): PresetkitError {
+export function wrongValue(
+  site: Site,
+  rule: string,
+  value: unknown,
+  hint?: string,
+): PresetkitError {
   return invalidAt(site, `${rule}, not ${describeValue(value)}`, hint);
 }
 

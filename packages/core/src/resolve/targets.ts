@@ -102,7 +102,7 @@ export class TargetFinder {
       const context = { id, kind: this.naming.kind, dirname, file, api: caller.api };
       let answer: unknown;
       try {
-        answer = yield* caller.call(tap, site, [caller.surround(site.origin, context)]);
+        answer = yield* caller.call(tap, site, [caller.addSurroundings(site.origin, context)]);
       } catch (error) {
         // A hook that has names of its own also knows best why one is not found.
         const { cause } = error as Error;

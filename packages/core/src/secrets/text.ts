@@ -4,7 +4,7 @@ import { MASK } from './secret-paths';
 const KEY =
   /^\s*(?:[-{,]\s*)?(?:(["'])[\w.$-]+\1\s*[:=]\s*|[\w.$-]+(?::\s+|\s+=\s*|=(?=["']?[^\s="',])))/;
 
-/** What a failed run cannot vouch for: any `values` of a file that it could not read, or the `options` of a preset that it did not reach. */
+/** What else to hide in a line after a run has failed: all `values`, if its file could not be read; or a preset's `options`. */
 export type Doubt = 'values' | 'options';
 
 type Masker = (text: string) => string;

@@ -2,9 +2,8 @@ import { describeThrown, didYouMean, formatPath, invalidOption } from '@presetki
 import type { Locator } from '@presetkit/formats';
 import { isList, isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
 import { isThenable } from '@presetkit/task';
-import type { Surround } from '../hooks/surroundings';
-import { without } from '../model/layer';
-import { below, invalidAt, misfit, originWithin, siteIn } from '../model/origin';
+import type { AddSurroundings } from '../hooks/surroundings';
+import { below, invalidAt, wrongValue, originWithin, siteIn } from '../model/origin';
 import type { Origin, Site } from '../model/origin';
 import type { Project } from '../model/project';
 import type { Settings } from '../options/settings';
@@ -34,7 +33,7 @@ function* blocksIn(
   for (const [name, block] of isList(all) ? all.entries() : Object.entries(all)) {
     if (block === null || block === undefined || (block === false && label !== '$env')) continue;
     const at = below(site, name);
-    if (!isPlain(block)) throw misfit(at, `A block of ${label} must be an object`, block, hint);
+    if (!isPlain(block)) throw wrongValue(at, `A block of ${label} must be an object`, block, hint);
     yield [block, at];
   }
 }
@@ -43,11 +42,12 @@ function blockAt(site: Site, written: Plain, condition: readonly string[]): Bloc
   const origin = originWithin(site, `${site.origin.source} (${formatPath(site.path)})`);
   // In code the block is recognised by its value, of which the condition is a part.
   const locate: Locator = (keys, [, ...values] = []) => origin.locate(keys, [written, ...values]);
-  return { value: without(written, condition), written, origin: { ...origin, locate } };
+  const fields = Object.entries(written).filter(([key]) => !condition.includes(key));
+  return { value: Object.fromEntries(fields), written, origin: { ...origin, locate } };
 }
 
 function* envBlocks(all: unknown, site: Site, env: string | undefined): Generator<Block> {
-  if (!isPlain(all)) throw misfit(site, '$env must be an object of blocks by environment', all);
+  if (!isPlain(all)) throw wrongValue(site, '$env must be an object of blocks by environment', all);
   for (const [written, at] of blocksIn(all, site, '$env', ENV_SHAPE)) {
     if (at.path.at(-1) !== env) continue;
     const origin = originWithin(at, `${site.origin.source} ($env.${env})`);
@@ -56,7 +56,7 @@ function* envBlocks(all: unknown, site: Site, env: string | undefined): Generato
 }
 
 function* overrideBlocks(all: unknown, site: Site, path: string | undefined): Generator<Block> {
-  if (!isList(all)) throw misfit(site, '$overrides must be a list', all, OVERRIDES_SHAPE);
+  if (!isList(all)) throw wrongValue(site, '$overrides must be a list', all, OVERRIDES_SHAPE);
   for (const [block, at] of blocksIn(all, site, '$overrides', OVERRIDES_SHAPE)) {
     const { files, excludedFiles, ...value } = block;
     if (files === undefined) {
@@ -74,16 +74,16 @@ function* toolBlocks(
   all: unknown,
   site: Site,
   options: BlockOptions,
-  surround: Surround,
+  addSurroundings: AddSurroundings,
 ): Generator<Block> {
   const [key] = site.path;
   if (!isList(all) && !isPlain(all))
-    throw misfit(site, `"${key}" must be a list or an object of blocks`, all);
+    throw wrongValue(site, `"${key}" must be a list or an object of blocks`, all);
   for (const [block, at] of blocksIn(all, site, `"${key}"`)) {
     const context = { name: at.path.at(-1) ?? '', dirname: site.origin.dirname };
     let applies: unknown;
     try {
-      applies = options.when({ ...block }, surround(site.origin, context));
+      applies = options.when({ ...block }, addSurroundings(site.origin, context));
     } catch (cause) {
       const summary = `This block of "${key}" cannot be used: ${describeThrown(cause)}`;
       throw invalidAt(at, summary).with({ cause });
@@ -101,16 +101,16 @@ export type BlockPicker = (config: unknown, origin: Origin) => Block[];
 export function blockPicker(
   settings: Pick<Settings, 'blocks' | 'plain'>,
   project: Project,
-  surround: Surround,
+  addSurroundings: AddSurroundings,
 ): BlockPicker {
   return (config, origin) => {
     const picked: Block[] = [];
     const pick = (key: string, read: (all: unknown, site: Site) => Iterable<Block>): void => {
       const all = ownValue(config, key);
-      if (all != null) picked.push(...read(all, siteIn(origin, key)));
+      if (all != null) for (const block of read(all, siteIn(origin, key))) picked.push(block);
     };
     for (const [key, options] of settings.blocks)
-      pick(key, (all, site) => toolBlocks(all, site, options, surround));
+      pick(key, (all, site) => toolBlocks(all, site, options, addSurroundings));
     if (settings.plain) return picked;
     pick('$env', (all, site) => envBlocks(all, site, project.env));
     pick('$overrides', (all, site) => overrideBlocks(all, site, project.filenameFor(origin)));

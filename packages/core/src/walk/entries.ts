@@ -1,7 +1,7 @@
 import { describeValue } from '@presetkit/errors';
 import { isDirective, isPlain, type Plain } from '@presetkit/merge-deep';
 import type { EntryKind } from '../model/context';
-import { below, invalidAt, misfit, type Site } from '../model/origin';
+import { below, invalidAt, wrongValue, type Site } from '../model/origin';
 
 /** One item of a list of presets or plugins. */
 export interface Entry {
@@ -34,7 +34,7 @@ function readTuple(tuple: unknown[], kind: EntryKind, at: Site): Entry {
   const [site, optionsSite] = [below(at, 0), below(at, 1)];
   if (typeof target !== 'string' && typeof target !== 'function') {
     const subject = `A ${kind} entry that is a list`;
-    throw misfit(at, `${subject} must start with an id or a function`, target, SHAPES);
+    throw wrongValue(at, `${subject} must start with an id or a function`, target, SHAPES);
   }
   checkId(target, kind, at);
   const name = typeof target === 'string' ? `${kind} "${target}"` : `an inline ${kind}`;
@@ -43,10 +43,20 @@ function readTuple(tuple: unknown[], kind: EntryKind, at: Site): Entry {
       typeof options === 'string'
         ? `To list several ${kind}s, take away the inner brackets.`
         : SHAPES;
-    throw misfit(optionsSite, `The options of ${name} must be an object or false`, options, hint);
+    throw wrongValue(
+      optionsSite,
+      `The options of ${name} must be an object or false`,
+      options,
+      hint,
+    );
   }
   if (instance != null && typeof instance !== 'string')
-    throw misfit(below(at, 2), `The instance name of ${name} must be a string`, instance, SHAPES);
+    throw wrongValue(
+      below(at, 2),
+      `The instance name of ${name} must be a string`,
+      instance,
+      SHAPES,
+    );
   if (tuple.length > 3)
     throw invalidAt(at, `The entry for ${name} has ${tuple.length} items, and may have 3`, SHAPES);
   const given = { options: options || undefined, instance: instance ?? undefined };
@@ -73,5 +83,10 @@ export function readEntries(written: unknown, kind: EntryKind, site: Site): Entr
   const hint = isDirective(written)
     ? `Directives don't apply here. To switch a ${kind} off, list ["id", false].`
     : SHAPES;
-  throw misfit(site, `"${site.path.at(-1)}" must be a list of ${kind}s or one id`, written, hint);
+  throw wrongValue(
+    site,
+    `"${site.path.at(-1)}" must be a list of ${kind}s or one id`,
+    written,
+    hint,
+  );
 }

@@ -7,7 +7,7 @@ import { overlay } from '../model/merger-traits';
 import {
   below,
   invalidAt,
-  misfit,
+  wrongValue,
   originUnder,
   siteIn,
   withLocation,
@@ -87,7 +87,7 @@ export class OptionsResolver {
     if (schema === undefined) return options;
     const name = `optionsSchema of "${origin.source}"`;
     if (!isPlain(schema) && !('~standard' in Object(schema)))
-      throw misfit(
+      throw wrongValue(
         siteIn(origin),
         `The ${name} must be a JSON Schema or a Standard Schema`,
         schema,
@@ -105,6 +105,6 @@ export class OptionsResolver {
       },
     });
     if (isPlain(checked)) return checked;
-    throw misfit(siteIn(origin), `The ${name} must give an object`, checked);
+    throw wrongValue(siteIn(origin), `The ${name} must give an object`, checked);
   }
 }

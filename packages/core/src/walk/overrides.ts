@@ -1,12 +1,12 @@
 import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
-import { below, misfit, siteIn, type Origin, type Site } from '../model/origin';
+import { below, wrongValue, siteIn, type Origin, type Site } from '../model/origin';
 import type { Settings } from '../options/settings';
 import type { EntryMatcher } from '../resolve/matcher';
 import type { TargetFinder } from '../resolve/targets';
 import type { BlockPicker } from './blocks';
 import { readEntries, type Entry } from './entries';
 
-/** What a config says about a preset at any depth below it: `[id, false]`, or one key of `presetOptions`. */
+/** What a config says about a preset at any depth below it: `[id, false]`, or one key of `presetOptions`. It is no block of `$overrides`. */
 export interface PresetOverride {
   matcher: EntryMatcher;
   /** Absent when the preset is switched off. */
@@ -63,7 +63,8 @@ export class PresetReader {
   /** Reads an object of options by preset id. */
   options(written: unknown, at: Site): PresetOverride[] {
     if (written === undefined || written === null) return [];
-    if (!isPlain(written)) throw misfit(at, 'Expected an object of options by preset id', written);
+    if (!isPlain(written))
+      throw wrongValue(at, 'Expected an object of options by preset id', written);
     return Object.entries(written).flatMap(([id, options]) => {
       if (options === undefined || options === null || id === '$schema') return [];
       const site = below(at, id);
@@ -72,7 +73,7 @@ export class PresetReader {
         options === false
           ? `To switch it off, list ["${id}", false] among the presets.`
           : undefined;
-      throw misfit(site, `The options of preset "${id}" must be an object`, options, hint);
+      throw wrongValue(site, `The options of preset "${id}" must be an object`, options, hint);
     });
   }
 }

@@ -48,7 +48,7 @@ function ownOptions({ options, optionsSite }: Entry): GivenOptions[] {
 export class Walk {
   readonly graph = new PresetGraph();
   /** The keys of the matchers that have matched a preset of a weaker source. */
-  readonly matchedBelow = new Set<string>();
+  readonly matchedInWeakerSource = new Set<string>();
   /** The ids that were met, for did-you-mean. */
   private readonly ids = new Set<string>();
   private readonly applied: AppliedPresets;
@@ -128,13 +128,13 @@ export class Walk {
       throw gaveNothing('preset', origin, value);
     }
     if (isList(value) && !plain) return yield* this.list(value, origin, position);
-    const rest = yield* this.enter(value, origin, position, isBlock);
-    yield* rest;
+    const foldIt = yield* this.enter(value, origin, position, isBlock);
+    yield* foldIt;
   }
 
   warnOfUnmatched(overrides: readonly PresetOverride[]): void {
     for (const { matcher, options, site, matched } of overrides) {
-      if (matched || this.matchedBelow.has(matcher.key)) continue;
+      if (matched || this.matchedInWeakerSource.has(matcher.key)) continue;
       const { id } = matcher.identity;
       const what = options ? `The options for "${id}" match` : `["${id}", false] matches`;
       const details = { ...placeOf(site), hint: didYouMean(id, this.ids) };
@@ -167,10 +167,10 @@ export class Walk {
     for (const block of reader.blocks(value, origin)) {
       const inBlock = <T>(task: Task<T>): Task<T> =>
         this.descend(block.written, block.origin, siteIn(origin), task);
-      const rest = block.presetsFirst
+      const foldIt = block.presetsFirst
         ? yield* inBlock(this.enter(block.value, block.origin, inner, true))
         : this.value(block.value, block.origin, inner, true);
-      blocks.push(inBlock(rest));
+      blocks.push(inBlock(foldIt));
     }
     return this.leave(layer, blocks, own);
   }

@@ -13,7 +13,7 @@ import { JSON_SYNTAX, YAML_SYNTAX } from './syntax';
 import { cannotSave, type Target } from './target';
 
 /** A reading without the sources above `priority`, and so without the checks, which may need those. */
-function upTo(reading: Reading, priority: number, drafts?: Map<string, string>): Reading {
+function upTo(reading: Reading, priority: number, previews?: Map<string, string>): Reading {
   const { options, sources, answers, session } = reading;
   const lower = new Reading(
     {
@@ -26,7 +26,7 @@ function upTo(reading: Reading, priority: number, drafts?: Map<string, string>):
       ...(priority < 60 && { flags: undefined }),
     },
     sources.filter((source) => source.priority <= priority),
-    drafts,
+    previews,
   );
   for (const [source, answer] of answers) lower.answers.set(source, answer);
   return lower;

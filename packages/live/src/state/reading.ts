@@ -28,12 +28,14 @@ export class Reading {
   readonly answers = new Map<Source, unknown>();
   /** All that its loads have read, also those that failed. */
   readonly session: Session;
+  /** The real path of the project's config file, once a load has found one. */
+  configFile: string | undefined;
   private writes: readonly Write[] = [];
 
   constructor(
     readonly options: StoreOptions<unknown>,
     readonly sources: readonly Source[],
-    drafts?: ReadonlyMap<string, string>,
+    previews?: ReadonlyMap<string, string>,
   ) {
     const once = (source: Source): Source => ({
       name: source.name,
@@ -51,7 +53,7 @@ export class Reading {
     };
     const { loader, session } = assembleLoader(
       { ...(options as LoaderOptions<unknown>), sources: [...sources.map(once), runtime] },
-      { drafts, freezes: true },
+      { previews, freezes: true },
     );
     this.loader = loader;
     this.session = session();
@@ -62,16 +64,11 @@ export class Reading {
     };
   }
 
-  /** The real path of the project's config file, if there is one. */
-  get configFile(): string | undefined {
-    const file = this.loader.search(this.request);
-    return file === null ? undefined : this.session.disk.realPath(file);
-  }
-
   /** Gives a valid result with a frozen config. One load must end before the next starts. */
   async load(writes: readonly Write[]): Promise<Loaded> {
     this.writes = writes;
     const result = await this.loader.load(this.request);
+    this.configFile = result.file === null ? undefined : this.session.disk.realPath(result.file);
     await checkRules(this.options.rules ?? [], result, this.request.cwd ?? '');
     return result;
   }

@@ -29,7 +29,7 @@ function forOneLayer(node: unknown, hasDirectives: boolean): unknown {
   const { required, minProperties, ...schema } = node;
   const inner = (child: unknown): unknown => forOneLayer(child, hasDirectives);
   for (const key of ['properties', 'patternProperties', '$defs', 'definitions'])
-    if (isPlain(schema[key])) schema[key] = mapValues(schema[key], inner);
+    if (schema[key]) schema[key] = isPlain(schema[key]) ? mapValues(schema[key], inner) : {};
   for (const key of ['allOf', 'anyOf', 'oneOf']) {
     const branches = schema[key];
     if (!Array.isArray(branches)) continue;

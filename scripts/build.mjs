@@ -106,7 +106,7 @@ export async function build() {
   writeFileSync(codeOf('engine'), engine);
   writeFileSync(codeOf('boot'), await bundleBoot({ ENGINE_DIGEST }));
   writeFileSync(codeOf('jsonc-parser'), await bundleJsoncParser());
-  writeFileSync(codeOf('host'), await bundle('packages/modules/src/host.ts'));
+  writeFileSync(codeOf('host'), await bundle('packages/modules/src/host/host.ts'));
 
   const entries = Object.values(manifest.exports).flatMap((target) =>
     typeof target === 'string' ? [] : join(target.default),

@@ -47,7 +47,7 @@ const engineParts = {
         ? { path: resolve(wholeEntryOf(name)) }
         : { path: `./${name}.js`, external: true };
     });
-    build.onResolve({ filter: /^(\.\/host|jsonc-parser)$/ }, ({ path }) => ({
+    build.onResolve({ filter: /^(\.\.?(\/host)+|jsonc-parser)$/ }, ({ path }) => ({
       path: `./${basename(path)}.js`,
       external: true,
     }));

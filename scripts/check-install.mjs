@@ -12,10 +12,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { foldersIn, PNPM, root } from './repository.mjs';
+import { NODES, OTHERS, programOf } from './runtimes.mjs';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'presetkit-install-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -35,14 +36,13 @@ const tool = (/** @type {string[]} */ ...args) => run(root, 'node', 'scripts/too
  */
 function run(cwd, command, ...args) {
   // npm and pnpm keep their own folders, and presetkit gets new ones.
-  const own =
-    command === 'node'
-      ? {
-          XDG_CACHE_HOME: join(scratch, 'cache'),
-          XDG_CONFIG_HOME: join(scratch, 'config'),
-          XDG_RUNTIME_DIR: join(scratch, 'run'),
-        }
-      : {};
+  const own = !/^(np[mx]|git)$/.test(command)
+    ? {
+        XDG_CACHE_HOME: join(scratch, 'cache'),
+        XDG_CONFIG_HOME: join(scratch, 'config'),
+        XDG_RUNTIME_DIR: join(scratch, 'run'),
+      }
+    : {};
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
     env: { ...env, ...own },
@@ -189,6 +189,33 @@ function checkHosts(cwd) {
   });
 }
 
+/**
+ * Runs the README's tool, and one with TypeScript and an edited ES module, on each runtime.
+ * @param {string} project where presetkit is installed
+ */
+function checkRuntimes(project) {
+  const readme = readFileSync(join(root, 'README.md'), 'utf8');
+  const blocks = (/** @type {string} */ kind) => [
+    ...readme.matchAll(new RegExp(`<!-- ${kind}: (.*) -->\\s*\`\`\`\\w+\\n([^]*?)\`\`\``, 'g')),
+  ];
+  const cwd = join(project, 'readme');
+  for (const [, name = '', text = ''] of blocks('file')) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), text);
+  }
+  const [[, script = '', output] = []] = blocks('output');
+  for (const runtime of [...NODES, ...OTHERS]) {
+    // Without these, Deno asks before it reads a file.
+    const flags = runtime.startsWith('deno') ? ['run', '--allow-all', '--no-lock'] : [];
+    step(`the README's tool, TypeScript and a reload on ${runtime}`, () => {
+      const program = programOf(runtime);
+      assert.equal(run(cwd, program, ...flags, script), output);
+      assert.equal(run(project, program, ...flags, 'tool.mjs'), ANSWER);
+      assert.equal(run(project, program, ...flags, 'reload.mjs'), '1 1, 2 2, 3 3\n');
+    });
+  }
+}
+
 /** @param {string[]} tarballs */
 function lint(tarballs) {
   for (const tarball of tarballs) {
@@ -201,7 +228,9 @@ const packed = join(
   scratch,
   run(root, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch).trim(),
 );
-checkHosts(checkPackage('tarball', packed));
+const withTarball = checkPackage('tarball', packed);
+checkHosts(withTarball);
+checkRuntimes(withTarball);
 step('tarball: publint and are-the-types-wrong', () => lint([packed]));
 
 // The files as they are now, committed or not.

@@ -147,6 +147,27 @@ test('a config stays warm, and an edit shows in the very next answer', async () 
   expect(await print()).toEqual({ port: 5, more: 1 });
 });
 
+test.each([
+  ['cjs', "module.exports = require('./second.cjs')", 'exports.n = '],
+  ['mjs', "export * from './second.mjs'", 'export const n = '],
+])(
+  'an edit of the second .%s file of a library shows in the next answer',
+  async (extension, index, second) => {
+    const file = `node_modules/a/second.${extension}`;
+    const { cwd, ask } = started({
+      'c.mjs': "import { n } from 'a'; export default { n }",
+      'node_modules/a/package.json': { main: `index.${extension}` },
+      [`node_modules/a/index.${extension}`]: index,
+    });
+    const answers = [];
+    for (const n of [1, 2]) {
+      write(cwd, { [file]: second + n });
+      answers.push(await ask('print', { name: 't', config: 'c.mjs' }));
+    }
+    expect(answers).toEqual([{ n: 1 }, { n: 2 }]);
+  },
+);
+
 test('an upgrade of a library that a config imports shows in the next answer', async () => {
   const { cwd, ask } = started({
     'c.mjs': "import a from 'a'; import { b } from 'b'; export default { a, b }",

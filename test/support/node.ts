@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { link, project, repository, write } from './project';
 
 /** A project in which the built package is installed. */
@@ -6,7 +8,15 @@ export function projectWithPresetkit(files = {}) {
   return project({ 'node_modules/presetkit': link(repository), ...files });
 }
 
-export function node(args, { cwd = repository, env = {}, input = undefined } = {}) {
+const node24 = join(repository, 'test/node_modules/node-24/bin/node');
+
+/** The judge of what TypeScript gives. It is installed on Linux x64 alone, and its tests are skipped elsewhere, except in CI. */
+export const NODE_24 = existsSync(node24) || process.env.CI ? node24 : undefined;
+
+export function node(
+  args,
+  { cwd = repository, env = {}, input = undefined, command = process.execPath } = {},
+) {
   const options = {
     cwd,
     env: { ...process.env, ...env },
@@ -15,7 +25,7 @@ export function node(args, { cwd = repository, env = {}, input = undefined } = {
     timeout: 100_000,
     maxBuffer: 1 << 28,
   };
-  return spawnSync(process.execPath, args, options);
+  return spawnSync(command, args, options);
 }
 
 /**

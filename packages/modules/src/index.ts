@@ -1,4 +1,5 @@
-export { FileFinder } from './finder';
-export { ModuleLoader } from './module-loader';
-export { findPeers } from './peers';
-export { isPathId, pathOf, splitName } from './specifiers';
+export { compiledSourceOf } from './compiled-source';
+export { libraryFiles, ModuleLoader } from './module-loader';
+export { FileFinder } from './resolve/finder';
+export { findPeers } from './resolve/peers';
+export { isPathId, pathOf, splitName } from './resolve/specifiers';

@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { isPlain, type Plain } from '@presetkit/merge-deep';
 
 /** What a module stands for: its default export, or else all its exports. */
@@ -9,17 +8,28 @@ export interface MainExport {
 }
 
 function isEsModule(value: unknown): value is Plain {
-  return (
-    types.isModuleNamespaceObject(value) || (value as Plain | null | undefined)?.__esModule === true
-  );
+  const { [Symbol.toStringTag]: tag, __esModule } = Object(value) as Record<PropertyKey, unknown>;
+  return typeof value === 'object' && (tag === 'Module' || __esModule === true);
 }
 
-/** `text` is the module's own, which tells a blank file from one that forgot its export. */
-export function mainExportOf(exports: unknown, text: string): MainExport {
-  let value = exports;
-  // Twice, for an ES module that passes on a compiled one.
-  for (let level = 0; level < 2; level++) {
-    if (typeof value === 'object' && isEsModule(value) && 'default' in value) value = value.default;
+/** A spread of a compiled module has that module's `__esModule` mark, but is a config like any other. */
+function isSpread(value: Plain, cache: NodeJS.Require['cache']): boolean {
+  const keys = Object.keys(value);
+  const isCopy = !(Symbol.toStringTag in value) && keys.includes('__esModule') && keys.length > 2;
+  return isCopy && !Object.values(cache).some((module) => module?.exports === value);
+}
+
+/** `text` is the module's own, which tells a blank file from one that forgot its export. `cache` is that of `require`. */
+export function mainExportOf(
+  exports: unknown,
+  text: string,
+  cache: NodeJS.Require['cache'],
+): MainExport {
+  let value = isEsModule(exports) && 'default' in exports ? exports.default : exports;
+  if (value !== exports && isEsModule(value)) {
+    const { __esModule, ...fields } = value;
+    // An ES module may pass on a compiled one.
+    value = isSpread(value, cache) ? fields : 'default' in value ? value.default : value;
   }
   if (value !== exports || typeof value !== 'object' || value === null) return { value };
   const names = Object.keys(value).filter((name) => name !== '__esModule');

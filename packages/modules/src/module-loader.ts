@@ -1,26 +1,30 @@
+import { resolve } from 'node:path';
+import { Disk } from '@presetkit/disk';
 import { describeThrown, displayFile, PresetkitError } from '@presetkit/errors';
-import { isCode } from '@presetkit/formats';
 import { lineInStack, type Task } from '@presetkit/task';
-import type { FileFinder } from './finder';
-import { ImportResolver } from './imports';
+import { expireProject } from './graph/expire';
+import { latest, ModuleGraph } from './graph/graph';
+import { madeFrom, type LoadedFrom } from './graph/made-from';
+import { closureOf, type Module } from './graph/module';
 import { mainExportOf, type MainExport } from './main-export';
-import { ModuleRunner } from './runner';
-import { Sources } from './sources';
+import { FileFinder } from './resolve/finder';
+import { ImportResolver } from './resolve/imports';
+import { Tsconfigs } from './resolve/tsconfig';
+import { isPending, ModuleRunner, noteImports } from './run/runner';
 
 export interface ModuleOptions {
   /** The size of the largest file that is read. */
   maxBytes: number;
   /** Packages that are not run, and export `{}`. */
   skipImports?: readonly string[];
-  /** Whether a file is a part of the running program, whose imports must never run a second time. */
-  isHostFile?: (file: string) => boolean;
+  /** The file whose `paths` apply, from the working folder of a load; or `false` for none. */
+  tsconfig?: string | false;
 }
 
 export interface LoadedModule extends MainExport {
+  /** Its namespace, or its `module.exports`. */
   exports: unknown;
   text: string;
-  /** The file itself, and the own files that it imports. */
-  files: string[];
 }
 
 function loadFailure(thrown: unknown, file: string, cwd: string): PresetkitError {
@@ -40,42 +44,84 @@ function loadFailure(thrown: unknown, file: string, cwd: string): PresetkitError
 
 /** Loads JS and TS files. It reads each file once, so an edit shows only to a new loader. */
 export class ModuleLoader {
-  private readonly sources: Sources;
+  private readonly graph: ModuleGraph;
   private readonly runner: ModuleRunner;
+  private readonly entries = new Map<string, Module>();
 
-  constructor(finder: FileFinder, { maxBytes, skipImports, isHostFile }: ModuleOptions) {
-    this.sources = new Sources(new ImportResolver(finder, isHostFile), maxBytes);
-    this.runner = new ModuleRunner(this.sources, skipImports);
+  constructor(
+    finder: FileFinder,
+    private readonly options: ModuleOptions,
+  ) {
+    const resolver = new ImportResolver(finder, new Tsconfigs(finder.disk), options.skipImports);
+    this.graph = new ModuleGraph(resolver, options.maxBytes);
+    this.runner = new ModuleRunner(this.graph);
   }
 
   /** Every module that was read, with its text. */
   get texts(): Map<string, string> {
-    return this.sources.texts;
+    noteImports();
+    return this.graph.texts;
   }
 
-  /** An error names its files from `cwd`. */
-  *load(file: string, sync: boolean, cwd: string): Task<LoadedModule> {
+  /** `extension` says what kind of module it is. An error names its files from `cwd`. */
+  *load(file: string, extension: string, sync: boolean, cwd: string): Task<LoadedModule> {
+    const { graph, runner } = this;
+    const { tsconfig } = this.options;
+    graph.resolver.tsconfigs.chosen ??= tsconfig && resolve(cwd, tsconfig);
     try {
-      const { text } = this.sources.read(file);
-      const exports = yield* this.runner.load(file, sync);
-      const files = [...this.sources.closure(file).keys()];
-      return { exports, text, files, ...mainExportOf(exports, text) };
+      noteImports();
+      let module = graph.get(file, extension);
+      // A sync load cannot wait for what an async one is in the middle of, so it gets versions of its own.
+      if (sync && isPending(module))
+        module = graph.renew([...closureOf([module])].filter(isPending), module);
+      this.entries.set(file, module);
+      for (const one of closureOf([module])) runner.watch(one);
+      yield* runner.run(module, sync);
+      noteImports();
+      const { exports, text } = module;
+      return { exports, text, ...mainExportOf(exports, text, graph.cache) };
     } catch (thrown) {
       throw loadFailure(thrown, file, cwd);
     }
   }
 
-  /** The module among `files` whose main export is this very object. */
-  exporterOf(value: unknown, files: string[]): { file: string; text: string } | undefined {
+  /** A loaded file, and the own files that it has really imported so far. */
+  filesOf(file: string): string[] {
+    return this.ownModulesOf(file).map((module) => module.file);
+  }
+
+  /** Every module that a loaded file was made from, libraries included, each with its imports and exports. */
+  graphOf(file: string): Map<string, LoadedFrom> {
+    return madeFrom(this.ownModulesOf(file).slice(0, 1), this.graph);
+  }
+
+  /** The own module of a loaded file whose main export is this very object. */
+  exporterOf(value: unknown, file: string): { file: string; text: string } | undefined {
     if (typeof value !== 'object' || value === null) return undefined;
-    const file = files.find(
-      (one) => isCode(one) && mainExportOf(this.runner.exportsOf(one), '').value === value,
+    return this.ownModulesOf(file).find(
+      ({ extension, exports }) =>
+        extension !== '.json' && mainExportOf(exports, '', this.graph.cache).value === value,
     );
-    return file === undefined ? undefined : { file, text: this.sources.read(file).text };
   }
 
   /** Has the project's modules run again for the next loader, even if their text is the same. */
   forgetProject(): void {
-    this.sources.forgetProject();
+    noteImports();
+    expireProject(this.graph, new Set(this.entries.keys()));
   }
+
+  private ownModulesOf(file: string): Module[] {
+    noteImports();
+    const entry = this.entries.get(file);
+    return entry
+      ? [...closureOf([entry], ({ isLoaded, target }) => isLoaded && target?.isOwn)]
+      : [];
+  }
+}
+
+/** The file of every library module that this process has loaded for a config. Node cannot load those anew. */
+export function libraryFiles(): string[] {
+  const finder = new FileFinder(new Disk(), ['.js']);
+  const graph = new ModuleGraph(new ImportResolver(finder, new Tsconfigs(finder.disk)), Infinity);
+  return [...madeFrom(latest.values(), graph).keys()].filter((file) => !latest.has(file));
 }

@@ -29,8 +29,12 @@ export function lineInStack(thrown: unknown, file: string | undefined): Place {
   const stack = (thrown as Error | null | undefined)?.stack;
   if (file === undefined || typeof stack !== 'string') return {};
   for (const name of [file, pathToFileURL(file).href]) {
-    const at = stack.indexOf(`${name}:`);
-    const line = at < 0 ? NaN : parseInt(stack.slice(at + name.length + 1), 10);
+    // A module that was loaded again has a query.
+    const lines = stack
+      .split(name)
+      .slice(1)
+      .map((rest) => /^(?:\?[^:\s]*)?:(\d+)/.exec(rest)?.[1]);
+    const line = Number(lines.find(Boolean));
     if (line > 0) return { line, column: undefined };
   }
   return {};

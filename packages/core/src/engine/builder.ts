@@ -76,9 +76,10 @@ export class ConfigBuilder {
 
   openFile({ file: reached, inside = [], project: folder }: ConfigFile): Task<OpenPreset> {
     const { project, opener } = this.run;
-    const file = project.disk.realPath(reached);
+    const file = this.run.caches.resolver.fileOf(reached);
     const target = {
       file,
+      reached,
       inside,
       key: [file, ...inside].join('\0'),
       source: project.nameOf(file),

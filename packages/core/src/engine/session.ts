@@ -6,7 +6,6 @@ import { FileLoader, type LoadedFile } from '../load/files';
 import type { Origin } from '../model/origin';
 import type { Result } from '../model/result';
 import type { Settings } from '../options/settings';
-import { isOwnFile } from '../resolve/own-presets';
 import { Resolver, type Found } from '../resolve/resolver';
 import { ConfigBuilder } from './builder';
 import { Run, type RunOptions, type Caches } from './run';
@@ -31,11 +30,11 @@ export function createCaches(
   previews?: SessionOptions['previews'],
 ): Caches {
   const resolver = new Resolver(new Disk(), settings);
-  const { limits, skipImports } = settings;
+  const { limits, skipImports, tsconfig } = settings;
   const modules = new ModuleLoader(resolver.finder, {
     maxBytes: limits.fileBytes,
     skipImports,
-    isHostFile: isOwnFile,
+    tsconfig,
   });
   return { settings, hooks, resolver, files: new FileLoader(settings, modules, previews) };
 }

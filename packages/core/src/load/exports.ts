@@ -57,7 +57,7 @@ export class ExportLoader {
   }
 
   /** `options` must be the function's own copy. */
-  call(kind: EntryKind, fn: ExportedFunction, options: Plain, origin: Origin): Task<unknown> {
+  *call(kind: EntryKind, fn: ExportedFunction, options: Plain, origin: Origin): Task<unknown> {
     const { caller, customCall } = this;
     const soFar = caller.snapshot();
     const context = caller.addSurroundings(origin, {
@@ -69,19 +69,26 @@ export class ExportLoader {
         return soFar.frozen();
       },
     });
-    return runUserCode(caller.sync, codeOf(kind, origin), () => {
+    const value = yield* runUserCode(caller.sync, codeOf(kind, origin), () => {
       if (customCall) return customCall(fn, options, context);
       const isClass = kind === 'plugin' && /^class\b/.test(Function.prototype.toString.call(fn));
       return isClass ? Reflect.construct(fn, [options, context]) : fn(options, context);
     });
+    // The function may have imported more.
+    if (origin.file) this.addImportsOf(origin.file);
+    return value;
+  }
+
+  private addImportsOf(file: string): void {
+    for (const own of this.loader.modules.filesOf(file)) this.files.add(own);
   }
 
   private *read(kind: EntryKind, file: string, target: Target, base: Origin): Task<Exported> {
-    const { source, site, inside = [] } = target;
+    const { source, site, reached, inside = [] } = target;
     this.files.add(file);
-    const loaded = yield* this.loader.load(file, this.caller.sync, this.project.cwd);
-    const { fault, files, locate, isUntyped } = loaded;
-    for (const read of files) this.files.add(read);
+    const loaded = yield* this.loader.load(file, this.caller.sync, this.project.cwd, reached);
+    const { fault, locate, isUntyped } = loaded;
+    this.addImportsOf(file);
     // A plugin may be all of a module's named exports. For a preset that is more likely a slip.
     if (fault && ((kind === 'preset' && inside.length === 0) || fault === 'exports nothing')) {
       const hint = `Give the ${kind} to "export default" or "module.exports".`;
@@ -101,7 +108,7 @@ export class ExportLoader {
       const note = `${displayFile(file, site.origin.dirname)} has no ${formatPath(inside)}`;
       throw cannotFind(kind, source, site, note, didYouMean(inside.at(-1) ?? '', known) ?? listed);
     }
-    const place = this.loader.exporterOf(value, files) ?? {
+    const place = this.loader.exporterOf(value, file) ?? {
       locate: locatorAt(siteIn(origin, ...inside)),
     };
     return { value, origin: { ...origin, ...place } };

@@ -1,6 +1,14 @@
 import { readFile } from '@presetkit/disk';
 import { PresetkitError } from '@presetkit/errors';
-import { createLocator, decode, extensionOf, formatOf, isCode, parse } from '@presetkit/formats';
+import {
+  createLocator,
+  DATA_EXTENSIONS,
+  decode,
+  extensionOf,
+  formatOf,
+  isCode,
+  parse,
+} from '@presetkit/formats';
 import type { DataFormat, Locator } from '@presetkit/formats';
 import { isPlain } from '@presetkit/merge-deep';
 import type { ModuleLoader } from '@presetkit/modules';
@@ -16,8 +24,6 @@ export interface LoadedFile {
   exports?: unknown;
   /** What a module seems to lack, if `value` is not a default export. */
   fault?: string;
-  /** The file itself, and the own files that it imports. */
-  files: string[];
   locate: Locator;
   isUntyped?: boolean;
 }
@@ -42,29 +48,46 @@ export class FileLoader {
     private readonly previews?: ReadonlyMap<string, string>,
   ) {}
 
-  /** An error names its files from `cwd`. */
-  *load(file: string, sync: boolean, cwd: string): Task<LoadedFile> {
+  /** `reached` is the link that led to the file, if one did. An error names its files from `cwd`. */
+  *load(file: string, sync: boolean, cwd: string, reached = file): Task<LoadedFile> {
     let loaded = this.loaded.get(file);
     if (loaded) return loaded;
     const { formats, allowCode } = this.settings;
-    if (isCode(file) && !allowCode) {
+    const name = this.nameGivingFormat(file, reached);
+    if (isCode(name) && !allowCode) {
       const summary = 'This file is code, and code is not allowed (allowCode: false)';
       const hint = 'Only data files can be used here, such as JSON, YAML or TOML.';
       throw new PresetkitError('CODE_NOT_ALLOWED', summary, { file, hint });
     }
-    if (isCode(file) && !formats.has(extensionOf(file))) {
-      const { value, exports, fault, files, text } = yield* this.modules.load(file, sync, cwd);
-      loaded = { value, exports, fault, files, locate: lazyLocator(text, file) };
-    } else loaded = yield* this.loadData(file, sync);
+    if (isCode(name) && !formats.has(extensionOf(name))) {
+      const { value, exports, fault, text } = yield* this.modules.load(
+        file,
+        extensionOf(name),
+        sync,
+        cwd,
+      );
+      loaded = { value, exports, fault, locate: lazyLocator(text, name) };
+    } else loaded = yield* this.loadData(file, name, sync);
     this.loaded.set(file, loaded);
     if (isPlain(loaded.value)) this.copies.set(loaded.value, this.copies.get(loaded.value));
     return loaded;
   }
 
-  /** The module among `files` that exports `value` itself, which is where its keys are written. */
-  exporterOf(value: unknown, files: string[]): { file: string; locate: Locator } | undefined {
-    const module = this.modules.exporterOf(value, files);
+  /** The own module of `file` that exports `value` itself, which is where its keys are written. */
+  exporterOf(value: unknown, file: string): { file: string; locate: Locator } | undefined {
+    const module = this.modules.exporterOf(value, file);
     return module && { file: module.file, locate: lazyLocator(module.text, module.file) };
+  }
+
+  /** Where a file's own extension says nothing, that of the link to it does. */
+  private nameGivingFormat(file: string, reached: string): string {
+    const isKnown = (name: string): boolean =>
+      isCode(name) ||
+      DATA_EXTENSIONS.includes(extensionOf(name)) ||
+      (extensionOf(name) !== '' && this.settings.formats.has(extensionOf(name)));
+    return isKnown(file) || (!isKnown(reached) && (extensionOf(reached) || !extensionOf(file)))
+      ? file
+      : reached;
   }
 
   private formatFor(file: string, text: string): Format | undefined {
@@ -76,18 +99,18 @@ export class FileLoader {
     return formats.get(extension) ?? builtIn ?? formats.get('*');
   }
 
-  private *loadData(file: string, sync: boolean): Task<LoadedFile> {
+  private *loadData(file: string, name: string, sync: boolean): Task<LoadedFile> {
     const { fileBytes, yamlAliases, objects } = this.settings.limits;
     const text = this.previews?.get(file) ?? decode(readFile(file, fileBytes), file);
-    const format = this.formatFor(file, text);
+    const format = this.formatFor(name, text);
     if (typeof format === 'function') {
-      const name = `The parser for ${extensionOf(file) || 'extensionless'} files`;
-      const who = { name, code: 'PARSE_FAILED', details: () => ({ file }) } as const;
+      const parser = `The parser for ${extensionOf(name) || 'extensionless'} files`;
+      const who = { name: parser, code: 'PARSE_FAILED', details: () => ({ file }) } as const;
       const value = yield* runUserCode(sync, who, () => format(text, file));
-      return { value, files: [file], locate: () => undefined };
+      return { value, locate: () => undefined };
     }
     const value = parse(text, file, { yamlAliases, objects, format });
     const locate = lazyLocator(text, file, format);
-    return { value, files: [file], locate, isUntyped: format === 'ini' };
+    return { value, locate, isUntyped: format === 'ini' };
   }
 }

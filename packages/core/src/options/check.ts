@@ -54,6 +54,7 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> 
   ),
   plain: is.boolean,
   skipImports: listOf('a list of package names', isName),
+  tsconfig: ['a file, or false', (value) => value === false || isName(value)],
   limits: is.object,
   use: listOf(
     'a list of { name, apply }',

@@ -12,7 +12,10 @@ import type { BlockOptions, EngineOptions, Format } from './types';
 type Given = EngineOptions<unknown>;
 
 /** An engine's options, checked and with their defaults. */
-export interface Settings extends Pick<Given, 'name' | 'call' | 'props' | 'api' | 'skipImports'> {
+export interface Settings extends Pick<
+  Given,
+  'name' | 'call' | 'props' | 'api' | 'skipImports' | 'tsconfig'
+> {
   naming: Record<EntryKind, Naming>;
   shape: SchemaShape;
   layerShape: SchemaShape;

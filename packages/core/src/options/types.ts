@@ -96,6 +96,8 @@ export interface EngineOptions<Config = AnyConfig> {
   formats?: Readonly<Record<string, Format>>;
   /** Packages that presets import only for an effect on the real tool. They are not run, and export `{}`. */
   skipImports?: readonly string[];
+  /** The file whose `paths` apply to imports, from `cwd`; or `false`. Default: the project that includes the importing file. */
+  tsconfig?: string | false;
   /** Keys that hold conditional blocks, as `$env` and `$overrides` do. They apply in this order. */
   blocks?: Readonly<Record<string, BlockOptions>>;
   /** Only the preset and plugin keys are special: there are no directives or blocks, and a list is a value. */

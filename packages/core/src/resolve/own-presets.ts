@@ -6,7 +6,7 @@ import { OWN_SCOPE } from './names';
 const FOLDER = typeof __dirname === 'string' ? __dirname : undefined;
 
 /** Whether a file is one of the ready presets inside presetkit itself. */
-export function isOwnFile(file: string): boolean {
+function isReadyPreset(file: string): boolean {
   return dirname(file) === FOLDER && /[/\\]preset-[\w-]+\.js$/.test(file);
 }
 
@@ -14,7 +14,7 @@ export function isOwnFile(file: string): boolean {
 export function ownPresets(disk: Disk): Map<string, string> {
   const files = FOLDER === undefined ? [] : disk.list(FOLDER).map((name) => join(FOLDER, name));
   return new Map(
-    files.filter(isOwnFile).map((file) => [`${OWN_SCOPE}/${basename(file, '.js')}`, file]),
+    files.filter(isReadyPreset).map((file) => [`${OWN_SCOPE}/${basename(file, '.js')}`, file]),
   );
 }
 

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import type { Disk } from '@presetkit/disk';
-import { CODE_EXTENSIONS, DATA_EXTENSIONS } from '@presetkit/formats';
+import { CODE_EXTENSIONS, DATA_EXTENSIONS, isCode } from '@presetkit/formats';
 import { FileFinder, isPathId, pathOf } from '@presetkit/modules';
 import { remember } from '@presetkit/task';
 import type { Naming } from '../options/naming';
@@ -63,11 +63,11 @@ export class Resolver {
     return remember(this.found, [from, ...(names ?? ['', path, writer])].join('\0'), () => {
       if (path !== undefined) {
         const reached = this.byPath(path, from, writer);
-        return reached === undefined ? undefined : { file: this.disk.realPath(reached), reached };
+        return reached === undefined ? undefined : { file: this.fileOf(reached), reached };
       }
       for (const name of names) {
-        const reached = this.finder.byName(name, from) ?? ownPreset(name, this.disk);
-        if (reached) return { file: this.disk.realPath(reached), reached, name };
+        const file = this.finder.byName(name, from) ?? ownPreset(name, this.disk);
+        if (file) return { file, reached: file, name };
       }
       return undefined;
     });
@@ -77,6 +77,11 @@ export class Resolver {
   findExact(given: string, from: string): string | undefined {
     const id = (given.startsWith('#') && this.finder.byImportMap(given, from, 'require')) || given;
     return this.find(isPathId(id) ? { path: pathOf(id, from) } : { names: [id] }, from)?.file;
+  }
+
+  /** The real file at a path. Only a module under `--preserve-symlinks` is known by its link. */
+  fileOf(path: string): string {
+    return isCode(path) ? this.finder.identityOf(path) : this.disk.realPath(path);
   }
 
   private byPath(path: string, from: string, writer: string | undefined): string | undefined {

@@ -1,6 +1,7 @@
-import { join, sep } from 'node:path';
-import { foldersUp } from '@presetkit/disk';
+import { join } from 'node:path';
+import { foldersUp, isInstalled } from '@presetkit/disk';
 import { anyChanged, signatureOf } from '@presetkit/live';
+import { libraryFiles } from '@presetkit/modules';
 
 /** What npm, pnpm and Yarn write at each install. */
 const INSTALL_RECORDS = [
@@ -10,13 +11,10 @@ const INSTALL_RECORDS = [
   '.yarn-integrity',
   '../.pnp.cjs',
 ];
-const MODULES = `${sep}node_modules${sep}`;
 
 /** Node cannot load a library anew, so a process that has seen an older one is of no more use. */
 export class Libraries {
   private readonly signatures = new Map<string, string>();
-  private readonly packages = new Set<string>();
-  private modules = 0;
 
   constructor(cwd: string) {
     for (const folder of foldersUp(cwd))
@@ -27,17 +25,11 @@ export class Libraries {
     return anyChanged(this.signatures);
   }
 
-  /** For a package that is replaced by hand, it also follows the first file that was required of each. */
+  /** For a package that is edited or replaced by hand, it also follows each file that was loaded of it. */
   noteLoaded(): void {
-    const files = Object.keys(require.cache);
-    for (const file of files.length === this.modules ? [] : files) {
-      const at = file.lastIndexOf(MODULES) + MODULES.length;
-      const folder = file.slice(0, at) + /^(@[^/\\]*.)?[^/\\]*/.exec(file.slice(at))?.[0];
-      if (!file.includes(MODULES) || this.packages.has(folder)) continue;
-      this.packages.add(folder);
-      this.follow(file);
-    }
-    this.modules = files.length;
+    const required = Object.keys(require.cache).filter(isInstalled);
+    for (const file of [...required, ...libraryFiles()])
+      if (!this.signatures.has(file)) this.follow(file);
   }
 
   private follow(file: string): void {

@@ -18,7 +18,7 @@ export function withValue(root: unknown, [key, ...rest]: readonly Key[], value: 
   return fields;
 }
 
-/** A function's source without what compiling changes: Node runs a module the first time, and jiti later. */
+/** A function's source without what compiling changes: Node may run a module the first time, and the evaluator later. */
 function gistOf(fn: unknown): string {
   return String(fn).replace(/\(0, ?_[\w$]+\.|\b_[\w$]+\.|[\s;(),]/g, '');
 }

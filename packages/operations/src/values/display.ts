@@ -2,6 +2,7 @@ import type * as Crypto from 'node:crypto';
 import { types } from 'node:util';
 import { describeThrown } from '@presetkit/errors';
 import { isPlain } from '@presetkit/merge-deep';
+import { compiledSourceOf } from '@presetkit/modules';
 
 /** The key under which an object that is not plain has the name of its class. */
 export const INSTANCE = '$instance';
@@ -20,8 +21,12 @@ export function digestOf(text: string, length = 8): string {
 
 function leafOf(value: unknown, isExact: boolean): unknown {
   if (typeof value === 'function') {
-    const source = Function.prototype.toString.call(value);
-    const name = typeof value.name === 'string' && value.name ? `: ${value.name}` : '';
+    const own = Function.prototype.toString.call(value);
+    const compiled = isExact ? compiledSourceOf(own) : undefined;
+    const source = compiled ?? own;
+    // That is what jiti calls a default export without a name.
+    const given = compiled !== undefined && value.name === 'default' ? '_default' : value.name;
+    const name = typeof given === 'string' && given ? `: ${given}` : '';
     return `[${/^class\b/.test(source) ? 'Class' : 'Function'}${name}${isExact ? ` #${digestOf(source.replaceAll('\r\n', '\n'))}` : ''}]`;
   }
   if (typeof value === 'bigint') return `[BigInt: ${value}]`;
@@ -42,7 +47,8 @@ function leafOf(value: unknown, isExact: boolean): unknown {
 }
 
 function classOf(value: object): string {
-  if (types.isModuleNamespaceObject(value) || Object.hasOwn(value, '__esModule')) return 'Module';
+  if (Reflect.get(value, Symbol.toStringTag) === 'Module' || Object.hasOwn(value, '__esModule'))
+    return 'Module';
   return (Object.getPrototypeOf(value) as object | null)?.constructor?.name || 'Object';
 }
 

@@ -1,8 +1,8 @@
 import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createEngine } from 'presetkit';
-import { inNode, node, projectWithPresetkit } from './support/node';
-import { installed, link, project } from './support/project';
+import { inNode, node, projectWithPresetkit } from '../support/node';
+import { installed, link, project } from '../support/project';
 
 const MODULES = {
   'a.js': 'module.exports = { a: 1 };',

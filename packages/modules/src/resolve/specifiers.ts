@@ -22,3 +22,7 @@ export function pathOf(id: string, from: string): string {
     return resolve(from, id);
   }
 }
+
+export function isTypeScript(file: string): boolean {
+  return /\.([cm]?ts|tsx)$/i.test(file);
+}

@@ -1,0 +1,85 @@
+// What can be told of a module without running it.
+import Module from 'node:module';
+import { basename, dirname } from 'node:path';
+import { cachedOnDisk, foldersUp, type Disk } from '@presetkit/disk';
+import type * as Lexer from 'es-module-lexer/minimal';
+import { quietly } from '../host/quiet';
+import { stripsTypes } from '../host/runtime';
+
+export type Format = 'module' | 'commonjs' | 'json';
+
+export interface WrittenImport {
+  /** Absent if it is computed. */
+  specifier: string | undefined;
+  isDynamic: boolean;
+  /** The statement up to its specifier. */
+  clause: string;
+}
+
+export interface Syntax {
+  format: Format;
+  imports: WrittenImport[];
+  /** For TypeScript that Node can run: its text with spaces in place of the types. */
+  stripped?: string;
+  /** Node would refuse it for its syntax, or could not tell that in time. */
+  isRefused?: boolean;
+}
+
+const IMPORT_META = -2;
+
+function lex(code: string): { imports: WrittenImport[]; isModule: boolean } {
+  const { parse } = require('es-module-lexer/minimal') as typeof Lexer;
+  const [found, exports] = parse(code);
+  const imports = found
+    .filter(({ d }) => d !== IMPORT_META)
+    .map(({ n, d, ss, s }) => ({ specifier: n, isDynamic: d >= 0, clause: code.slice(ss, s) }));
+  const hasExports = exports.length > 0 || /^\s*export\s*\{\s*\}/m.test(code);
+  return { imports, isModule: hasExports || found.some(({ d }) => d < 0) };
+}
+
+/** The format that a file's extension or its package.json gives it, if either does. */
+export function declaredFormat(file: string, extension: string, disk: Disk): Format | undefined {
+  if (extension === '.json') return 'json';
+  if (/^\.[cm]/.test(extension)) return extension[1] === 'm' ? 'module' : 'commonjs';
+  for (const folder of foldersUp(dirname(file))) {
+    const manifest = basename(folder) === 'node_modules' ? {} : disk.manifest(folder);
+    if (manifest) return [manifest.type].find((type) => type === 'module' || type === 'commonjs');
+  }
+  return undefined;
+}
+
+/** Loading Node's own stripper takes longer than most runs, so what it gives is kept on disk. */
+function strip(text: string, file: string): string | undefined {
+  const { stripTypeScriptTypes } = Module as unknown as {
+    stripTypeScriptTypes(code: string): string;
+  };
+  const marked = cachedOnDisk('module', `stripped ${file}`, `${process.version}\n${text}`, () => {
+    try {
+      return `+${quietly(() => stripTypeScriptTypes(text))}`;
+    } catch {
+      return '-';
+    }
+  });
+  return marked.startsWith('+') ? marked.slice(1) : undefined;
+}
+
+export function syntaxOf(text: string, file: string, extension: string, declared?: Format): Syntax {
+  if (declared === 'json') return { format: declared, imports: [] };
+  const isTyped = extension.endsWith('ts');
+  const stripped = isTyped && stripsTypes ? strip(text, file) : undefined;
+  const refused = { format: declared ?? 'commonjs', imports: [], isRefused: true };
+  if (extension.endsWith('x') || (isTyped && stripped === undefined)) return refused;
+  const code = stripped ?? text;
+  // Most presets are plain data, for which the lexer need not be loaded.
+  const mayMatter = declared === 'module' ? /\b(import|from)\b/ : /\b(import|export)\b/;
+  try {
+    const { imports, isModule } = mayMatter.test(code)
+      ? lex(code)
+      : { imports: [], isModule: false };
+    const format = declared ?? (isModule ? 'module' : 'commonjs');
+    return { format, imports, stripped, isRefused: isModule && format === 'commonjs' };
+  } catch {
+    // The compiler will say what is wrong, and where.
+    return refused;
+  }
+}

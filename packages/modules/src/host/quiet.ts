@@ -1,0 +1,28 @@
+/** What Node says of the way in which presetkit loads a config, and that its user cannot act on. */
+const NOISE =
+  /stripTypeScriptTypes|loading ES Module .* using require\(\)|Module type of .* is not specified/s;
+
+let depth = 0;
+let restore: (() => void) | undefined;
+
+/** Drops those warnings, and no others, until the function that it gives is called. */
+export function muteNoise(): () => void {
+  if (depth++ === 0) {
+    const { emitWarning } = process;
+    const filter = (...args: unknown[]): void => {
+      if (depth === 0 || !NOISE.test(String(args[0]))) Reflect.apply(emitWarning, process, args);
+    };
+    process.emitWarning = filter;
+    restore = () => void (process.emitWarning === filter && (process.emitWarning = emitWarning));
+  }
+  return () => void (--depth === 0 && restore?.());
+}
+
+export function quietly<T>(work: () => T): T {
+  const unmute = muteNoise();
+  try {
+    return work();
+  } finally {
+    unmute();
+  }
+}

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { root } from './repository.mjs';
 
 /** The oldest supported Node, and one of each later line. */
-export const NODES = ['node@20.19.0', 'node@22.24.0', 'node@24.23.0', 'node@26.11.1'];
+export const NODES = ['node@20.19.0', 'node@22.23.3', 'node@24.21.0', 'node@26.10.0'];
 export const OTHERS = ['bun@1.5.0', 'deno@2.9.6'];
 
 /**

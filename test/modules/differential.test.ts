@@ -41,7 +41,10 @@ describe.each([
   const check = judge ? test : test.skip;
 
   check('are nearly all ones that Node runs', () => {
-    expect(expected.filter(([first]) => first.error).length).toBeLessThan(COUNT / 10);
+    const errors = expected.flatMap(([first]) => first.error ?? []);
+    // Node 20.19.0 sees a circle where a module is both imported and required.
+    const real = errors.filter((one) => process.version !== 'v20.19.0' || !/in a cycle/.test(one));
+    expect(real.length).toBeLessThan(COUNT / 10);
   });
 
   check.each(kind.waits ? ['resolve'] : ['resolve', 'resolveSync'])(

@@ -326,6 +326,28 @@ describe.each(['load', 'loadSync'])('%s', (method) => {
     expect(play('', files, body)).toEqual(['Cannot load c.mjs: No N', { n: '1' }, 1]);
   });
 
+  test.each([
+    ['mjs', './b.cjs'],
+    ['mjs', 'library'],
+    ['ts', './b.cjs'],
+    ['ts', 'library'],
+  ])('a .%s file fails cleanly for as long as the CommonJS in %s throws', (extension, id) => {
+    const text = 'if (!process.env.N) throw new Error("No N"); module.exports = process.env.N;';
+    const files = {
+      'b.cjs': text,
+      'node_modules/library/index.js': text,
+      [`c.${extension}`]: `import n from "${id}"; export default { n };`,
+    };
+    const body = `const pause = () => new Promise((done) => setTimeout(done, 5));
+      const summaries = [(await failure()).summary, await pause(), (await failure()).summary, await pause()];
+      process.env.N = 1;
+      return [summaries.filter(Boolean), await load()];`;
+    expect(play(`c.${extension}`, files, body)).toEqual([
+      Array(2).fill(`Cannot load c.${extension}: No N`),
+      { n: '1' },
+    ]);
+  });
+
   test.each(['commonjs', undefined])(
     'export default in a .js file of a package with the type %s loads quietly',
     (type) => {

@@ -41,6 +41,8 @@ exports.play = async (graphs, rootOf, load) => {
 if (require.main === module) {
   const [how] = process.argv.slice(2);
   const graphs = JSON.parse(readFileSync('graphs.json', 'utf8'));
+  // Node 20 reports some failed imports a second time, in this way.
+  if (how === 'import') process.on('unhandledRejection', () => {});
   const engine =
     how === 'import'
       ? undefined

@@ -3,6 +3,9 @@ import { delimiter, join } from 'node:path';
 import { inNode, projectWithPresetkit } from '../support/node';
 import { installed, link, repository } from '../support/project';
 
+/** Under `--preserve-symlinks`, the libraries that pnpm has linked find their own only here. */
+const HOISTED = join(repository, 'node_modules/.pnpm/node_modules');
+
 const data = (name) => ({ [name]: { name } });
 const FILES = {
   'package.json': { name: 'own', exports: { './p': './own.json' } },
@@ -68,7 +71,7 @@ describe.each([
         {
           flags,
           env: {
-            NODE_PATH: [join(cwd, 'global'), join(repository, 'node_modules')].join(delimiter),
+            NODE_PATH: [join(cwd, 'global'), HOISTED].join(delimiter),
           },
         },
       );

@@ -4,8 +4,8 @@ import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { remember, type Task } from '@presetkit/task';
 import type * as Host from './host';
-import { quietly } from './quiet';
-import { isNode } from './runtime';
+import { muteEcho, quietly } from './quiet';
+import { echoesErrors, isNode } from './runtime';
 
 export type Namespace = Readonly<Record<string, unknown>>;
 
@@ -43,7 +43,12 @@ export function* importModule(url: string, sync: boolean): Task<Namespace> {
     const { load } = isNode
       ? ([...agents.values()][0] ?? agentIn(process.cwd()))
       : { load: undefined };
-    return (yield (load ?? (require('./host') as typeof Host).importModule)(url)) as Namespace;
+    try {
+      return (yield (load ?? (require('./host') as typeof Host).importModule)(url)) as Namespace;
+    } catch (error) {
+      if (echoesErrors) muteEcho(error);
+      throw error;
+    }
   }
   if (!isNode) return createRequire(url)(fileURLToPath(url)) as Namespace;
   return (runAsModule(`export * as all from ${JSON.stringify(url)};`) as { all: Namespace }).all;

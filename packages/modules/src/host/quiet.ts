@@ -26,3 +26,17 @@ export function quietly<T>(work: () => T): T {
     unmute();
   }
 }
+
+/** Node 20 gives the error of an imported CommonJS module twice: to the caller, and as an unhandled rejection. This drops the second. */
+export function muteEcho(error: unknown): void {
+  const { emit } = process;
+  let isOver = false;
+  const filter = (...args: unknown[]): boolean =>
+    (!isOver && args[0] === 'unhandledRejection' && args[1] === error) ||
+    (Reflect.apply(emit, process, args) as boolean);
+  Object.assign(process, { emit: filter });
+  setImmediate(() => {
+    isOver = true;
+    if (Reflect.get(process, 'emit') === filter) process.emit = emit;
+  });
+}

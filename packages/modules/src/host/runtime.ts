@@ -31,6 +31,9 @@ export const stripsTypes =
 /** Whether the namespace of a CommonJS module has the key `'module.exports'`. */
 export const namesModuleExports = version >= 23_001_000;
 
+/** Whether a failed `import()` may be reported as an unhandled rejection too. */
+export const echoesErrors = isNode && version < 22_015_000;
+
 export const hasImportMetaMain = version >= (major === 22 ? 22_018_000 : 24_002_000);
 
 const flags = [...(process.env.NODE_OPTIONS ?? '').split(/\s+/), ...process.execArgv];

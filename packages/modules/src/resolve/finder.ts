@@ -55,8 +55,9 @@ export class FileFinder {
     if (!path.endsWith(sep) && disk.isFile(path)) return path;
     const exported = disk.kind(path) === 'folder' ? this.exported(path, '', 'require') : undefined;
     if (exported) return exported;
+    const { sync: resolve } = require('resolve') as typeof Resolve;
     try {
-      return (require('resolve') as typeof Resolve).sync(path, {
+      return resolve(path, {
         basedir: sep,
         extensions: this.extensions,
         preserveSymlinks: true,

@@ -12,6 +12,9 @@ import { suitsNode } from './suits-node';
 
 const isMade = ({ mode, isLoaded }: Link): boolean => mode === 'import' && isLoaded;
 
+/** The URLs of CommonJS libraries that threw when imported. Node would give a later importer no exports, and no error. */
+const spoiled = new Set<string | undefined>();
+
 /** The specifiers of a project module's `import()` calls that may lead to an own file. One that is computed is `undefined`. */
 export function laterImportsOf({ file, syntax, links }: Module): (string | undefined)[] {
   const dynamic = isInstalled(file) ? [] : syntax.imports.filter(({ isDynamic }) => isDynamic);
@@ -43,12 +46,15 @@ export function prepareNode(
   if (entry.runBy === 'node') return plan;
   const hasTypes = plan.some(({ isTypeScript }) => isTypeScript);
   if (!plan.every((module) => suitsNode(module, hasTypes, graph))) return undefined;
-  const isRerouted = plan.some(
-    ({ isNamespace, version, syntax, links }, index) =>
-      (version > 0 && (isNamespace || index > 0)) ||
-      (isNamespace && syntax.stripped !== undefined) ||
-      [...links.values()].some(({ mode, target }) => mode === 'import' && target?.isGuess),
-  );
+  const links = plan.flatMap((module) => [...module.links.values()]);
+  if (links.some(({ target }) => spoiled.has(target?.url))) return undefined;
+  const isRerouted =
+    links.some(({ mode, target }) => mode === 'import' && target?.isGuess) ||
+    plan.some(
+      ({ isNamespace, version, syntax }, index) =>
+        (version > 0 && (isNamespace || index > 0)) ||
+        (isNamespace && syntax.stripped !== undefined),
+    );
   // On Node 20, a sync load of an ES module goes past the hooks.
   if (isRerouted && sync && entry.isNamespace && !hasSyncHooks) return undefined;
   const later = plan.flatMap(laterImportsOf);
@@ -73,14 +79,21 @@ export function prepareNode(
  * Node repeats an ES module's failure for good, so the modules on the way to it need new versions. Asking for the
  * imports in order runs nothing: those before the failure have run, and the one that failed throws again.
  */
-function* blame(module: Module, sync: boolean): Task<void> {
+function* blame(module: Module, sync: boolean, graph: ModuleGraph): Task<void> {
   module.state = 'failed';
-  for (const { target, module: imported } of [...module.links.values()].filter(isMade)) {
+  const links = module.isNamespace ? [...module.links.values()].filter(isMade) : [];
+  for (const { specifier, target, module: imported } of links) {
     if (!target || imported?.state === 'failed' || target.url.endsWith('.json')) continue;
-    try {
-      yield* importModule(imported?.urlFor(target.url) ?? target.url, sync);
-    } catch {
-      return imported ? yield* blame(imported, sync) : undefined;
+    // CommonJS does not throw again, but it is missing from the cache.
+    if (target.file && graph.formatOfImport(module, specifier) === 'commonjs') {
+      if (!graph.cache[target.file]?.loaded)
+        return imported ? yield* blame(imported, sync, graph) : void spoiled.add(target.url);
+    } else {
+      try {
+        yield* importModule(imported?.urlFor(target.url) ?? target.url, sync);
+      } catch {
+        return imported ? yield* blame(imported, sync, graph) : undefined;
+      }
     }
     if (imported) handToNode(imported);
   }
@@ -111,7 +124,7 @@ export function* importByNode(entry: Module, sync: boolean, graph: ModuleGraph):
     refuseIfAsync(error, entry.file);
     if (!starting.includes(entry) && entry.state === 'running' && sync) throw error;
     if (isNode && !(yield* canLink(entry.url, sync))) return false;
-    yield* blame(entry, sync);
+    yield* blame(entry, sync, graph);
     throw error;
   } finally {
     unmute?.();

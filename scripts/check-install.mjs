@@ -211,7 +211,7 @@ function checkRuntimes(project) {
       const program = programOf(runtime);
       assert.equal(run(cwd, program, ...flags, script), output);
       assert.equal(run(project, program, ...flags, 'tool.mjs'), ANSWER);
-      assert.equal(run(project, program, ...flags, 'reload.mjs'), '1 1, 2 2, 3 3\n');
+      assert.equal(run(project, program, ...flags, 'reload.mjs'), '1 1 1, 2 2 2, 3 3 3\n');
     });
   }
 }

@@ -152,7 +152,10 @@ test('case 6: a Yarn PnP project gives what an npm project gives', () => {
       'presetkit',
       {
         main: 'dist/index.js',
-        dependencies: { ...library('resolve.exports'), ...library('jiti') },
+        dependencies: Object.assign(
+          {},
+          ...['resolve-pkg-maps', 'es-module-lexer', 'cjs-module-lexer', 'jiti'].map(library),
+        ),
       },
       {},
     ),

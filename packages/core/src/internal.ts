@@ -23,3 +23,4 @@ export type { Doubt } from './secrets/text';
 
 // For ready presets.
 export { foldersOfChain } from './hooks/surroundings';
+export { nameGivingFormat } from './load/files';

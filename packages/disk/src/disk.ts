@@ -57,6 +57,11 @@ export class Disk {
     return this.kind(path) === 'file';
   }
 
+  /** Whether it is a pipe or a device. */
+  isSpecial(path: string): boolean {
+    return this.entry(path) === 'other';
+  }
+
   realPath(path: string): string {
     return remember(this.realPaths, path, () => orNothing(() => realpathSync.native(path)) ?? path);
   }

@@ -159,6 +159,13 @@ test.each([
   ]).toEqual([bytes('a: é\nb: ü\n'), 0o640, true, ['c.yml']]);
 });
 
+test('a link gives the format of a file whose own name does not', async () => {
+  const { store, read } = await setUp({ 'trc.symlink': 'a: 1\n', '.trc.yml': link('trc.symlink') });
+  await store.set('b', 2);
+  await store.save();
+  expect(read()).toBe('a: 1\nb: 2\n');
+});
+
 test.each([
   [{ 't.config.js': 'exports.a = 1;' }, 'a', 2, 'the config is code'],
   [{ '.trc.toml': 'a = 1' }, 'a', 2, 'layout of TOML'],

@@ -35,6 +35,21 @@ export function lazyLocator(text: string, file: string, format?: DataFormat): Lo
     path.length === 0 ? undefined : (locator ??= createLocator(text, file, format))(path, values);
 }
 
+/** Where a file's own extension says nothing, that of the link to it does. */
+export function nameGivingFormat(
+  file: string,
+  reached: string,
+  formats: Settings['formats'],
+): string {
+  const isKnown = (name: string): boolean =>
+    isCode(name) ||
+    DATA_EXTENSIONS.includes(extensionOf(name)) ||
+    (extensionOf(name) !== '' && formats.has(extensionOf(name)));
+  return isKnown(file) || (!isKnown(reached) && (extensionOf(reached) || !extensionOf(file)))
+    ? file
+    : reached;
+}
+
 /** Turns files into values, each once. */
 export class FileLoader {
   /** Has the plain value of each file and, once a run has checked and copied it, that copy, which runs share. */
@@ -53,7 +68,7 @@ export class FileLoader {
     let loaded = this.loaded.get(file);
     if (loaded) return loaded;
     const { formats, allowCode } = this.settings;
-    const name = this.nameGivingFormat(file, reached);
+    const name = nameGivingFormat(file, reached, formats);
     if (isCode(name) && !allowCode) {
       const summary = 'This file is code, and code is not allowed (allowCode: false)';
       const hint = 'Only data files can be used here, such as JSON, YAML or TOML.';
@@ -77,17 +92,6 @@ export class FileLoader {
   exporterOf(value: unknown, file: string): { file: string; locate: Locator } | undefined {
     const module = this.modules.exporterOf(value, file);
     return module && { file: module.file, locate: lazyLocator(module.text, module.file) };
-  }
-
-  /** Where a file's own extension says nothing, that of the link to it does. */
-  private nameGivingFormat(file: string, reached: string): string {
-    const isKnown = (name: string): boolean =>
-      isCode(name) ||
-      DATA_EXTENSIONS.includes(extensionOf(name)) ||
-      (extensionOf(name) !== '' && this.settings.formats.has(extensionOf(name)));
-    return isKnown(file) || (!isKnown(reached) && (extensionOf(reached) || !extensionOf(file)))
-      ? file
-      : reached;
   }
 
   private formatFor(file: string, text: string): Format | undefined {

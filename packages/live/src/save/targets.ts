@@ -1,6 +1,7 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { AnyConfig } from '@presetkit/core';
+import { nameGivingFormat } from '@presetkit/core/internal';
 import { readFile, targetOf, writeAtomically, writeFailed } from '@presetkit/disk';
 import { describeThrown, parsePath, PresetkitError } from '@presetkit/errors';
 import { decode, extensionOf, formatOf, isCode, parse, stringify } from '@presetkit/formats';
@@ -74,13 +75,15 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
   const file = targetOf(path);
   const details = { file: path, cwd };
   const text = decode(bytes, file);
-  const format = isCode(file) ? undefined : formatOf(file, text);
+  const { formats } = reading.session.settings;
+  const named = nameGivingFormat(file, path, formats);
+  const format = isCode(named) ? undefined : formatOf(named, text);
   if (
     (format !== 'json' && format !== 'yaml') ||
-    typeof reading.session.settings.formats.get(extensionOf(file)) === 'function'
+    typeof formats.get(extensionOf(named)) === 'function'
   ) {
     throw cannotSave(
-      isCode(file)
+      isCode(named)
         ? 'the config is code'
         : `the comments and layout of ${format?.toUpperCase() ?? 'this format'} would be lost`,
       {
@@ -89,7 +92,7 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
       },
     );
   }
-  const whole = parse(text, file);
+  const whole = parse(text, file, { format });
   const key =
     basename(path) === 'package.json' && packageKey !== false ? parsePath(packageKey) : [];
   const inside = key.length > 1 && valueAt(whole, key) == null ? [key.join('.')] : key;
@@ -109,7 +112,7 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
     const edited = editText(text, format === 'json' ? JSON_SYNTAX : YAML_SYNTAX, whole, wanted);
     let read: unknown;
     try {
-      read = parse(edited, file);
+      read = parse(edited, file, { format });
     } catch {
       // Refused below, like any other text that doesn't say what was meant.
     }

@@ -141,13 +141,19 @@ export class FileFinder {
     );
   }
 
+  /** Node reads the nearest package.json for all that it does in a folder, and would wait for ever on a pipe. */
+  blocksNode(folder: string): boolean {
+    const root = this.disk.packageRoot(folder);
+    return root !== undefined && this.disk.isSpecial(inFolder(root, 'package.json'));
+  }
+
   /** A `require` of a file in this folder. */
   requireIn(folder: string): NodeJS.Require {
-    return remember(this.requires, folder, () => createRequire(inFolder(folder, '')));
+    return remember(this.requires, folder, () => createRequire(inFolder(folder, 'noop.js')));
   }
 
   private askNode(specifier: string, from: string, mode: Mode): string | undefined {
-    if (!isNode) return undefined;
+    if (!isNode || this.blocksNode(from)) return undefined;
     let answer: string;
     try {
       answer =

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { extensionOf } from '@presetkit/formats';
 import { asyncInSync, runSync, type Task } from '@presetkit/task';
 import { latest, type ModuleGraph } from '../graph/graph';
@@ -97,7 +97,8 @@ export class ModuleRunner {
 
   /** From the folder: under Jest, a module that is its own parent makes an error loop for ever. */
   private requireBeside({ file }: Module, id: string): unknown {
-    return this.graph.resolver.finder.requireIn(dirname(file))(id);
+    const { finder } = this.graph.resolver;
+    return finder.requireIn(finder.blocksNode(dirname(file)) ? sep : dirname(file))(id);
   }
 
   /** Gives false if the text is no CommonJS, in which case nothing has run. */

@@ -1,5 +1,6 @@
 // Whether Node would run a module as presetkit must. What Node refuses while it links needs no
 // test here, since then nothing has run, and the evaluator can take over.
+import { dirname } from 'node:path';
 import { isInstalled } from '@presetkit/disk';
 import { transform } from '../compile/transform';
 import type { ModuleGraph } from '../graph/graph';
@@ -14,9 +15,10 @@ const COMMENT_LINES = /^[ \t]*\/\/.*|^[ \t]*\/\*[^]*?\*\//gm;
 /** `hasTypes` says whether it is in one graph with TypeScript, which may use `require` and `__dirname` anywhere. */
 export function suitsNode(module: Module, hasTypes: boolean, graph: ModuleGraph): boolean {
   const { file, text, extension, syntax, isTypeScript, isNamespace, runBy } = module;
-  const { skipped, tsconfigs } = graph.resolver;
+  const { finder, skipped, tsconfigs } = graph.resolver;
   if (runBy) return runBy === 'node' && (isNamespace || syntax.format !== 'module');
   if (syntax.isRefused || skipped.some((name) => text.includes(name))) return false;
+  if (finder.blocksNode(dirname(file))) return false;
   // Jest can neither run a module again nor say what it required.
   if (isSandboxed)
     return (

@@ -112,6 +112,7 @@ const { config } = loadConfigSync<{ port: number }>({ name: 'demo' });
 // @ts-expect-error
 export const port: string = config.port;`;
 const NODE_TYPES = `@types/node@${read('package.json').devDependencies['@types/node']}`;
+const RELOADED = '1 1 1, 2 2 2, 3 3 3\n';
 const ANSWER = '{"hosts":["web","own"],"port":8080,"log":"info"} demo.config.ts:5\n';
 
 /**
@@ -186,6 +187,13 @@ function checkHosts(cwd) {
         [ANSWER, ANSWER],
       );
     }
+    // Node's hooks thread gets the text of a function, into which a bundler may put calls of its helpers.
+    const outfile = join(alone, 'reload.mjs');
+    const reload = { ...common, entryPoints: [join(cwd, 'reload.mjs')], banner, outfile };
+    for (const keepNames of [false, true]) {
+      buildSync({ ...reload, format: 'esm', minify: true, keepNames });
+      assert.equal(run(alone, 'node', outfile), RELOADED);
+    }
   });
 }
 
@@ -203,15 +211,17 @@ function checkRuntimes(project) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), text);
   }
-  const [[, script = '', output] = []] = blocks('output');
+  const [[, script = '', output = ''] = []] = blocks('output');
+  // Each runtime has its own way to print an object.
+  const bare = (/** @type {string} */ text) => text.replace(/[\s'",]/g, '');
   for (const runtime of [...NODES, ...OTHERS]) {
     // Without these, Deno asks before it reads a file.
     const flags = runtime.startsWith('deno') ? ['run', '--allow-all', '--no-lock'] : [];
     step(`the README's tool, TypeScript and a reload on ${runtime}`, () => {
       const program = programOf(runtime);
-      assert.equal(run(cwd, program, ...flags, script), output);
+      assert.equal(bare(run(cwd, program, ...flags, script)), bare(output));
       assert.equal(run(project, program, ...flags, 'tool.mjs'), ANSWER);
-      assert.equal(run(project, program, ...flags, 'reload.mjs'), '1 1 1, 2 2 2, 3 3 3\n');
+      assert.equal(run(project, program, ...flags, 'reload.mjs'), RELOADED);
     });
   }
 }

@@ -27,16 +27,25 @@ export interface LoadedModule extends MainExport {
   text: string;
 }
 
-function loadFailure(thrown: unknown, file: string, cwd: string): PresetkitError {
+function loadFailure(
+  thrown: unknown,
+  file: string,
+  cwd: string,
+  { faults }: Tsconfigs,
+): PresetkitError {
   if (thrown instanceof PresetkitError) return thrown.with({ file });
   const { code, requireStack } = (thrown ?? {}) as { code?: unknown; requireStack?: string[] };
   const isMissing = /MODULE_NOT_FOUND$/.test(String(code));
   const [reason = ''] = isMissing ? describeThrown(thrown).split('\n') : [describeThrown(thrown)];
   const [requirer = file] = requireStack ?? [];
+  const unread = Array.from(
+    isMissing ? faults : [],
+    ([path, why]) => `the paths of ${displayFile(path, cwd)} were not read: ${why}`,
+  );
   return new PresetkitError('LOAD_FAILED', `Cannot load ${displayFile(file, cwd)}: ${reason}`, {
     file,
     ...lineInStack(thrown, file),
-    notes: requirer === file ? [] : [`required by ${displayFile(requirer, cwd)}`],
+    notes: [...(requirer === file ? [] : [`required by ${displayFile(requirer, cwd)}`]), ...unread],
     hint: isMissing ? 'The file itself was found. Install or correct what it imports.' : undefined,
     cause: thrown,
   });
@@ -81,7 +90,7 @@ export class ModuleLoader {
       const { exports, text } = module;
       return { exports, text, ...mainExportOf(exports, text, graph.cache) };
     } catch (thrown) {
-      throw loadFailure(thrown, file, cwd);
+      throw loadFailure(thrown, file, cwd, graph.resolver.tsconfigs);
     }
   }
 

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { extname, sep } from 'node:path';
 import { extensionOf } from '@presetkit/formats';
 import { remember } from '@presetkit/task';
 import { declaredFormat, syntaxOf, type Format } from '../compile/syntax';
 import { isSandboxed, type Mode } from '../host/runtime';
 import type { ImportResolver } from '../resolve/imports';
+import { isTypeScript } from '../resolve/specifiers';
 import { closureOf, Module, type Link } from './module';
 
 const FOLLOWED = /^\.([cm]?[jt]s|[jt]sx|json)$/;
@@ -57,8 +59,12 @@ export class ModuleGraph {
   getIfReadable(file: string): Module | undefined {
     try {
       return this.get(file);
-    } catch {
-      return undefined;
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'PARSE_FAILED' || isTypeScript(file))
+        return undefined;
+      // Node runs JS that is not UTF-8, so its edits must show.
+      this.read.set(file, { text: readFileSync(file, 'utf8'), isUtf8: true });
+      return this.get(file);
     }
   }
 

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { foldersUp, inFolder, readFile, type Disk } from '@presetkit/disk';
+import { foldersUp, inFolder, type Disk } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { remember } from '@presetkit/task';
 import type * as GetTsconfig from 'get-tsconfig';
@@ -15,11 +15,14 @@ interface TsProject {
   references: string[];
 }
 
+const reasonOf = (error: unknown): string =>
+  error instanceof PresetkitError ? error.summary : describeThrown(error);
+
 function readProject(path: string, disk: Disk): TsProject {
   const library = require('get-tsconfig') as typeof GetTsconfig;
-  // The library would wait for ever on a pipe.
-  readFile(path, Infinity);
-  const config = library.parseTsconfig(path);
+  // The text goes in through the library's cache: it would wait for ever on a pipe, and reads only UTF-8.
+  const read = new Map([[`readFileSync:${path}:utf8`, disk.text(path, Infinity).text]]);
+  const config = library.parseTsconfig(path, read);
   const matchPaths = library.createPathsMatcher({ path, config });
   let matchFiles: GetTsconfig.FileMatcher | undefined;
   return {
@@ -37,6 +40,8 @@ function readProject(path: string, disk: Disk): TsProject {
 export class Tsconfigs {
   /** The one file to use, or `false` for none. */
   chosen: string | false | undefined;
+  /** Why each tsconfig that was passed over could not be read. */
+  readonly faults = new Map<string, string>();
   private readonly projects = new Map<string, TsProject | undefined>();
   private readonly byFile = new Map<string, TsProject[]>();
 
@@ -82,8 +87,9 @@ export class Tsconfigs {
     return remember(this.projects, path, () => {
       try {
         return this.disk.isFile(path) ? readProject(path, this.disk) : undefined;
-      } catch {
+      } catch (error) {
         // A tsconfig whose base isn't installed, as in production, must not stop ordinary imports.
+        this.faults.set(path, reasonOf(error));
         return undefined;
       }
     });
@@ -93,8 +99,7 @@ export class Tsconfigs {
     try {
       return this.project(file) ?? readProject(file, this.disk);
     } catch (cause) {
-      const reason = cause instanceof PresetkitError ? cause.summary : describeThrown(cause);
-      const summary = `The file of the option "tsconfig" cannot be used: ${reason}`;
+      const summary = `The file of the option "tsconfig" cannot be used: ${reasonOf(cause)}`;
       throw new PresetkitError('INVALID_OPTIONS', summary, { file, cause });
     }
   }

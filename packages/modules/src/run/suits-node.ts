@@ -29,6 +29,9 @@ export function suitsNode(module: Module, hasTypes: boolean, graph: ModuleGraph)
       syntax.imports.length === 0
     );
   if (!isNamespace) return !isTypeScript || (!isInstalled(file) && syntax.imports.length === 0);
+  // Own TypeScript without a module could not be read, and the evaluator will say why.
+  for (const { target, module: imported } of module.links.values())
+    if (!imported && target?.isOwn && /\.[cm]?ts$/.test(target.url)) return false;
   if (!hasTypes) return true;
 
   const code = (syntax.stripped ?? text).replace(COMMENT_LINES, '');

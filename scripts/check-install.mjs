@@ -1,82 +1,14 @@
 // Installs presetkit as users do, outside the checkout, and uses it there. It needs git and the npm registry.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { foldersIn, PNPM, root } from './repository.mjs';
 import { NODES, OTHERS, programOf } from './runtimes.mjs';
+import { installed, run, scratch, step, tool } from './user-shell.mjs';
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'presetkit-install-')));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-// A user's shell has none of what `npm run` sets, but for the way to the registry.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_PATH|npm_(package|lifecycle|config_local_prefix))/.test(name),
-  ),
-);
 const read = (/** @type {string} */ file) => JSON.parse(readFileSync(join(root, file), 'utf8'));
-const tool = (/** @type {string[]} */ ...args) => run(root, 'node', 'scripts/tool.mjs', ...args);
-
-/**
- * @param {string} cwd
- * @param {string} command
- * @param {string[]} args
- */
-function run(cwd, command, ...args) {
-  // npm and pnpm keep their own folders, and presetkit gets new ones.
-  const own = !/^(np[mx]|git)$/.test(command)
-    ? {
-        XDG_CACHE_HOME: join(scratch, 'cache'),
-        XDG_CONFIG_HOME: join(scratch, 'config'),
-        XDG_RUNTIME_DIR: join(scratch, 'run'),
-      }
-    : {};
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd,
-    env: { ...env, ...own },
-    encoding: 'utf8',
-  });
-  assert.equal(
-    status,
-    0,
-    `${command} ${args.join(' ')} failed in ${cwd}\n${error ?? stdout + stderr}`,
-  );
-  return stdout;
-}
-
-/**
- * @param {string} name
- * @param {string[]} packages
- * @returns {string} a project with these packages, and the files of test/install
- */
-function installed(name, packages) {
-  const cwd = join(scratch, name);
-  cpSync(join(root, 'test/install'), cwd, { recursive: true });
-  writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
-  return cwd;
-}
-
-/**
- * @param {string} what
- * @param {() => void} work
- */
-function step(what, work) {
-  work();
-  console.log(`ok  ${what}`);
-}
 
 /**
  * Type-checks an import of every entry, and some uses, without passing over the libraries' declarations.

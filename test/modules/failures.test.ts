@@ -56,6 +56,45 @@ describe.each(['load', 'loadSync'])('%s', (method) => {
     ]);
   });
 
+  test.each([
+    ['c.mjs', 'b.cjs', 'exports.a = (,'],
+    ['c.ts', 'b.cjs', 'exports.a = (,'],
+    ['c.mjs', 'b.mjs', 'export default (,'],
+    ['c.ts', 'b.json', '{ "a": ? }'],
+  ])('%s names the line of a syntax error in %s', (config, helper, text) => {
+    const files = { [helper]: `\n\n${text}`, [config]: `import "./${helper}"; export default {};` };
+    const body =
+      "return load().catch(({ code, file, line }) => [code, require('path').basename(file), line]);";
+    expect(play(config, files, body)).toEqual(['PARSE_FAILED', helper, 3]);
+  });
+
+  test.each(['mjs', 'ts'])('a .%s file has the line of the import that failed', (extension) => {
+    const outcome = (id) =>
+      play(
+        `c.${extension}`,
+        {
+          'b.mjs': '\n\nthrow new Error("No");',
+          [`c.${extension}`]: `\nimport "${id}";\nexport default {};`,
+        },
+        'return load().catch(({ line, message }) => ({ line, message }));',
+      );
+    expect(outcome('missing').line).toBe(2);
+    expect(outcome('./b.mjs')).toEqual({
+      line: 2,
+      message: expect.stringContaining('thrown in b.mjs:3'),
+    });
+  });
+
+  test('a class that the host has imported stays the same after the config threw', () => {
+    const files = {
+      'a.mjs': 'export class A {}',
+      'c.mjs': 'import { A } from "./a.mjs"; fail(); export default { a: new A() };',
+    };
+    const body = `const { A } = await import('./a.mjs'); const { code } = await failure();
+      edit('c.mjs', 'fail();', ''); return [code, (await load()).a instanceof A];`;
+    expect(play('c.mjs', files, body)).toEqual(['LOAD_FAILED', true]);
+  });
+
   const latin = (text) => Buffer.from(text, 'latin1');
 
   test.each(['cjs', 'mjs'])(

@@ -60,6 +60,24 @@ describe.each(['load', 'loadSync'])('%s', (method) => {
     });
   });
 
+  test('a helper that Node refuses to link has its values, also where require is watched', () => {
+    const files = {
+      'd.json': { a: 1 },
+      'h.ts': 'import data from "./d.json"; export const { a } = data;',
+      'c.ts': '// We require a version.\nimport { a } from "./h"; export default { a };',
+    };
+    expect(thrice('c.ts', files)).toEqual({ a: 1 });
+  });
+
+  test('TypeScript loads quietly with a library that has no main field', () => {
+    const files = {
+      'node_modules/lib/package.json': { type: 'module' },
+      'node_modules/lib/index.js': 'export default 1;',
+      'c.ts': 'import a from "lib"; export default { a };',
+    };
+    expect(thrice('c.ts', files)).toEqual({ a: 1 });
+  });
+
   describe('tsconfig', () => {
     const pathsTo = (folder, more) => ({
       compilerOptions: { paths: { '@/*': [`./${folder}/*`], '#/*': [`./${folder}/*`] } },

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { Disk } from '@presetkit/disk';
-import { describeThrown, displayFile, PresetkitError } from '@presetkit/errors';
-import { lineInStack, type Task } from '@presetkit/task';
+import type { Task } from '@presetkit/task';
 import { expireProject } from './graph/expire';
 import { latest, ModuleGraph } from './graph/graph';
 import { madeFrom, type LoadedFrom } from './graph/made-from';
 import { closureOf, type Module } from './graph/module';
+import { loadFailure } from './load-failure';
 import { mainExportOf, type MainExport } from './main-export';
 import { FileFinder } from './resolve/finder';
 import { ImportResolver } from './resolve/imports';
@@ -25,30 +25,6 @@ export interface LoadedModule extends MainExport {
   /** Its namespace, or its `module.exports`. */
   exports: unknown;
   text: string;
-}
-
-function loadFailure(
-  thrown: unknown,
-  file: string,
-  cwd: string,
-  { faults }: Tsconfigs,
-): PresetkitError {
-  if (thrown instanceof PresetkitError) return thrown.with({ file });
-  const { code, requireStack } = (thrown ?? {}) as { code?: unknown; requireStack?: string[] };
-  const isMissing = /MODULE_NOT_FOUND$/.test(String(code));
-  const [reason = ''] = isMissing ? describeThrown(thrown).split('\n') : [describeThrown(thrown)];
-  const [requirer = file] = requireStack ?? [];
-  const unread = Array.from(
-    isMissing ? faults : [],
-    ([path, why]) => `the paths of ${displayFile(path, cwd)} were not read: ${why}`,
-  );
-  return new PresetkitError('LOAD_FAILED', `Cannot load ${displayFile(file, cwd)}: ${reason}`, {
-    file,
-    ...lineInStack(thrown, file),
-    notes: [...(requirer === file ? [] : [`required by ${displayFile(requirer, cwd)}`]), ...unread],
-    hint: isMissing ? 'The file itself was found. Install or correct what it imports.' : undefined,
-    cause: thrown,
-  });
 }
 
 /** Loads JS and TS files. It reads each file once, so an edit shows only to a new loader. */
@@ -90,7 +66,7 @@ export class ModuleLoader {
       const { exports, text } = module;
       return { exports, text, ...mainExportOf(exports, text, graph.cache) };
     } catch (thrown) {
-      throw loadFailure(thrown, file, cwd, graph.resolver.tsconfigs);
+      throw loadFailure(thrown, file, this.ownModulesOf(file), graph.resolver.tsconfigs, cwd);
     }
   }
 

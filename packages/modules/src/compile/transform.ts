@@ -39,15 +39,23 @@ function compile(
     functions: [],
   };
   const babel = { plugins: [evaluatorPlugin(outline, ts)] };
-  const code = jiti.transform({
-    source,
-    filename: file,
-    ts,
-    jsx,
-    async: true,
-    retainLines: true,
-    babel,
-  });
+  const { warn } = console;
+  // Babel warns plugin authors of a name that is exported but not declared. Running it gives the real error.
+  console.warn = () => {};
+  let code: string;
+  try {
+    code = jiti.transform({
+      source,
+      filename: file,
+      ts,
+      jsx,
+      async: true,
+      retainLines: true,
+      babel,
+    });
+  } finally {
+    console.warn = warn;
+  }
   if (!code.startsWith(FAILED)) return { ...outline, code };
   const { message, line, column } = JSON.parse(code.slice(FAILED.length)) as {
     message: string;

@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { types } from 'node:util';
 import { isInstalled } from '@presetkit/disk';
 import { isPlain } from '@presetkit/merge-deep';
 import { latest, type ModuleGraph } from './graph';
@@ -17,15 +19,20 @@ const isClass = (value: unknown): boolean =>
   /^(class\b|function\s+[A-Z])/.test(Function.prototype.toString.call(value));
 const hasIdentity = (value: unknown): boolean =>
   typeof value === 'symbol' ||
-  (Object(value) === value && !isPlain(value) && !Array.isArray(value));
+  (Object(value) === value && !isPlain(value) && !Array.isArray(value) && !types.isRegExp(value));
+const exportsClass = ({ exports }: Module): boolean =>
+  [exports, ...valuesOf(exports)].some(isClass);
 
 /** Node does not always say whether the host has imported a module. Then it is taken to have, if a second copy would show. */
-function mayBeShared({ exports, isNamespace, isShared }: Module, isEntry: boolean): boolean {
-  if (!isNamespace) return isShared || (!isEntry && [exports, ...valuesOf(exports)].some(isClass));
-  const exported = valuesOf(exports, isEntry ? 'default' : undefined);
-  return (
-    isShared ??
-    exported.some((value) => hasIdentity(value) || (!isEntry && valuesOf(value).some(isClass)))
+function mayBeShared(module: Module, isEntry: boolean, isInOtherPackage: boolean): boolean {
+  const { exports, isNamespace, isShared } = module;
+  if (!isNamespace) return isShared || (isInOtherPackage && exportsClass(module));
+  if (isShared !== undefined || isEntry)
+    return isShared ?? valuesOf(exports, 'default').some(isClass);
+  return valuesOf(exports).some(
+    (value) =>
+      (typeof value === 'function' && !isInOtherPackage ? isClass(value) : hasIdentity(value)) ||
+      valuesOf(value).some(isClass),
   );
 }
 
@@ -37,17 +44,25 @@ function mayBeShared({ exports, isNamespace, isShared }: Module, isEntry: boolea
 export function expireProject(graph: ModuleGraph, entries: ReadonlySet<string>): void {
   const own = [...graph.modules.values()].filter(({ file }) => !isInstalled(file));
   const inHostsCache = own.filter(
-    ({ runBy, version, isNamespace }) => runBy === 'node' && (version === 0 || !isNamespace),
+    (one) =>
+      one.runBy === 'node' &&
+      (one.version === 0 || !one.isNamespace) &&
+      (!one.mayBeStale || exportsClass(one)),
   );
-  const required = new Set(
+  const required = new Set<unknown>(
     Object.entries(inHostsCache.length > 0 ? graph.cache : {}).flatMap(([file, module]) =>
-      latest.has(file) ? [] : (module?.children ?? []).map(({ exports }) => exports as unknown),
+      latest.has(file) ? [] : (module?.children ?? []),
     ),
   );
+  const packageOf = (file: string): string | undefined =>
+    graph.resolver.finder.disk.packageRoot(dirname(file));
+  const packages = new Set([...entries].map(packageOf));
   const shared = closureOf(
     inHostsCache.filter(
       (one) =>
-        required.has(one.exports) || (one.version === 0 && mayBeShared(one, entries.has(one.file))),
+        required.has(graph.cache[one.file]) ||
+        (one.version === 0 &&
+          mayBeShared(one, entries.has(one.file), !packages.has(packageOf(one.file)))),
     ),
   );
   for (const module of own) module.isExpired ||= !shared.has(module);

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { extname, sep } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, extname, sep } from 'node:path';
 import { extensionOf } from '@presetkit/formats';
 import { remember } from '@presetkit/task';
 import { declaredFormat, syntaxOf, type Format } from '../compile/syntax';
+import { isAsFirstSeen } from '../host/first-seen';
 import { isSandboxed, type Mode } from '../host/runtime';
 import type { ImportResolver } from '../resolve/imports';
 import { isTypeScript } from '../resolve/specifiers';
@@ -45,8 +46,13 @@ export class ModuleGraph {
       for (const one of closure) this.modules.set(one.file, one);
       return last;
     }
-    const syntax = syntaxOf(text, file, extension, this.declaredFormat(file, extension));
-    syntax.isRefused ||= !isUtf8 || extname(file) !== extension;
+    const declared = this.declaredFormat(file, extension);
+    const syntax = syntaxOf(text, file, extension, declared);
+    const root = this.resolver.finder.disk.packageRoot(dirname(file));
+    const isTypeAsSeen = [dirname(file), root ?? dirname(file)].every((folder) =>
+      isAsFirstSeen(`type ${extension} ${folder}`, declared ?? ''),
+    );
+    syntax.isRefused ||= !isUtf8 || extname(file) !== extension || !isTypeAsSeen;
     const module = new Module(file, extension, text, syntax, last ? last.version + 1 : 0);
     latest.set(file, module);
     this.modules.set(file, module);
@@ -146,6 +152,12 @@ export class ModuleGraph {
     const { file, text, state, isExpired, links } = module;
     if (state === 'failed' || isExpired || latest.get(file) !== module) return false;
     return remember(this.unchanged, module, () => {
+      const { format } = module.syntax;
+      if (
+        (this.declaredFormat(file, module.extension) ?? format) !== format &&
+        !module.syntax.isRefused
+      )
+        return false;
       const leadsTheSameWay = ({ specifier, mode, target }: Link): boolean =>
         this.resolver.resolve(specifier, file, mode)?.url === target?.url;
       try {
@@ -164,6 +176,7 @@ export class ModuleGraph {
     const cached = this.cache[module.file];
     if (!cached?.loaded) return;
     module.isShared = true;
+    module.mayBeStale = statSync(module.file).ctimeMs > Date.now() - 1000 * process.uptime();
     // Of an ES module, `require` has only a stand-in. Node gives the real one without running it again.
     if (
       module.syntax.format === 'module' &&

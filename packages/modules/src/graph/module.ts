@@ -28,6 +28,8 @@ export class Module {
   isExpired = false;
   /** Whether the host program has loaded this version too. For an ES module that is often not known. */
   isShared: boolean | undefined;
+  /** It is the host's, and its file has changed since the process started: maybe after the host loaded it. */
+  mayBeStale = false;
 
   /** `version` counts from 0 in this process. `extension` is in lower case, and may be that of a link to the file. */
   constructor(

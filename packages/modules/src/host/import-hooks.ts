@@ -91,9 +91,13 @@ function createHooks(
           typeof answer.source === 'string'
             ? answer.source
             : new TextDecoder().decode(answer.source ?? undefined);
-        if (url === route.plainUrl || !text.includes('import.meta')) return answer;
+        if (!text.includes('import.meta')) return answer;
         // The version must not show in a config's values. This stays on the first line, to keep the others' numbers.
-        const hide = `import.meta.url = ${JSON.stringify(route.plainUrl)};`;
+        const hide =
+          (url === route.plainUrl ? '' : `import.meta.url = ${JSON.stringify(route.plainUrl)};`) +
+          (/import\.meta(\.resolve|[^.])/.test(text)
+            ? "{ const { resolve } = import.meta; import.meta.resolve = (...args) => resolve(...args).replace(/[?&]presetkit=\\d+/, ''); }"
+            : '');
         return { ...answer, source: hide + text.replace(/^#!/, '//') };
       });
     },

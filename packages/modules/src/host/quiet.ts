@@ -1,6 +1,6 @@
 /** What Node says of the way in which presetkit loads a config, and that its user cannot act on. */
 const NOISE =
-  /stripTypeScriptTypes|loading ES Module .* using require\(\)|Module type of .* is not specified/s;
+  /stripTypeScriptTypes|loading ES Module .* using require\(\)|Module type of .* is not specified|"main" (or "exports" )?field (defined|set to)/s;
 
 let depth = 0;
 let restore: (() => void) | undefined;

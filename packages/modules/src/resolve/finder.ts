@@ -7,18 +7,12 @@ import { remember } from '@presetkit/task';
 import type Resolve from 'resolve';
 import type * as PackageMaps from 'resolve-pkg-maps';
 import { agentIn } from '../host/esm';
+import { isAsFirstSeen } from '../host/first-seen';
+import { quietly } from '../host/quiet';
 import { conditionsOf, isNode, preservesSymlinks, type Mode } from '../host/runtime';
 import { splitName } from './specifiers';
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/@.][^/]*$/;
-
-/** How each thing looked when Node was first asked about it. */
-const firstSeen = new Map<string, string>();
-
-/** Node remembers links and package.json files for good, so it can answer only for those that have not changed. */
-function isAsFirstSeen(key: string, state: string): boolean {
-  return remember(firstSeen, key, () => state) === state;
-}
 
 /** In a list of fallbacks Node passes over a target that is no path, where the library would give up. */
 function withoutInvalid(exports: unknown): unknown {
@@ -105,7 +99,8 @@ export class FileFinder {
   locateRelative(specifier: string, path: string, from: string, mode: Mode): string | undefined {
     const file = this.disk.isFile(path) ? this.identityOf(path) : undefined;
     if (file && mode === 'require') return file;
-    return (isAsFirstSeen(path, file ?? '') && this.askNode(specifier, from, mode)) || file;
+    const meant = file ?? ['.js', '.json'].find((ending) => this.disk.isFile(path + ending));
+    return (isAsFirstSeen(path, meant ?? '') && this.askNode(specifier, from, mode)) || file;
   }
 
   /** The folder of the package `name`, as a file in `from` sees it. */
@@ -159,7 +154,7 @@ export class FileFinder {
       answer =
         mode === 'require'
           ? this.requireIn(from).resolve(specifier)
-          : agentIn(from).resolve(specifier);
+          : quietly(() => agentIn(from).resolve(specifier));
     } catch {
       return undefined;
     }

@@ -90,7 +90,8 @@ function* blame(module: Module, sync: boolean, graph: ModuleGraph): Task<void> {
         return imported ? yield* blame(imported, sync, graph) : void spoiled.add(target.url);
     } else {
       try {
-        yield* importModule(imported?.urlFor(target.url) ?? target.url, sync);
+        const exports = yield* importModule(imported?.urlFor(target.url) ?? target.url, sync);
+        if (imported?.plainUrl === target.url) imported.exports ??= exports;
       } catch {
         return imported ? yield* blame(imported, sync, graph) : undefined;
       }
@@ -99,10 +100,17 @@ function* blame(module: Module, sync: boolean, graph: ModuleGraph): Task<void> {
   }
 }
 
-/** Gives false if Node refuses to link the module, in which case nothing has run. */
-export function* importByNode(entry: Module, sync: boolean, graph: ModuleGraph): Task<boolean> {
+/** Gives false if Node refuses to link the module, in which case nothing has run. `noteImports` adds its `import()` calls to the graph. */
+export function* importByNode(
+  entry: Module,
+  sync: boolean,
+  graph: ModuleGraph,
+  noteImports: () => void,
+): Task<boolean> {
   const starting = handToNode(entry);
-  const unmute = starting.some(({ extension }) => extension === '.js') ? muteNoise() : undefined;
+  const unmute = starting.some(({ extension }) => /^\.[jt]s$/.test(extension))
+    ? muteNoise()
+    : undefined;
   try {
     entry.exports = yield* importModule(entry.url, sync);
     const links = starting.flatMap((module) => [...module.links.values()]);
@@ -119,6 +127,7 @@ export function* importByNode(entry: Module, sync: boolean, graph: ModuleGraph):
     }
     return true;
   } catch (error) {
+    noteImports();
     for (const module of starting)
       if (module.state === 'running') Object.assign(module, { state: 'new', runBy: undefined });
     refuseIfAsync(error, entry.file);

@@ -8,6 +8,7 @@ import { canLink, importModule, type Namespace } from '../host/esm';
 import { installedHooks } from '../host/import-hooks';
 import { hookRequire } from '../host/require-hook';
 import { isNode, isSandboxed, type Mode } from '../host/runtime';
+import { refuseIfGone } from '../resolve/gone';
 import { SKIPPED, type Target } from '../resolve/imports';
 import { isTypeScript } from '../resolve/specifiers';
 import { asCommonJs, Evaluation } from './evaluate';
@@ -48,7 +49,7 @@ export class ModuleRunner {
     const hasRun =
       this.isForNode(module, sync) &&
       (module.isNamespace
-        ? yield* importByNode(module, sync, this.graph)
+        ? yield* importByNode(module, sync, this.graph, noteImports)
         : this.requireByNode(module, require));
     if (hasRun) return;
     const evaluation = this.evaluationOf(module, sync);
@@ -77,6 +78,8 @@ export class ModuleRunner {
   }
 
   noteImport(importer: Module, specifier: string): void {
+    // Node has looked at its imports, but then refused to link it.
+    if (importer.runBy !== 'node') return;
     const { graph } = this;
     const hooks = installedHooks();
     const isNews = !importer.links.get(`import ${specifier}`)?.isLoaded;
@@ -160,11 +163,11 @@ export class ModuleRunner {
     const { graph } = this;
     const link = graph.link(importer, specifier, mode);
     // Node has the last word, and the best message for a module that is missing.
-    link.target ??= graph.resolver.resolve(
-      createRequire(importer.file).resolve(specifier),
-      importer.file,
-      'require',
-    );
+    if (!link.target) {
+      refuseIfGone(specifier, importer.file);
+      const found = createRequire(importer.file).resolve(specifier);
+      link.target = graph.resolver.resolve(found, importer.file, 'require');
+    }
     const { file } = link.target ?? {};
     const isBeyondHost = (one: string): boolean =>
       isTypeScript(one) ||
@@ -182,6 +185,7 @@ export class ModuleRunner {
       ? this.graph.link(parent, id, 'require')
       : this.find(parent, id, 'require');
     if (target?.url === SKIPPED) return {};
+    if (!target) refuseIfGone(id, parent.file);
     // After an edit, Node may remember where a link used to lead.
     const isKnownToNode = original && !target?.isGuess && !(module && parent.version > 0);
     const request = isKnownToNode ? id : (target?.file ?? id);
@@ -190,14 +194,10 @@ export class ModuleRunner {
     if (isSandboxed && target?.url === 'node:module')
       return withCreateRequire(require(), parent.file, evaluations.get(parent)?.require);
     if (!module) return require();
-    // Node lists it among the children of each module that requires it.
-    if (
-      module.state === 'done' &&
-      module.runBy === 'node' &&
-      !module.isNamespace &&
-      this.graph.cache[module.file]
-    )
-      return require();
+    // Node lists it among the children of each module that requires it, and runs it again if it was taken from the cache.
+    const isNodes =
+      module.runBy === 'node' && !module.isNamespace && latest.get(module.file) === module;
+    if (module.state === 'done' && isNodes) return (module.exports = require());
     runSync(this.run(module, true, evaluations.get(parent), require));
     return module.isNamespace ? asRequired(exportsOf(module) as Namespace) : exportsOf(module);
   }

@@ -28,6 +28,9 @@ export const stripsTypes =
   Boolean(Reflect.get(process.features, 'typescript')) &&
   'stripTypeScriptTypes' in Module;
 
+/** Node 22 gives imported CommonJS TypeScript a `require` that gets ES modules wrong. This is the first version known not to. */
+export const requiresInTypeScript = version >= 24_021_000;
+
 /** Whether the namespace of a CommonJS module has the key `'module.exports'`. */
 export const namesModuleExports = version >= 23_001_000;
 

@@ -5,7 +5,7 @@ import { isInstalled } from '@presetkit/disk';
 import { transform } from '../compile/transform';
 import type { ModuleGraph } from '../graph/graph';
 import type { Module } from '../graph/module';
-import { isSandboxed } from '../host/runtime';
+import { isSandboxed, requiresInTypeScript } from '../host/runtime';
 
 /** A word that may be a use of CommonJS. Whether it is one is left to the compiler. */
 const COMMONJS_WORD =
@@ -28,6 +28,7 @@ export function suitsNode(module: Module, hasTypes: boolean, graph: ModuleGraph)
       !module.mayRequire &&
       syntax.imports.length === 0
     );
+  if (!isNamespace && isTypeScript && module.mayRequire && !requiresInTypeScript) return false;
   if (!isNamespace) return !isTypeScript || (!isInstalled(file) && syntax.imports.length === 0);
   // Own TypeScript without a module could not be read, and the evaluator will say why.
   for (const { target, module: imported } of module.links.values())

@@ -138,6 +138,9 @@ test('a config stays warm, and an edit shows in the very next answer', async () 
     write(cwd, { 'app/port.js': `module.exports = ${port}` });
     expect((await print()).port).toBe(port);
   }
+  // A file that was written a moment ago is read again anyway, which would hide a miss.
+  await wait(30);
+  await print();
   rmSync(join(cwd, 'node_modules/t-preset-v'));
   write(cwd, { 'node_modules/t-preset-v': link('store/2') });
   expect((await print()).log).toBe('debug');

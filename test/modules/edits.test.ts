@@ -1,4 +1,5 @@
 // What is on the disk now counts, whatever Node remembers.
+import { link } from '../support/project';
 import { playerOf } from './player';
 
 describe.each(['load', 'loadSync'])('%s', (method) => {
@@ -18,6 +19,21 @@ describe.each(['load', 'loadSync'])('%s', (method) => {
     const files = { 'b.json': { a: 1 }, 'c.cjs': 'module.exports = require("./b");' };
     const body =
       "const first = await load(); fs.writeFileSync('b.js', 'exports.a = 2'); return [first, await load()];";
+    expect(play('c.cjs', files, body)).toEqual([{ a: 1 }, { a: 2 }]);
+  });
+
+  test.each([
+    ['now', 'v1', 'v2'],
+    ['now.js', 'v1/index.js', 'v2/index.js'],
+  ])('the link %s that is pointed elsewhere leads there', (name, before, after) => {
+    const files = {
+      'v1/index.js': { a: 1 },
+      'v2/index.js': { a: 2 },
+      [name]: link(before),
+      'c.cjs': 'module.exports = require("./now");',
+    };
+    const body = `const first = await load(); fs.rmSync('${name}'); fs.symlinkSync('${after}', '${name}');
+      return [first, await load()];`;
     expect(play('c.cjs', files, body)).toEqual([{ a: 1 }, { a: 2 }]);
   });
 

@@ -53,6 +53,11 @@ export class Disk {
     return [...this.kinds].flatMap(([path, kind]) => (kind === 'folder' ? [] : path));
   }
 
+  /** The paths that were found to lead through a link. */
+  get askedLinks(): string[] {
+    return [...this.realPaths].flatMap(([path, real]) => (real === path ? [] : path));
+  }
+
   isFile(path: string): boolean {
     return this.kind(path) === 'file';
   }

@@ -36,6 +36,7 @@ export function interestsOf(
     ...new Set([
       ...places,
       ...asked,
+      ...disk.askedLinks,
       ...files,
       ...modules.texts.keys(),
       join(request.cwd ?? '', 'package.json'),

@@ -1,4 +1,5 @@
 import { statSync, type BigIntStats } from 'node:fs';
+import { Disk } from '@presetkit/disk';
 
 export function statsOf(path: string): BigIntStats | undefined {
   try {
@@ -14,7 +15,7 @@ export function signatureOf(path: string): string {
   return !stats
     ? ''
     : stats.isDirectory()
-      ? 'folder'
+      ? `folder ${new Disk().realPath(path)}`
       : [stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join();
 }
 

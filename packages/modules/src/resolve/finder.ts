@@ -99,8 +99,10 @@ export class FileFinder {
   locateRelative(specifier: string, path: string, from: string, mode: Mode): string | undefined {
     const file = this.disk.isFile(path) ? this.identityOf(path) : undefined;
     if (file && mode === 'require') return file;
-    const meant = file ?? ['.js', '.json'].find((ending) => this.disk.isFile(path + ending));
-    return (isAsFirstSeen(path, meant ?? '') && this.askNode(specifier, from, mode)) || file;
+    const withEnding = ['.js', '.json'].map((ending) => path + ending);
+    const meant =
+      file ?? this.disk.realPath(withEnding.find((one) => this.disk.isFile(one)) ?? path);
+    return (isAsFirstSeen(path, meant) && this.askNode(specifier, from, mode)) || file;
   }
 
   /** The folder of the package `name`, as a file in `from` sees it. */

@@ -3,6 +3,7 @@ packages:
   - examples/*
   - test
   - test/real-tools
+  - test/real-tools/newest
   - bench
   - tooling
 

@@ -43,6 +43,7 @@ const workspaces = [
   '.',
   'test',
   'test/real-tools',
+  'test/real-tools/newest',
   'tooling',
   'bench',
   ...packages,

@@ -8,7 +8,8 @@ export type Patch =
   | { kind: 'set'; value: unknown }
   | { kind: 'delete' }
   | { kind: 'splice'; start: number; count: number; items: unknown[] }
-  | { kind: 'keys'; keys: Map<string, Patch> };
+  /** `order` has all keys, if they are not the old ones followed by the new. */
+  | { kind: 'keys'; keys: Map<string, Patch>; order?: string[] };
 
 export function patchAt(path: readonly Key[], patch: Patch): Patch {
   return path.reduceRight<Patch>(
@@ -35,12 +36,17 @@ export function diff(before: unknown, after: unknown, values: Values): Patch | u
     return values.equal(before, after) ? undefined : { kind: 'set', value: values.copy(after) };
   }
   const keys = new Map<string, Patch>();
-  for (const key of Object.keys(before))
+  const order = Object.keys(after);
+  let [kept, isReordered] = [0, false];
+  for (const key of Object.keys(before)) {
     if (!Object.hasOwn(after, key)) keys.set(key, { kind: 'delete' });
-  for (const key of Object.keys(after)) {
+    else if (order[kept++] !== key) isReordered = true;
+  }
+  for (const key of order) {
     const patch = diff(ownValue(before, key), after[key], values);
     if (patch) keys.set(key, patch);
   }
+  if (isReordered) return { kind: 'keys', keys, order };
   return keys.size > 0 ? { kind: 'keys', keys } : undefined;
 }
 
@@ -77,5 +83,8 @@ export function applyPatch(state: unknown, patch: Patch, values: Values): unknow
     if (inner.kind === 'delete') delete object[key];
     else object[key] = applyPatch(ownValue(object, key), inner, values);
   }
-  return object;
+  const order = patch.order?.filter((key) => Object.hasOwn(object, key));
+  return order
+    ? { ...Object.fromEntries(order.map((key) => [key, undefined])), ...object }
+    : object;
 }

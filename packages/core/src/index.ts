@@ -5,9 +5,16 @@ export type { EngineHooks, LifecycleContext, ResolveContext } from './hooks/type
 export type { AnyConfig, PresetContext, Surroundings } from './model/context';
 export type { Limits } from './model/limits';
 export type { Merger } from './model/merger-traits';
-export type { Explanation, GraphNode, ResolvedPlugin, Result, Step } from './model/result';
+export type {
+  Explanation,
+  FullGraphNode,
+  GraphNode,
+  ResolvedPlugin,
+  Result,
+  Step,
+} from './model/result';
 export type { ResultLayer as Layer, Warning } from './model/result';
 export { defineConfig, definePreset } from './options/define';
 export type { ListEntry, PresetFunction, UserConfig } from './options/define';
 export type { BlockOptions, Engine, EngineInput, EngineOptions } from './options/types';
-export type { EnginePlugin, ResolveOptions } from './options/types';
+export type { EnginePlugin, ItemOptions, ResolveOptions } from './options/types';

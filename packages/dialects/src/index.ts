@@ -1,6 +1,7 @@
 export { babel, type BabelConfig } from './babel/babel';
 export type { BabelEntry } from './babel/entries';
 export { babelExpanded } from './babel/expanded';
+export { eslint, type FlatEslintConfig } from './eslint/flat';
 export { eslintrc, type EslintConfig } from './eslintrc';
 export { stylelint, type StylelintConfig } from './stylelint';
 export { tsconfig, type Tsconfig } from './tsconfig';

@@ -16,7 +16,7 @@ export { fingerprint } from './fingerprint';
 export { matches } from './matches';
 export { visitPattern } from './pattern';
 export { tooDeep } from './too-deep';
-export { isList, isPlain, mapValues, ownValue, valueAt, type Plain } from './values';
+export { isList, isPlain, labelOf, mapValues, ownValue, valueAt, type Plain } from './values';
 
 // For the mergers that are built on this one.
 export { createVariant, MERGE_OPTIONS } from './deep-merge';

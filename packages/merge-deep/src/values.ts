@@ -6,10 +6,21 @@ export type Plain = Record<string, unknown>;
 const shared = globalThis as Record<symbol, WeakSet<object> | undefined>;
 const opaqueValues = (shared[Symbol.for('presetkit.opaque')] ??= new WeakSet());
 
-/** Marks a value to be kept by reference: never merged, copied or frozen. Returns it unchanged. */
-export function opaque<T>(value: T): T {
-  if (typeof value === 'object' && value !== null) opaqueValues.add(value);
+const labels = new WeakMap<object, string>();
+
+/**
+ * Marks a value to be kept by reference: never merged, copied or frozen. Returns it unchanged.
+ * The commands print a `label` in place of its content.
+ */
+export function opaque<T>(value: T, label?: string): T {
+  if (typeof value !== 'object' || value === null) return value;
+  opaqueValues.add(value);
+  if (typeof label === 'string') labels.set(value, label);
   return value;
+}
+
+export function labelOf(value: object): string | undefined {
+  return labels.get(value);
 }
 
 /** True for an object of any realm that is merged and copied key by key. */

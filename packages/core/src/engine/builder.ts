@@ -1,14 +1,7 @@
 import type { Plain } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
 import type { Snapshot } from '../model/context';
-import {
-  originOfItem,
-  siteIn,
-  topOrigin,
-  originUnder,
-  type Origin,
-  type Warn,
-} from '../model/origin';
+import { siteIn, topOrigin, originUnder, type Origin, type Warn } from '../model/origin';
 import type { Project } from '../model/project';
 import type { Warning } from '../model/result';
 import type { Settings } from '../options/settings';
@@ -97,8 +90,9 @@ export class ConfigBuilder {
   *ownLayers(config: OpenPreset): Task<WrittenLayer[]> {
     const { origin } = config;
     const value = yield* config.content();
-    if (!this.run.values.isList(value)) return [{ value, origin }];
-    return value.map((item, index) => ({ value: item, origin: originOfItem(origin, index) }));
+    return (
+      this.run.reader.items(value, origin)?.filter(({ applies }) => applies) ?? [{ value, origin }]
+    );
   }
 
   /** Folds a config over its presets. The stronger configs may override those, so they are opened if it lists any. */
@@ -145,7 +139,12 @@ export class ConfigBuilder {
     const lists = ({ value, origin }: WrittenLayer): boolean =>
       ignoringErrors(() => reader.entries(value, origin)).length > 0;
     return (yield* this.ownLayers(config)).some((layer) =>
-      [layer, ...ignoringErrors(() => reader.blocks(layer.value, layer.origin))].some(lists),
+      [
+        layer,
+        ...ignoringErrors(() => reader.blocks(layer.value, layer.origin)).filter(
+          ({ applies }) => applies,
+        ),
+      ].some(lists),
     );
   }
 }

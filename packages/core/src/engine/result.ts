@@ -1,4 +1,11 @@
-import { describeValue, invalidOption, parsePath, type KeyPath } from '@presetkit/errors';
+import {
+  checkOptions,
+  describeValue,
+  invalidOption,
+  is,
+  parsePath,
+  type KeyPath,
+} from '@presetkit/errors';
 import type { History } from '../explain/history';
 import type { Journal } from '../fold/journal';
 import type { AnyConfig } from '../model/context';
@@ -54,7 +61,12 @@ export function resultOf(
   const result: Result<unknown> = {
     ...fields,
     explain: (path) => explain(path, history, redactor),
-    graph: () => graph.tree((options) => redactor.maskValue(options, [], true) as AnyConfig),
+    graph: ((options = {}) => {
+      checkOptions('graph', options, { skipped: is.boolean });
+      const mask = (fields: AnyConfig): AnyConfig =>
+        redactor.maskValue(fields, [], true) as AnyConfig;
+      return graph.tree(mask, (options as { skipped?: boolean }).skipped);
+    }) as Result['graph'],
     masked: () => redactor.maskValue(journal.stateAt(), []),
     get layers() {
       // Copies, so that changing one cannot change what `explain` says.

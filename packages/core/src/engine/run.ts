@@ -25,6 +25,7 @@ import { checkConfig } from '../validate/config-schema';
 import { Validator } from '../validate/validator';
 import { blockPicker } from '../walk/blocks';
 import { LayerCopier } from '../walk/copy-layer';
+import { itemPicker } from '../walk/items';
 import { Opener } from '../walk/open';
 import { OptionsResolver } from '../walk/options';
 import { PresetReader } from '../walk/overrides';
@@ -33,7 +34,7 @@ import { LayerPreparer, type ConvertStrings } from '../walk/prepare';
 import { Walk } from '../walk/walk';
 import { resultOf, withRedactor } from './result';
 
-/** What runs may createCaches, for as long as the disk is taken to stand still. */
+/** What runs may share, for as long as the disk is taken to stand still. */
 export interface Caches {
   settings: Settings;
   hooks: Hooks;
@@ -110,11 +111,12 @@ export class Run {
       convertStrings,
     ));
     this.exports = new ExportLoader(files, project, caller, settings.call);
-    this.opener = new Opener(this.exports, options, values, settings.ignoresUnusedOptions);
+    this.opener = new Opener(this.exports, options, values, settings);
     this.reader = new PresetReader(
       settings,
       finder,
       blockPicker(settings, project, addSurroundings),
+      itemPicker(settings, addSurroundings),
     );
     this.walk = new Walk(
       settings,

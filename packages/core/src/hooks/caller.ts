@@ -57,6 +57,7 @@ export class HookCaller {
       api: this.api,
     };
     Object.defineProperty(context, 'layer', { get: () => layer.copy() });
+    if (origin.condition) Object.defineProperty(context, 'condition', { value: origin.condition });
     return this.call(tap, siteOfTap(tap, origin), [this.addSurroundings(origin, context)], code);
   }
 }

@@ -28,6 +28,8 @@ export interface LifecycleContext<Value = unknown> extends Surroundings {
   readonly config: Readonly<AnyConfig>;
   /** A copy of the whole layer, without the engine's own keys. It is not enumerable. */
   readonly layer: AnyConfig;
+  /** For a block or an item: what `omit` took from it. It must not be changed. */
+  readonly condition?: Readonly<AnyConfig>;
   /** The top-level key, for `process` and for the hooks under `keys`. */
   key: string | undefined;
   dirname: string;

@@ -52,8 +52,12 @@ export class ExportLoader {
       throw error instanceof PresetkitError ? error.with({ via: found.origin.chain }) : error;
     }
     const { origin } = found;
-    const settled = yield* runUserCode(this.caller.sync, codeOf(kind, origin), () => found.value);
-    return { value: settled, origin };
+    return { value: yield* this.settle(kind, found.value, origin), origin };
+  }
+
+  /** Waits for a value, if it is a promise. */
+  settle(kind: EntryKind, value: unknown, origin: Origin): Task<unknown> {
+    return runUserCode(this.caller.sync, codeOf(kind, origin), () => value);
   }
 
   /** `options` must be the function's own copy. */

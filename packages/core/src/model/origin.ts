@@ -1,5 +1,6 @@
 import { describeValue, PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
+import type { Plain } from '@presetkit/merge-deep';
 import { failureOf, type UserCode } from '@presetkit/task';
 
 /** Where a value comes from. */
@@ -21,6 +22,8 @@ export interface Origin {
   project?: string;
   /** Its format has no types, as INI has none, so a string may stand for a number or a list. */
   isUntyped?: boolean;
+  /** For a block or an item: the keys that say when it applies. */
+  condition?: Plain;
   /** It sets single paths, as a variable or a flag does, and the merger is not asked. */
   skipsMerger?: boolean;
 }
@@ -62,11 +65,6 @@ export function locatorAt({ origin, path: base }: Site): Locator {
 export function originWithin(site: Site, source: string): Origin {
   const { file, isUntyped } = site.origin;
   return { ...originUnder(site.origin, source, file), locate: locatorAt(site), isUntyped };
-}
-
-/** The origin of one item of a list of layers, which keeps the list's name. */
-export function originOfItem(origin: Origin, index: number): Origin {
-  return { ...origin, locate: locatorAt(siteIn(origin, index)) };
 }
 
 export function siteIn(origin: Origin, ...path: Key[]): Site {

@@ -6,10 +6,13 @@ import type { AnyConfig } from './context';
 export interface Step {
   /** A layer's source; or a hook, `paths`, `plugin loading` or `schema`. */
   source: string;
+  /** Where the value is written. That may be a module which the layer's file imports. */
   file?: string;
   /** Absent when it cannot be known for sure. */
   line?: number;
   column?: number;
+  /** If `file` is not the layer's own: the files from the layer's to that one, both included. */
+  through?: string[];
   /** The sources that led to `source`, outermost first. */
   via: string[];
   /** What was written, directives and all. */
@@ -19,19 +22,27 @@ export interface Step {
 }
 
 /** A source, a preset or a block, at one place where it is listed. */
-export interface GraphNode {
+export interface GraphNode<Status = 'applied' | 'repeated' | 'off'> {
   /** Counts from 0, in the order in which the nodes were met. */
   id: number;
   source: string;
   file?: string;
-  /** `repeated`: it was applied before, as the node `repeats`. `off`: the source `by` switched it off. */
-  status: 'applied' | 'repeated' | 'off';
+  /**
+   * `repeated`: it was applied before, as the node `repeats`. `off`: the source `by` switched it off.
+   * `skipped`: it is a block or an item that does not apply, and is there only if it is asked for.
+   */
+  status: Status;
   repeats?: number;
   by?: string;
   /** What a preset function was called with. Secrets are masked. */
   options?: Plain;
-  children: GraphNode[];
+  /** For a block or an item, if skipped ones are asked for: the keys that say when it applies. */
+  condition?: Plain;
+  children: GraphNode<Status>[];
 }
+
+/** A node of a graph that has the skipped blocks and items too. */
+export type FullGraphNode = GraphNode<GraphNode['status'] | 'skipped'>;
 
 /** A plugin of the result. */
 export interface ResolvedPlugin {
@@ -81,6 +92,7 @@ export interface Result<Config = AnyConfig> {
   /** Who wrote at `'a.b'` or `['a', 'b']`, and from which file and line. */
   explain(path: KeyPath): Explanation;
   /** The sources, each with the tree of its presets and blocks. */
+  graph(options: { skipped?: boolean }): FullGraphNode[];
   graph(): GraphNode[];
   /** A copy of the config that is safe to print: its secrets are masked. */
   masked(): unknown;

@@ -52,6 +52,7 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> 
   blocks: recordOf('an object of { when, omit, presetsFirst }', (value) =>
     isFunction((value as { when?: unknown } | null)?.when),
   ),
+  items: is.object,
   plain: is.boolean,
   skipImports: listOf('a list of package names', isName),
   tsconfig: ['a file, or false', (value) => value === false || isName(value)],
@@ -83,14 +84,16 @@ const PRESET_OPTIONS = {
 } satisfies Record<string, OptionCheck>;
 const LIMITS = mapValues(DEFAULT_LIMITS, () => is.count) as Record<string, OptionCheck>;
 const BLOCK_OPTIONS = { when: is.function, omit: keyPaths, presetsFirst: is.boolean };
+const ITEM_OPTIONS = { when: is.function, omit: keyPaths, name: is.function, single: is.boolean };
 const KEY_OPTIONS = { preprocess: is.function, validate: is.function, process: is.anything };
 
 /** Checks what lies inside the engine's options, whose own names and types are already checked. */
 export function checkNestedOptions(options: EngineOptions<unknown>): void {
-  const { presets, plugins, limits, keys = {}, blocks = {} } = options;
+  const { presets, plugins, limits, items, keys = {}, blocks = {} } = options;
   if (presets) checkOptions('"presets"', presets, PRESET_OPTIONS);
   if (plugins) checkOptions('"plugins"', plugins, NAMING_OPTIONS);
   if (limits) checkOptions('"limits"', limits, LIMITS);
+  if (items) checkOptions('"items"', items, ITEM_OPTIONS);
   for (const [key, block] of Object.entries(blocks))
     checkOptions(`"blocks.${key}"`, block, BLOCK_OPTIONS);
   for (const [key, hooks] of Object.entries(keys)) {

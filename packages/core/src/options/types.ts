@@ -43,6 +43,27 @@ export interface BlockOptions {
   presetsFirst?: boolean;
 }
 
+/** How the items of an exported list apply. */
+export interface ItemOptions {
+  /** It must answer at once, and may be asked about an item more than once. `items` is the whole list, and must not be changed. */
+  when?(
+    item: AnyConfig,
+    context: Surroundings & {
+      index: number;
+      items: readonly unknown[];
+      dirname: string;
+      file: string | undefined;
+      props: AnyConfig;
+    },
+  ): boolean;
+  /** The keys of an item that are its condition or its name, and no part of the config. */
+  omit?: readonly string[];
+  /** The name of an item's layer. Default: the list's, and the index. */
+  name?(item: AnyConfig): string | undefined;
+  /** Makes a project's config that is no list count as a list of one. */
+  single?: boolean;
+}
+
 /** A config, a function that returns one, or a preset id. */
 export type EngineInput =
   string | ((options: AnyConfig, context: PresetContext) => unknown) | object;
@@ -100,6 +121,8 @@ export interface EngineOptions<Config = AnyConfig> {
   tsconfig?: string | false;
   /** Keys that hold conditional blocks, as `$env` and `$overrides` do. They apply in this order. */
   blocks?: Readonly<Record<string, BlockOptions>>;
+  /** Makes each item of an exported list a layer of its own name, which may have a condition. */
+  items?: ItemOptions;
   /** Only the preset and plugin keys are special: there are no directives or blocks, and a list is a value. */
   plain?: boolean;
   limits?: Partial<Limits>;

@@ -10,13 +10,14 @@ import type { Settings } from '../options/settings';
 import type { BlockOptions } from '../options/types';
 import { matchesGlobs, readGlobs } from './globs';
 
-/** A block of `$env`, `$overrides` or one of the tool's own keys, that applies to this run. */
+/** A block of `$env`, `$overrides` or one of the tool's own keys; or an item of a list. */
 export interface Block {
   /** Without the keys that are its condition. */
   value: unknown;
   /** The object as it is written, which may come round again if it contains itself. */
-  written: Plain;
+  written: unknown;
   origin: Origin;
+  applies: boolean;
   presetsFirst?: boolean;
 }
 
@@ -38,20 +39,50 @@ function* blocksIn(
   }
 }
 
-function blockAt(site: Site, written: Plain, condition: readonly string[]): Block {
-  const origin = originWithin(site, `${site.origin.source} (${formatPath(site.path)})`);
+/** Takes the keys of the condition out of what is written at `origin`. */
+export function splitCondition(
+  written: Plain,
+  origin: Origin,
+  keys: readonly string[],
+): Omit<Block, 'applies'> {
   // In code the block is recognised by its value, of which the condition is a part.
-  const locate: Locator = (keys, [, ...values] = []) => origin.locate(keys, [written, ...values]);
-  const fields = Object.entries(written).filter(([key]) => !condition.includes(key));
-  return { value: Object.fromEntries(fields), written, origin: { ...origin, locate } };
+  const locate: Locator = (path, [, ...values] = []) => origin.locate(path, [written, ...values]);
+  const part = (isCondition: boolean): Plain =>
+    Object.fromEntries(
+      Object.entries(written).filter(([key]) => keys.includes(key) === isCondition),
+    );
+  return { value: part(false), written, origin: { ...origin, locate, condition: part(true) } };
+}
+
+/** Calls a tool's `when`. `option` names that, and `subject` what it is asked about. */
+export function ask(when: () => unknown, site: Site, option: string, subject: string): boolean {
+  let applies: unknown;
+  try {
+    applies = when();
+  } catch (cause) {
+    throw invalidAt(site, `${subject} cannot be used: ${describeThrown(cause)}`).with({ cause });
+  }
+  if (isThenable(applies))
+    throw invalidOption(`"${option}.when" must answer at once, and not with a promise`);
+  return Boolean(applies);
+}
+
+function blockAt(
+  site: Site,
+  written: Plain,
+  condition: readonly string[],
+  applies: boolean,
+): Block {
+  const origin = originWithin(site, `${site.origin.source} (${formatPath(site.path)})`);
+  return { ...splitCondition(written, origin, condition), applies };
 }
 
 function* envBlocks(all: unknown, site: Site, env: string | undefined): Generator<Block> {
   if (!isPlain(all)) throw wrongValue(site, '$env must be an object of blocks by environment', all);
   for (const [written, at] of blocksIn(all, site, '$env', ENV_SHAPE)) {
-    if (at.path.at(-1) !== env) continue;
-    const origin = originWithin(at, `${site.origin.source} ($env.${env})`);
-    yield { value: written, written, origin };
+    const name = at.path.at(-1);
+    const origin = originWithin(at, `${site.origin.source} ($env.${name})`);
+    yield { value: written, written, origin, applies: name === env };
   }
 }
 
@@ -65,8 +96,9 @@ function* overrideBlocks(all: unknown, site: Site, path: string | undefined): Ge
     }
     const included = readGlobs(files, below(at, 'files'));
     const excluded = readGlobs(excludedFiles ?? [], below(at, 'excludedFiles'));
-    if (path !== undefined && matchesGlobs(path, included) && !matchesGlobs(path, excluded))
-      yield blockAt(at, block, ['files', 'excludedFiles']);
+    const applies =
+      path !== undefined && matchesGlobs(path, included) && !matchesGlobs(path, excluded);
+    yield blockAt(at, block, ['files', 'excludedFiles'], applies);
   }
 }
 
@@ -81,21 +113,14 @@ function* toolBlocks(
     throw wrongValue(site, `"${key}" must be a list or an object of blocks`, all);
   for (const [block, at] of blocksIn(all, site, `"${key}"`)) {
     const context = { name: at.path.at(-1) ?? '', dirname: site.origin.dirname };
-    let applies: unknown;
-    try {
-      applies = options.when({ ...block }, addSurroundings(site.origin, context));
-    } catch (cause) {
-      const summary = `This block of "${key}" cannot be used: ${describeThrown(cause)}`;
-      throw invalidAt(at, summary).with({ cause });
-    }
-    if (isThenable(applies))
-      throw invalidOption(`"blocks.${key}.when" must answer at once, and not with a promise`);
+    const when = (): unknown => options.when({ ...block }, addSurroundings(site.origin, context));
+    const applies = ask(when, at, `blocks.${key}`, `This block of "${key}"`);
     const { omit = [], presetsFirst } = options;
-    if (applies) yield { ...blockAt(at, block, omit), presetsFirst };
+    yield { ...blockAt(at, block, omit, applies), presetsFirst };
   }
 }
 
-/** Gives a config's blocks that apply, in order. The others are checked for their shape. */
+/** Gives a config's blocks, in order. */
 export type BlockPicker = (config: unknown, origin: Origin) => Block[];
 
 export function blockPicker(

@@ -1,9 +1,17 @@
-import type { Plain } from '@presetkit/merge-deep';
-import { done, type Task } from '@presetkit/task';
+import { isList, type Plain } from '@presetkit/merge-deep';
+import { done, isThenable, type Task } from '@presetkit/task';
 import { gaveNothing, type ExportedFunction, type ExportLoader } from '../load/exports';
-import { invalidAt, originWithin, type Origin, type Site } from '../model/origin';
+import {
+  invalidAt,
+  locatorAt,
+  originWithin,
+  siteIn,
+  type Origin,
+  type Site,
+} from '../model/origin';
 import type { ResolvedPlugin } from '../model/result';
 import type { Values } from '../model/values';
+import type { Settings } from '../options/settings';
 import type { Target } from '../resolve/targets';
 import type { Entry } from './entries';
 import { mergeOptions, type Callee, type GivenOptions, type OptionsResolver } from './options';
@@ -36,7 +44,7 @@ export class Opener {
     private readonly exports: ExportLoader,
     private readonly options: OptionsResolver,
     private readonly values: Values,
-    private readonly ignoresUnusedOptions: boolean,
+    private readonly settings: Pick<Settings, 'ignoresUnusedOptions' | 'traits' | 'plain'>,
   ) {}
 
   *preset(
@@ -55,13 +63,13 @@ export class Opener {
         [target.key, instance],
       );
     const unused = given.find(({ options }) => Object.keys(options).length > 0);
-    if (unused && !this.ignoresUnusedOptions) {
+    if (unused && !this.settings.ignoresUnusedOptions) {
       const summary = `Preset "${origin.source}" takes no options, because it is not a function`;
       throw invalidAt(unused.site, summary, 'Remove them, or set those keys in the config itself.');
     }
     const key =
       instance === undefined ? target.key : this.values.fingerprint([target.key, instance]);
-    return { key, origin, options: {}, site, content: () => done(value) };
+    return { key, origin, options: {}, site, content: this.contentOf(() => done(value), origin) };
   }
 
   /** `identity` and the final options tell it from other presets. */
@@ -74,11 +82,10 @@ export class Opener {
     const { exports, values } = this;
     const { fn, origin, site } = callee;
     const options = yield* this.options.forPreset(callee, id, given);
-    let returned: { value: unknown } | undefined;
-    function* content(): Task<unknown> {
-      returned ??= { value: yield* exports.call('preset', fn, values.copy(options), origin) };
-      return returned.value;
-    }
+    const content = this.contentOf(
+      () => exports.call('preset', fn, values.copy(options), origin),
+      origin,
+    );
     return { key: values.fingerprint([identity, options]), origin, options, site, content };
   }
 
@@ -98,5 +105,35 @@ export class Opener {
     }
     if (value === undefined || value === null) throw gaveNothing('plugin', origin, value);
     return { name, file, options, value };
+  }
+
+  /** Gets a preset's value once, however often it is asked for. */
+  private contentOf(get: () => Task<unknown>, origin: Origin): () => Task<unknown> {
+    let known: { value: unknown } | undefined;
+    const settle = (value: unknown): Task<unknown> => this.withItemsSettled(value, origin);
+    return function* content() {
+      known ??= { value: yield* settle(yield* get()) };
+      return known.value;
+    };
+  }
+
+  /** In a list for a merger of objects, a promise is waited for, and a function is called like a preset. */
+  private *withItemsSettled(list: unknown, origin: Origin): Task<unknown> {
+    const { plain, traits } = this.settings;
+    const isOpen = (item: unknown): boolean => typeof item === 'function' || isThenable(item);
+    if (plain || traits.takes !== 'objects' || !isList(list) || !list.some(isOpen)) return list;
+    const items: unknown[] = [];
+    for (const [index, written] of list.entries()) {
+      const site = siteIn(origin, index);
+      const at = { ...origin, locate: locatorAt(site) };
+      const item = yield* this.exports.settle('preset', written, at);
+      if (typeof item !== 'function') items.push(item);
+      else {
+        const fn = item as ExportedFunction;
+        const options = yield* this.options.forPreset({ fn, origin: at, site }, undefined, []);
+        items.push(yield* this.exports.call('preset', fn, options, at));
+      }
+    }
+    return items;
   }
 }

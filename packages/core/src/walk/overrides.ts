@@ -5,6 +5,7 @@ import type { EntryMatcher } from '../resolve/matcher';
 import type { TargetFinder } from '../resolve/targets';
 import type { BlockPicker } from './blocks';
 import { readEntries, type Entry } from './entries';
+import type { ItemPicker } from './items';
 
 /** What a config says about a preset at any depth below it: `[id, false]`, or one key of `presetOptions`. It is no block of `$overrides`. */
 export interface PresetOverride {
@@ -31,6 +32,7 @@ export class PresetReader {
     private readonly settings: Pick<Settings, 'plain' | 'limits'>,
     private readonly finder: TargetFinder,
     readonly blocks: BlockPicker,
+    readonly items: ItemPicker,
   ) {}
 
   entries(config: unknown, origin: Origin): Entry[] {
@@ -46,7 +48,10 @@ export class PresetReader {
     const { plain, limits } = this.settings;
     if (this.finder.naming.keys.length === 0) return [];
     const inBlocks = this.blocks(config, origin)
-      .filter(({ written }) => !outer.includes(written) && outer.length < limits.presetDepth)
+      .filter(
+        ({ written, applies }) =>
+          applies && !outer.includes(written) && outer.length < limits.presetDepth,
+      )
       .toReversed()
       .flatMap((one) =>
         ignoringErrors(() => this.overrides(one.value, one.origin, [...outer, one.written])),

@@ -1,23 +1,15 @@
 import { didYouMean, limitExceeded, PresetkitError } from '@presetkit/errors';
-import { isList } from '@presetkit/merge-deep';
-import type { Task } from '@presetkit/task';
+import { done, type Task } from '@presetkit/task';
 import type { Fold } from '../fold/fold';
 import { gaveNothing, type ExportedFunction } from '../load/exports';
 import type { Layer } from '../model/layer';
-import {
-  invalidAt,
-  originOfItem,
-  originUnder,
-  originWithin,
-  placeOf,
-  siteIn,
-} from '../model/origin';
+import { originUnder, originWithin, placeOf, siteIn } from '../model/origin';
 import type { Origin, Site, Warn } from '../model/origin';
 import type { Values } from '../model/values';
 import type { Settings } from '../options/settings';
 import type { TargetFinder } from '../resolve/targets';
 import { AppliedPresets, type Applied, type Edge } from './applied';
-import { isSkipped, type Entry } from './entries';
+import type { Entry } from './entries';
 import { PresetGraph } from './graph';
 import type { Opener, OpenPreset } from './open';
 import type { GivenOptions } from './options';
@@ -59,7 +51,7 @@ export class Walk {
   private revisits = 0;
 
   constructor(
-    private readonly settings: Pick<Settings, 'dedupe' | 'plain' | 'limits' | 'traits'>,
+    private readonly settings: Pick<Settings, 'dedupe' | 'plain' | 'limits' | 'items'>,
     private readonly values: Values,
     private readonly reader: PresetReader,
     private readonly finder: TargetFinder,
@@ -127,9 +119,19 @@ export class Walk {
       if (plain && origin.file && origin.via.length === 0) return;
       throw gaveNothing('preset', origin, value);
     }
-    if (isList(value) && !plain) return yield* this.list(value, origin, position);
-    const foldIt = yield* this.enter(value, origin, position, isBlock);
-    yield* foldIt;
+    const items = this.reader.items(value, origin);
+    if (!items) return yield* yield* this.enter(value, origin, position, isBlock);
+    if (this.settings.items) this.graph.note({ origin });
+    for (const { value: item, written, origin: at, site, applies } of items) {
+      if (!applies) yield* this.skip(at);
+      else
+        yield* this.descend(
+          site.path.length > 0 ? written : item,
+          at,
+          site,
+          this.value(item, at, position),
+        );
+    }
   }
 
   warnOfUnmatched(overrides: readonly PresetOverride[]): void {
@@ -167,10 +169,10 @@ export class Walk {
     for (const block of reader.blocks(value, origin)) {
       const inBlock = <T>(task: Task<T>): Task<T> =>
         this.descend(block.written, block.origin, siteIn(origin), task);
-      const foldIt = block.presetsFirst
-        ? yield* inBlock(this.enter(block.value, block.origin, inner, true))
-        : this.value(block.value, block.origin, inner, true);
-      blocks.push(inBlock(foldIt));
+      if (!block.applies) blocks.push(this.skip(block.origin));
+      else if (!block.presetsFirst)
+        blocks.push(inBlock(this.value(block.value, block.origin, inner, true)));
+      else blocks.push(inBlock(yield* inBlock(this.enter(block.value, block.origin, inner, true))));
     }
     return this.leave(layer, blocks, own);
   }
@@ -182,15 +184,8 @@ export class Walk {
     this.warnOfUnmatched(overrides);
   }
 
-  private *list(layers: unknown[], origin: Origin, position: Position): Task<void> {
-    const { listHint } = this.settings.traits;
-    const summary = `${origin.source} is a list of configs, which this merger would fuse into one`;
-    if (listHint) throw invalidAt(siteIn(origin), summary, listHint);
-    for (const [index, layer] of layers.entries()) {
-      if (isSkipped(layer)) continue;
-      const item = originOfItem(origin, index);
-      yield* this.descend(layer, item, siteIn(origin, index), this.value(layer, item, position));
-    }
+  private *skip(origin: Origin): Task<void> {
+    yield* done(this.graph.note({ origin, isSkipped: true }));
   }
 
   private *apply(opened: OpenPreset, position: Position): Task<void> {

@@ -1,6 +1,6 @@
 import type { Field } from './field';
 
-export const DIALECTS = ['eslintrc', 'babel', 'babel-expanded', 'stylelint', 'tsconfig'];
+export const DIALECTS = ['eslint', 'eslintrc', 'babel', 'babel-expanded', 'stylelint', 'tsconfig'];
 
 /** Which tool's config an operation is about, and for what. */
 export interface Selection {

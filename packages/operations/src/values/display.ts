@@ -1,7 +1,7 @@
 import type * as Crypto from 'node:crypto';
 import { types } from 'node:util';
 import { describeThrown } from '@presetkit/errors';
-import { isPlain } from '@presetkit/merge-deep';
+import { isPlain, labelOf } from '@presetkit/merge-deep';
 import { compiledSourceOf } from '@presetkit/modules';
 
 /** The key under which an object that is not plain has the name of its class. */
@@ -37,6 +37,7 @@ function leafOf(value: unknown, isExact: boolean): unknown {
   )
     return `[${String(value)}]`;
   if (typeof value !== 'object' || value === null) return value;
+  if (labelOf(value)) return `[${labelOf(value)}]`;
   if (types.isRegExp(value)) return `[RegExp: ${String(value)}]`;
   if (types.isDate(value)) return value.toJSON() ?? '[Invalid Date]';
   if (types.isNativeError(value)) return `[${value.name}: ${value.message}]`;

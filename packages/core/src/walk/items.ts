@@ -1,0 +1,63 @@
+import { isList, isPlain, type Plain } from '@presetkit/merge-deep';
+import type { AddSurroundings } from '../hooks/surroundings';
+import { locatorFor } from '../model/layer';
+import { invalidAt, locatorAt, originWithin, siteIn, withLocation } from '../model/origin';
+import type { Origin, Site } from '../model/origin';
+import type { Settings } from '../options/settings';
+import { ask, splitCondition, type Block } from './blocks';
+import { isSkipped } from './entries';
+
+/** Gives the layers that a value is a list of; or nothing, if it is a layer itself. */
+export type ItemPicker = (value: unknown, origin: Origin) => (Block & { site: Site })[] | undefined;
+
+/** Some packages publish a config as the named exports of a module. */
+function withoutNamespace(item: unknown): unknown {
+  const { __esModule, [Symbol.toStringTag]: tag } = Object(item) as Record<PropertyKey, unknown>;
+  if (tag !== 'Module' && __esModule !== true) return item;
+  const fields = Object.entries(item as Plain).filter(([key]) => key !== '__esModule');
+  return (item as Plain).default ?? Object.fromEntries(fields);
+}
+
+const NAMING = { name: '"items.name"', code: 'INVALID_CONFIG' } as const;
+
+export function itemPicker(
+  { items: options, traits, plain, props }: Pick<Settings, 'items' | 'traits' | 'plain' | 'props'>,
+  addSurroundings: AddSurroundings,
+): ItemPicker {
+  function itemAt(site: Site, items: unknown[], index: number): Block {
+    const { source, dirname, file } = site.origin;
+    const written = items[index];
+    if (!options || !isPlain(written)) {
+      const origin = { ...site.origin, locate: locatorAt(site) };
+      return { value: written, written, origin, applies: true };
+    }
+    const context = { index, items, dirname, file, props: { ...props } };
+    const when = (): unknown =>
+      options.when?.({ ...written }, addSurroundings(site.origin, context));
+    const applies = !options.when || ask(when, site, 'items', 'This config');
+    const name = withLocation(site, () => options.name?.({ ...written }), NAMING);
+    const origin = originWithin(
+      site,
+      typeof name === 'string' && name ? name : `${source} (item ${index + 1})`,
+    );
+    return { ...splitCondition(written, origin, options.omit ?? []), applies };
+  }
+
+  return (value, origin) => {
+    if (plain) return undefined;
+    if (!isList(value)) {
+      const site = siteIn({ ...origin, locate: locatorFor(origin, value) });
+      const isSingle =
+        options?.single && origin.file && origin.via.length === 0 && !origin.skipsMerger;
+      return isSingle && isPlain(value) ? [{ ...itemAt(site, [value], 0), site }] : undefined;
+    }
+    const summary = `${origin.source} is a list of configs, which this merger would fuse into one`;
+    if (traits.listHint && !options) throw invalidAt(siteIn(origin), summary, traits.listHint);
+    const items = traits.takes === 'objects' ? value.map(withoutNamespace) : value;
+    const list = { ...origin, locate: locatorFor(origin, value) };
+    return items.flatMap((item, index) => {
+      const site = siteIn(list, index);
+      return isSkipped(item) ? [] : { ...itemAt(site, items, index), site };
+    });
+  };
+}

@@ -495,15 +495,18 @@ importers:
 
   packages/formats:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.28.0
-        version: 7.29.20
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
+      '@presetkit/trace':
+        specifier: workspace:*
+        version: link:../trace
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -523,9 +526,6 @@ importers:
         specifier: ^2.8.1
         version: 2.9.1
     devDependencies:
-      '@babel/types':
-        specifier: ^7.28.0
-        version: 7.29.20
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
@@ -905,6 +905,19 @@ importers:
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
+
+  packages/trace:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
+    devDependencies:
+      '@babel/types':
+        specifier: ^7.28.0
+        version: 7.29.20
 
   test:
     devDependencies:

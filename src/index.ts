@@ -12,6 +12,7 @@ export {
   type Explanation,
   type FullGraphNode,
   type GraphNode,
+  type GraphOptions,
   type ItemOptions,
   type JsonSchema,
   type Layer,

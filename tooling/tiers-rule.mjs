@@ -11,6 +11,7 @@ const ROWS = [
   /^merge-deep$/,
   /^merge-webpack$/,
   /^merge-karma$/,
+  /^trace$/,
   /^formats$/,
   /^disk$/,
   /^(modules|schema)$/,

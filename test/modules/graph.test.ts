@@ -23,7 +23,7 @@ test.each(['mjs', 'ts', 'cjs'])(
     const loader = new ModuleLoader(new FileFinder(new (require(${built('disk')}).Disk)(), ['.js']), { maxBytes: 1e6 });
     const inside = (name) => require('path').resolve(name), short = (file) => file.slice(process.cwd().length + 1);
     const { value } = await require(${built('task')}).runAsync(loader.load(inside('c.${extension}'), '.${extension}', false, '.'));
-    const graph = loader.graphOf(inside('c.${extension}'));
+    const graph = loader.sourcesOf(inside('c.${extension}')).graph();
     const exportsOf = (name) => graph.get(inside('node_modules/' + name)).exports();
     return [
       Object.fromEntries([...graph].map(([file, { imports }]) => [short(file), imports.map(short)])),

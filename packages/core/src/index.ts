@@ -9,6 +9,7 @@ export type {
   Explanation,
   FullGraphNode,
   GraphNode,
+  GraphOptions,
   ResolvedPlugin,
   Result,
   Step,

@@ -20,6 +20,8 @@ export {
   formatOf,
   isCode,
 } from './text/format';
-export { createLocator, type Locator } from './locate';
+export { codeLocator } from './code-locator';
+export { createLocator } from './locate';
+export type { Locator, Written } from './text/position';
 export { readDotenv } from './parsers/dotenv';
 export { VALUES_PER_OBJECT } from './parsers/bounds';

@@ -1,5 +1,5 @@
 import { parsePath, type Key, type KeyPath } from '@presetkit/errors';
-import { codeLocator } from './code/code-locator';
+import { aloneWith, codeLocator } from './code-locator';
 import { isCode, type DataFormat } from './text/format';
 import type { KeyTree } from './keys/key-tree';
 import { parse, requireFormat } from './parse';
@@ -8,13 +8,7 @@ import { keysOfJson } from './parsers/json';
 import { keysOfJson5 } from './parsers/json5';
 import { keysOfToml } from './parsers/toml';
 import { keysOfYaml } from './parsers/yaml';
-import { positionsIn, SourceText, type Position } from './text/position';
-
-/**
- * Finds where a key path is written. `values[n]` is the value that the file gave for the first `n`
- * keys, if that is known: code can hold several candidates, and the values rule out the wrong ones.
- */
-export type Locator = (path: readonly Key[], values?: readonly unknown[]) => Position | undefined;
+import { positionsIn, SourceText, type Locator, type Position } from './text/position';
 
 const KEY_FINDERS: Record<DataFormat, (source: SourceText) => KeyTree> = {
   json: keysOfJson,
@@ -35,14 +29,12 @@ function dataLocator(
 
 /** Makes a locator for a text that is known to parse. */
 export function createLocator(text: string, filename: string, format?: DataFormat): Locator {
+  if (!format && isCode(filename)) return codeLocator(filename, aloneWith(text));
   const source = new SourceText(text, filename);
-  const offsetOf =
-    !format && isCode(filename)
-      ? codeLocator(source.text, filename)
-      : dataLocator(source, format ?? requireFormat(filename, source.text));
+  const offsetOf = dataLocator(source, format ?? requireFormat(filename, source.text));
   const positionOf = positionsIn(source.text);
-  return (path, values = []) => {
-    const offset = path.length === 0 ? undefined : offsetOf(path, values);
+  return (path) => {
+    const offset = path.length === 0 ? undefined : offsetOf(path);
     return offset === undefined ? undefined : positionOf(offset);
   };
 }
@@ -50,5 +42,6 @@ export function createLocator(text: string, filename: string, format?: DataForma
 /** Where a key is written in a data file, or literally in what a JS or TS file exports. */
 export function locate(text: string, filename: string, path: KeyPath): Position | undefined {
   if (!isCode(filename)) parse(text, filename);
-  return createLocator(text, filename)(parsePath(path));
+  const { line, column } = createLocator(text, filename)(parsePath(path)) ?? {};
+  return line && column ? { line, column } : undefined;
 }

@@ -82,7 +82,7 @@ describe('in code', () => {
     ['a.cts', 'export = Object.freeze({ a: { §b: 1 } });'],
     [
       'a.ts',
-      'export default async function (o: O) {\n const f = () => ({ a: { b: 0 } });\n return { a: { §b: f } };\n}',
+      'export default async function (o: O) {\n const f = () => ({ a: { b: 0 } });\n return { a: { §b: f().a.b + 1 } };\n}',
     ],
     [
       'a.js',
@@ -100,6 +100,7 @@ describe('in code', () => {
     ],
     ['a.js', 'const c = { a: { b: 0 } };\nif (x) c.a.§b = 1;\nmodule.exports = c;'],
     ['a.js', 'const c = { a: { §b: 1 } };\nif (x) c.a.b = 0;\nmodule.exports = c;'],
+    ['a.js', 'module.exports = transform({ a: { §b: 1 } });'],
     ['a.js', 'function make() { return { §b: 1 }; }\nmodule.exports = { a: make() };'],
   ])('%s has a.b = 1 at the mark: %j', (filename, text) =>
     expectAt(filename, text, ab, { a: { b: 1 } }),
@@ -110,7 +111,7 @@ describe('in code', () => {
     'module.exports = { a: { b: f(), ...require("x") } };',
     'module.exports = { a: { [key]: 1 } };',
     'module.exports = { a: x ? { b: 1 } : { b: 1 } };',
-    'module.exports = transform({ a: { b: 1 } });',
+    'module.exports = transform({ a: { b: f() } });',
     'const a = { b: 1 };\nmodule.exports = ({ a }) => ({ a });',
     'const c = { a: { b: 0 } };\nmutate(c);\nmodule.exports = c;',
     'const c = { a: { b: f() } };\nmutate(c);\nmodule.exports = c;',
@@ -126,10 +127,13 @@ describe('in code', () => {
     expectAt('a.js', 'const l = [§1];\nl.sort();\nmodule.exports = { l };', ['l', 0], { l: [1] });
   });
 
-  test('an item after a spread has no known index', () => {
+  test('an item after a spread is counted from the end', () => {
     expectAt('a.js', 'module.exports = { l: [§"a", ...x, "b"] };', ['l', 0], {
       l: ['a', 'z', 'b'],
     });
-    expectAt('a.js', 'module.exports = { l: ["a", ...x, "b"] };', ['l', 2], { l: ['a', 'z', 'b'] });
+    expectAt('a.js', 'module.exports = { l: ["a", ...x, §"b"] };', ['l', 2], {
+      l: ['a', 'z', 'b'],
+    });
+    expectAt('a.js', 'module.exports = { l: ["a", ...x, "b"] };', ['l', 2]);
   });
 });

@@ -1,10 +1,11 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { Disk } from '@presetkit/disk';
 import type { Task } from '@presetkit/task';
 import { expireProject } from './graph/expire';
 import { latest, ModuleGraph } from './graph/graph';
-import { madeFrom, type LoadedFrom } from './graph/made-from';
+import { madeFrom } from './graph/made-from';
 import { closureOf, type Module } from './graph/module';
+import { sourcesOf, type Sources } from './graph/sources';
 import { loadFailure } from './load-failure';
 import { mainExportOf, type MainExport } from './main-export';
 import { FileFinder } from './resolve/finder';
@@ -24,7 +25,6 @@ export interface ModuleOptions {
 export interface LoadedModule extends MainExport {
   /** Its namespace, or its `module.exports`. */
   exports: unknown;
-  text: string;
 }
 
 /** Loads JS and TS files. It reads each file once, so an edit shows only to a new loader. */
@@ -32,6 +32,7 @@ export class ModuleLoader {
   private readonly graph: ModuleGraph;
   private readonly runner: ModuleRunner;
   private readonly entries = new Map<string, Module>();
+  private readonly parsed = new Map<string, unknown>();
 
   constructor(
     finder: FileFinder,
@@ -64,7 +65,7 @@ export class ModuleLoader {
       yield* runner.run(module, sync);
       noteImports();
       const { exports, text } = module;
-      return { exports, text, ...mainExportOf(exports, text, graph.cache) };
+      return { exports, ...mainExportOf(exports, text, graph.cache) };
     } catch (thrown) {
       throw loadFailure(thrown, file, this.ownModulesOf(file), graph.resolver.tsconfigs, cwd);
     }
@@ -75,18 +76,37 @@ export class ModuleLoader {
     return this.ownModulesOf(file).map((module) => module.file);
   }
 
-  /** Every module that a loaded file was made from, libraries included, each with its imports and exports. */
-  graphOf(file: string): Map<string, LoadedFrom> {
-    return madeFrom(this.ownModulesOf(file).slice(0, 1), this.graph);
+  /** The files of other packages that a loaded file imports, itself or through the files of its own package. */
+  importsOf(file: string): string[] {
+    const { disk } = this.graph.resolver.finder;
+    const isOutside = (other = file): boolean =>
+      disk.packageRoot(dirname(other)) !== disk.packageRoot(dirname(file));
+    const inside = closureOf(
+      this.ownModulesOf(file).slice(0, 1),
+      ({ isLoaded, target }) => isLoaded && !isOutside(target?.file),
+    );
+    const files = [...inside].flatMap(({ file: importer, links, runBy }) => [
+      ...[...links.values()].flatMap(({ isLoaded, target }) => (isLoaded && target?.file) || []),
+      ...(runBy === 'node' ? (this.graph.cache[importer]?.children ?? []) : []).map(
+        ({ filename }) => filename,
+      ),
+    ]);
+    return [...new Set(files)].filter(isOutside);
+  }
+
+  /** What it takes to read the code that a file was made from. The file may be one that the host has loaded. */
+  sourcesOf(file: string): Sources & { parsed: Map<string, unknown> } {
+    const own = (): Module[] => this.ownModulesOf(file, latest.get(file));
+    return { ...sourcesOf(file, own, this.graph), parsed: this.parsed };
   }
 
   /** The own module of a loaded file whose main export is this very object. */
-  exporterOf(value: unknown, file: string): { file: string; text: string } | undefined {
+  exporterOf(value: unknown, file: string): string | undefined {
     if (typeof value !== 'object' || value === null) return undefined;
     return this.ownModulesOf(file).find(
       ({ extension, exports }) =>
         extension !== '.json' && mainExportOf(exports, '', this.graph.cache).value === value,
-    );
+    )?.file;
   }
 
   /** Has the project's modules run again for the next loader, even if their text is the same. */
@@ -95,9 +115,9 @@ export class ModuleLoader {
     expireProject(this.graph, new Set(this.entries.keys()));
   }
 
-  private ownModulesOf(file: string): Module[] {
+  private ownModulesOf(file: string, otherwise?: Module): Module[] {
     noteImports();
-    const entry = this.entries.get(file);
+    const entry = this.entries.get(file) ?? otherwise;
     return entry
       ? [...closureOf([entry], ({ isLoaded, target }) => isLoaded && target?.isOwn)]
       : [];

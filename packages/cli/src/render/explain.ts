@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { formatPath } from '@presetkit/errors';
 import { placeOfStep, winnerOf, type Explained } from '@presetkit/operations';
@@ -5,6 +6,13 @@ import { aligned, inline, oneLine } from './terminal';
 import type { View } from './view';
 
 const [LONGEST_VALUE, LONGEST_STEP] = [200, 60];
+
+/** Where a value is written in another file than its layer's, the place does not name the layer. */
+function routeOf({ via, source, through }: Explained['steps'][number]): string {
+  const isItem = through && basename(via.at(-1) ?? '') === basename(through[0] ?? '');
+  const route = through && !isItem ? [...via, source] : via;
+  return route.length > 0 ? `via ${route.join(' → ')}` : '';
+}
 
 export function renderExplanation(
   { path, value, steps, items = [] }: Explained,
@@ -22,7 +30,7 @@ export function renderExplanation(
         ? '(removed)'
         : '(changed from above)'
       : inline(step.wrote, LONGEST_STEP),
-    step.via.length > 0 ? oneLine(`via ${step.via.join(' → ')}`) : '',
+    oneLine(routeOf(step)),
   ]);
   const lines = aligned(rows).map(([number, place = '', wrote, via = ''], index) => {
     const notes = [

@@ -1,14 +1,15 @@
 import { checkOptions, describeValue, displayFile, invalidOption, is } from '@presetkit/errors';
+import type { Locator } from '@presetkit/formats';
 import { runAsync, runSync, type Task } from '@presetkit/task';
 import type { AnyConfig, PresetContext } from '../model/context';
 import type { Merger } from '../model/merger-traits';
-import { originUnder, siteIn } from '../model/origin';
+import { originUnder, withValue } from '../model/origin';
 import type { Result } from '../model/result';
 import { ENGINE_OPTIONS, RESOLVE_OPTIONS } from '../options/check';
 import type { ListEntry } from '../options/define';
 import { settingsOf } from '../options/settings';
 import type { EngineOptions, ResolveOptions } from '../options/types';
-import { callingFile } from './calling-file';
+import { callerOf } from './caller';
 import { assembleEngine } from './create-engine';
 import { pipeOverrides, type Configuration } from './pipe-options';
 import { Run } from './run';
@@ -60,22 +61,29 @@ export function presets<Props extends object = AnyConfig>(
   const configurations: Configuration[] = [];
 
   function pipe(...entries: unknown[]): PipeRun {
-    const file = callingFile(pipe);
+    const caller = callerOf(pipe);
 
     function* addLayers(run: Run, initial: unknown): Task<void> {
       const { walk, reader, finder } = run;
       const { top, cwd } = run.project;
       const config = { [finder.naming.keys[0] ?? '']: entries };
+      const inCall = caller && run.caches.files.locatorOf(caller.file, { start: caller });
+      const locate: Locator = ([, ...path], [, ...values] = []) => inCall?.(path, values);
+      // Ids still start from `cwd`.
+      const call = withValue({ ...top, file: caller?.file, locate }, config);
       const overrides = [
         ...(yield* pipeOverrides(run, configurations)),
         ...reader.overrides(config, top),
       ];
       if (initial !== undefined && initial !== null)
         yield* walk.value(initial, originUnder(top, 'initial value'), { overrides });
-      // So that a bad option names the file that gave it. Ids still start from `cwd`.
-      const optionsSite = siteIn(file ? { ...top, file, source: displayFile(file, cwd) } : top);
-      for (const entry of reader.entries(config, top))
-        yield* walk.entry({ ...entry, optionsSite }, { overrides });
+      // So that a bad option names the file that gave it.
+      const origin = { ...call, source: caller ? displayFile(caller.file, cwd) : '' };
+      for (const entry of reader.entries(config, call))
+        yield* walk.entry(
+          { ...entry, optionsSite: { ...entry.optionsSite, origin } },
+          { overrides },
+        );
       walk.warnOfUnmatched(overrides);
     }
 
@@ -106,7 +114,7 @@ export function presets<Props extends object = AnyConfig>(
       throw invalidOption(
         'hooks.configuration takes a preset id, and a function from props to its options',
       );
-    configurations.push({ id, options: given, file: callingFile(configuration) });
+    configurations.push({ id, options: given, file: callerOf(configuration)?.file });
   }
 
   return Object.assign(pipe, { hooks: { configuration } }) as Pipe<Props>;

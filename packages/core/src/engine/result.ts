@@ -9,8 +9,9 @@ import {
 import type { History } from '../explain/history';
 import type { Journal } from '../fold/journal';
 import type { AnyConfig } from '../model/context';
+import { keepHistory } from '../model/histories';
 import { without } from '../model/layer';
-import type { Explanation, Result, ResultLayer } from '../model/result';
+import type { Explanation, GraphOptions, Result, ResultLayer } from '../model/result';
 import type { Redactor } from '../secrets/redactor';
 import type { PresetGraph } from '../walk/graph';
 
@@ -61,11 +62,9 @@ export function resultOf(
   const result: Result<unknown> = {
     ...fields,
     explain: (path) => explain(path, history, redactor),
-    graph: ((options = {}) => {
-      checkOptions('graph', options, { skipped: is.boolean });
-      const mask = (fields: AnyConfig): AnyConfig =>
-        redactor.maskValue(fields, [], true) as AnyConfig;
-      return graph.tree(mask, (options as { skipped?: boolean }).skipped);
+    graph: ((options: GraphOptions = {}) => {
+      checkOptions('graph', options, { skipped: is.boolean, imports: is.boolean });
+      return graph.tree((fields) => redactor.maskValue(fields, [], true) as AnyConfig, options);
     }) as Result['graph'],
     masked: () => redactor.maskValue(journal.stateAt(), []),
     get layers() {
@@ -76,5 +75,12 @@ export function resultOf(
       }));
     },
   };
+  keepHistory(fields.config, {
+    config: () => journal.stateAt(),
+    steps: (path) => explain(path, history, redactor).steps,
+    graph: result.graph,
+    warnings: fields.warnings,
+    files: fields.files,
+  });
   return withRedactor(result, redactor);
 }

@@ -145,6 +145,10 @@ export class Run {
     const history = new History(journal, values, engineKeys, naming.plugin.keys);
     try {
       yield* addLayers;
+      for (const inner of this.walk.graph.innerRuns.keys()) {
+        warnings.push(...inner.warnings);
+        for (const file of inner.files) this.exports.files.add(file);
+      }
       const plugins = yield* this.plugins.load(this.opener, fold);
       yield* postProcess(fold, this.caller, values, project);
       if (shape.schema) {

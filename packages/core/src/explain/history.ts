@@ -74,9 +74,10 @@ export class History {
     // Where a hook only converted what a layer wrote, that layer's line is still the one to mend.
     const { file, via } = blamed.step;
     const written = own.findLast(
-      ({ kind, step }) => kind === 'layer' && step.file === file && step.source === via.at(-1),
+      ({ kind, step }) =>
+        kind === 'layer' && (step.through?.[0] ?? step.file) === file && step.source === via.at(-1),
     );
-    return { ...written?.step, ...blamed.step };
+    return { ...written?.step, ...blamed.step, ...(written && { file: written.step.file }) };
   }
 
   /** An item that a layer inserts is new, even where it takes the place of one that the layer removed. */

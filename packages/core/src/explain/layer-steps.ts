@@ -1,6 +1,9 @@
 import type { Key } from '@presetkit/errors';
 import { isDirective, operandsOf, ownValue, valueAt } from '@presetkit/merge-deep';
+import { traceBack } from '../model/align';
+import { historyOf } from '../model/histories';
 import { pathsInVersions, without, type Layer, type Writer } from '../model/layer';
+import { valuesAlong } from '../model/origin';
 import type { Step } from '../model/result';
 import type { Values } from '../model/values';
 import type { ReplayedEntry } from './replay';
@@ -50,6 +53,28 @@ function swapped(
     : merged;
 }
 
+/** The sources that only pass values on. */
+const PASSING = ['paths', 'plugin loading', 'schema'];
+
+/** If another run made what a layer has at `path`: that run's steps, and the value that it left there. */
+function innerSteps(
+  layer: Layer,
+  path: Key[],
+  values: Values,
+): { steps: Step[]; value: unknown } | undefined {
+  const copy = layer.versions[0]?.value;
+  for (const [depth, holder] of valuesAlong(path, layer.given).entries()) {
+    const kept = historyOf(holder);
+    if (!kept) continue;
+    const made = valueAt(kept.history.config(), kept.at);
+    const inner = traceBack(made, valueAt(copy, path.slice(0, depth)), path.slice(depth), values);
+    return (
+      inner && { steps: kept.history.steps([...kept.at, ...inner]), value: valueAt(made, inner) }
+    );
+  }
+  return undefined;
+}
+
 /** The steps by which one layer, and the hooks that prepared it, wrote at `path`, where `inherited` was before. */
 export function layerWrites(
   layer: Layer,
@@ -77,12 +102,18 @@ export function layerWrites(
   const { source, file, via, chain, locate } = layer.origin;
   const writes = versions.flatMap(({ by }, index): Write[] => {
     if (values.equal(wrote[index - 1], wrote[index])) return [];
+    const then = (own: unknown): unknown => swapped(value, inherited, wrote.at(-1), own, values);
+    const inner = by ? undefined : innerSteps(layer, paths[0] ?? [], values);
+    const earlier = (inner?.steps ?? []).map((step): Write => {
+      const own = { ...step, via: [...chain, ...step.via], value: then(step.value) };
+      return { step: own, kind: PASSING.includes(step.source) ? 'engine' : 'layer', changed };
+    });
+    if (earlier.length > 0 && values.equal(inner?.value, wrote[index])) return earlier;
     const who = by
       ? { source: by.source, file, via: chain }
       : { source, file, ...layer.locateWritten(paths[0] ?? []), via };
-    const then = swapped(value, inherited, wrote.at(-1), wrote[index], values);
-    const step = { ...who, wrote: wrote[index], value: then };
-    return [{ step, kind: by?.kind ?? 'layer', changed }];
+    const step = { ...who, wrote: wrote[index], value: then(wrote[index]) };
+    return [...earlier, { step, kind: by?.kind ?? 'layer', changed }];
   });
   if (writes.length > 0 || !changed) return writes;
   // The layer replaced or deleted something further up, or its merger moved a value here.

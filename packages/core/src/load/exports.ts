@@ -4,7 +4,7 @@ import { valueAt, type Plain } from '@presetkit/merge-deep';
 import { runUserCode, type Task, type UserCode } from '@presetkit/task';
 import type { HookCaller } from '../hooks/caller';
 import type { EntryKind } from '../model/context';
-import { invalidAt, locatorAt, originUnder, placeOf, siteIn } from '../model/origin';
+import { invalidAt, locatorAt, originUnder, placeOf, siteIn, withValue } from '../model/origin';
 import type { Origin } from '../model/origin';
 import type { Project } from '../model/project';
 import type { Settings } from '../options/settings';
@@ -101,20 +101,28 @@ export class ExportLoader {
         hint,
       });
     }
-    const origin = Object.assign(base, { locate, isUntyped });
+    const origin = Object.assign(base, { locate, isUntyped, imports: loaded.imports });
     if (inside.length === 0) return { value: loaded.value, origin };
 
-    let value = valueAt(loaded.value, inside);
-    if (value === undefined) value = valueAt(loaded.exports, inside);
+    const isNamed = valueAt(loaded.value, inside) === undefined;
+    const value = valueAt(isNamed ? loaded.exports : loaded.value, inside);
     if (value === undefined && site) {
       const known = Object.keys(valueAt(loaded.value, inside.slice(0, -1)) ?? {});
       const listed = known.length > 0 ? `It has: ${known.join(', ')}.` : undefined;
       const note = `${displayFile(file, site.origin.dirname)} has no ${formatPath(inside)}`;
       throw cannotFind(kind, source, site, note, didYouMean(inside.at(-1) ?? '', known) ?? listed);
     }
-    const place = this.loader.exporterOf(value, file) ?? {
-      locate: locatorAt(siteIn(origin, ...inside)),
-    };
-    return { value, origin: { ...origin, ...place } };
+    const { loader } = this;
+    const exporter = loader.modules.exporterOf(value, file);
+    if (exporter)
+      return {
+        value,
+        origin: { ...origin, file: exporter, locate: loader.locatorOf(exporter, {}, file) },
+      };
+    const whole = isNamed
+      ? { ...origin, locate: loader.locatorOf(file, { start: 'exports' }) }
+      : origin;
+    const part = siteIn(withValue(whole, isNamed ? loaded.exports : loaded.value), ...inside);
+    return { value, origin: { ...origin, locate: locatorAt(part) } };
   }
 }

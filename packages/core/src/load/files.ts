@@ -1,6 +1,7 @@
 import { readFile } from '@presetkit/disk';
 import { PresetkitError } from '@presetkit/errors';
 import {
+  codeLocator,
   createLocator,
   DATA_EXTENSIONS,
   decode,
@@ -26,6 +27,7 @@ export interface LoadedFile {
   fault?: string;
   locate: Locator;
   isUntyped?: boolean;
+  imports?(): string[];
 }
 
 /** Parses the text for its positions only when the first line is asked for. */
@@ -75,23 +77,27 @@ export class FileLoader {
       throw new PresetkitError('CODE_NOT_ALLOWED', summary, { file, hint });
     }
     if (isCode(name) && !formats.has(extensionOf(name))) {
-      const { value, exports, fault, text } = yield* this.modules.load(
+      const { value, exports, fault } = yield* this.modules.load(
         file,
         extensionOf(name),
         sync,
         cwd,
       );
-      loaded = { value, exports, fault, locate: lazyLocator(text, name) };
+      const imports = (): string[] => this.modules.importsOf(file);
+      loaded = { value, exports, fault, imports, locate: this.locatorOf(file, { name }) };
     } else loaded = yield* this.loadData(file, name, sync);
     this.loaded.set(file, loaded);
     if (isPlain(loaded.value)) this.copies.set(loaded.value, this.copies.get(loaded.value));
     return loaded;
   }
 
-  /** The own module of `file` that exports `value` itself, which is where its keys are written. */
-  exporterOf(value: unknown, file: string): { file: string; locate: Locator } | undefined {
-    const module = this.modules.exporterOf(value, file);
-    return module && { file: module.file, locate: lazyLocator(module.text, module.file) };
+  /** Finds where a module's values are written. `entry` is the loaded file that it is one of the modules of. */
+  locatorOf(
+    file: string,
+    options?: Parameters<typeof codeLocator>[2],
+    entry = file,
+  ): ReturnType<typeof codeLocator> {
+    return codeLocator(file, this.modules.sourcesOf(entry), options);
   }
 
   private formatFor(file: string, text: string): Format | undefined {

@@ -1,8 +1,8 @@
 import type { Key } from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
-import { isPlain, ownValue } from '@presetkit/merge-deep';
+import { isPlain } from '@presetkit/merge-deep';
 import { traceBack } from './align';
-import type { Origin } from './origin';
+import { withValue, type Origin } from './origin';
 import type { Values } from './values';
 
 /**
@@ -46,16 +46,6 @@ export function pathsInVersions(
   return paths;
 }
 
-/** Code may have several places for one path. This tells the locator the values on the way, which single one out. */
-export function locatorFor(origin: Origin, written: unknown): Locator {
-  return (path, known = []) => {
-    const along = [written];
-    for (const key of path) along.push(ownValue(along.at(-1), key));
-    const values = along.map((value, depth) => known[depth] ?? value);
-    return origin.locate(path, values);
-  };
-}
-
 /** A value on its way into the config, with each version that it has had. */
 export class Layer {
   /** Its `locate` takes paths in `value`. What only a hook put there has no line. */
@@ -70,14 +60,15 @@ export class Layer {
   /** The path of the first directive under each key of `own`. */
   directives: Key[][] = [];
 
-  /** `written` is a checked copy. `hiddenKeys` are the engine's own keys, and those that list plugins. */
+  /** `written` is a checked copy of `given`. `hiddenKeys` are the engine's own keys, and those that list plugins. */
   constructor(
     origin: Origin,
     written: { value: unknown; directives: Key[][] },
     private readonly values: Values,
     private readonly hiddenKeys: readonly string[] = [],
+    readonly given: unknown = written.value,
   ) {
-    this.locateWritten = locatorFor(origin, written.value);
+    this.locateWritten = withValue(origin, given, written.value).locate;
     const locate: Locator = (path, known) => {
       const [first] = pathsInVersions(this.versions, [...path], values);
       return first && this.locateWritten(first, known);

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { describeValue, PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
 import type { Plain } from '@presetkit/merge-deep';
@@ -22,6 +23,8 @@ export interface Origin {
   project?: string;
   /** Its format has no types, as INI has none, so a string may stand for a number or a list. */
   isUntyped?: boolean;
+  /** For a file: the files of other packages that it imports. */
+  imports?(): string[];
   /** For a block or an item: the keys that say when it applies. */
   condition?: Plain;
   /** It sets single paths, as a variable or a flag does, and the merger is not asked. */
@@ -53,6 +56,34 @@ export function originUnder(
 ): Origin {
   const { chain: via, project } = parent;
   return { source, file, dirname, via, chain: [...via, source], locate: nowhere, parent, project };
+}
+
+/** A key's value. A getter is not called a second time. */
+export function stored(holder: unknown, key: Key): unknown {
+  return Object(holder) === holder && !types.isProxy(holder)
+    ? Object.getOwnPropertyDescriptor(holder, key)?.value
+    : undefined;
+}
+
+/** The values on the way to a path. They are the written ones, unless those have changed since `copy` was made. */
+export function valuesAlong(path: readonly Key[], written: unknown, copy = written): unknown[] {
+  const [own, copied] = [[written], [copy]];
+  for (const key of path) {
+    copied.push(stored(copied.at(-1), key));
+    own.push(stored(own.at(-1), key) ?? copied.at(-1));
+  }
+  const last = copied.at(-1);
+  return typeof last === 'object' || Object.is(own.at(-1), last) ? own : copied;
+}
+
+/** Code may have several places for one path. This origin tells its locator the values on the way, which single one out. */
+export function withValue(origin: Origin, written: unknown, copy = written): Origin {
+  const locate: Locator = (path, known = []) =>
+    origin.locate(
+      path,
+      valuesAlong(path, written, copy).map((value, depth) => known[depth] ?? value),
+    );
+  return { ...origin, locate };
 }
 
 /** Finds the lines of the value at a site. */

@@ -38,7 +38,17 @@ export interface GraphNode<Status = 'applied' | 'repeated' | 'off'> {
   options?: Plain;
   /** For a block or an item, if skipped ones are asked for: the keys that say when it applies. */
   condition?: Plain;
+  /** If they are asked for: the files of other packages that its code imports. */
+  imports?: string[];
   children: GraphNode<Status>[];
+}
+
+/** What a graph is to have besides. */
+export interface GraphOptions {
+  /** The blocks and items that do not apply, and the `condition` of each block and item. */
+  skipped?: boolean;
+  /** The `imports` of each file. */
+  imports?: boolean;
 }
 
 /** A node of a graph that has the skipped blocks and items too. */
@@ -92,7 +102,7 @@ export interface Result<Config = AnyConfig> {
   /** Who wrote at `'a.b'` or `['a', 'b']`, and from which file and line. */
   explain(path: KeyPath): Explanation;
   /** The sources, each with the tree of its presets and blocks. */
-  graph(options: { skipped?: boolean }): FullGraphNode[];
+  graph(options: GraphOptions): FullGraphNode[];
   graph(): GraphNode[];
   /** A copy of the config that is safe to print: its secrets are masked. */
   masked(): unknown;

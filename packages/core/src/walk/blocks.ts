@@ -3,6 +3,7 @@ import type { Locator } from '@presetkit/formats';
 import { isList, isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
 import { isThenable } from '@presetkit/task';
 import type { AddSurroundings } from '../hooks/surroundings';
+import { handOnHistory } from '../model/histories';
 import { below, invalidAt, wrongValue, originWithin, siteIn } from '../model/origin';
 import type { Origin, Site } from '../model/origin';
 import type { Project } from '../model/project';
@@ -51,7 +52,9 @@ export function splitCondition(
     Object.fromEntries(
       Object.entries(written).filter(([key]) => keys.includes(key) === isCondition),
     );
-  return { value: part(false), written, origin: { ...origin, locate, condition: part(true) } };
+  const value = part(false);
+  handOnHistory(written, value);
+  return { value, written, origin: { ...origin, locate, condition: part(true) } };
 }
 
 /** Calls a tool's `when`. `option` names that, and `subject` what it is asked about. */

@@ -1,7 +1,13 @@
 import { isList, isPlain, type Plain } from '@presetkit/merge-deep';
 import type { AddSurroundings } from '../hooks/surroundings';
-import { locatorFor } from '../model/layer';
-import { invalidAt, locatorAt, originWithin, siteIn, withLocation } from '../model/origin';
+import {
+  invalidAt,
+  locatorAt,
+  originWithin,
+  siteIn,
+  withLocation,
+  withValue,
+} from '../model/origin';
 import type { Origin, Site } from '../model/origin';
 import type { Settings } from '../options/settings';
 import { ask, splitCondition, type Block } from './blocks';
@@ -46,7 +52,7 @@ export function itemPicker(
   return (value, origin) => {
     if (plain) return undefined;
     if (!isList(value)) {
-      const site = siteIn({ ...origin, locate: locatorFor(origin, value) });
+      const site = siteIn(withValue(origin, value));
       const isSingle =
         options?.single && origin.file && origin.via.length === 0 && !origin.skipsMerger;
       return isSingle && isPlain(value) ? [{ ...itemAt(site, [value], 0), site }] : undefined;
@@ -54,7 +60,7 @@ export function itemPicker(
     const summary = `${origin.source} is a list of configs, which this merger would fuse into one`;
     if (traits.listHint && !options) throw invalidAt(siteIn(origin), summary, traits.listHint);
     const items = traits.takes === 'objects' ? value.map(withoutNamespace) : value;
-    const list = { ...origin, locate: locatorFor(origin, value) };
+    const list = withValue(origin, value);
     return items.flatMap((item, index) => {
       const site = siteIn(list, index);
       return isSkipped(item) ? [] : { ...itemAt(site, items, index), site };

@@ -3,8 +3,16 @@ import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
 import { checkAnswer, siteOfTap, type HookCaller } from '../hooks/caller';
 import type { Tap } from '../hooks/hooks';
-import { Layer, locatorFor } from '../model/layer';
-import { invalidAt, placeOf, siteIn, withLocation, type Origin, type Warn } from '../model/origin';
+import { Layer } from '../model/layer';
+import {
+  invalidAt,
+  placeOf,
+  siteIn,
+  withLocation,
+  withValue,
+  type Origin,
+  type Warn,
+} from '../model/origin';
 import type { Project } from '../model/project';
 import type { Settings } from '../options/settings';
 import { checkLayer } from '../validate/layer-schema';
@@ -65,13 +73,13 @@ export class LayerPreparer {
   }
 
   private create(written: unknown, origin: Origin): Layer {
-    const located = { ...origin, locate: locatorFor(origin, written) };
+    const located = withValue(origin, written);
     // A getter or a proxy may throw.
     const reading = { name: `Reading ${origin.source}`, code: 'LOAD_FAILED' } as const;
     const copy = withLocation(siteIn(located), () => this.copier.sharedCopy(written), reading);
     for (const path of copy.dropped)
       this.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', placeOf(siteIn(located, ...path)));
-    return new Layer(origin, copy, this.validator.values, this.hiddenKeys);
+    return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
   }
 
   private *preprocess(layer: Layer, tap: Tap): Task<void> {

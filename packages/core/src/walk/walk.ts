@@ -155,6 +155,7 @@ export class Walk {
     this.graph.note({ origin: writtenAt });
     const layer = yield* this.preparer.prepare(written, writtenAt);
     const { value, origin } = layer;
+    this.graph.noteInnerRuns(origin, written, layer.versions[0]?.value);
     // A block's overrides were taken with those of its config, unless a hook has added to them since.
     const isNew = ({ matcher, options }: PresetOverride): boolean =>
       !position.overrides.some(

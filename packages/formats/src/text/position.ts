@@ -1,10 +1,22 @@
-import { PresetkitError, type ErrorDetails } from '@presetkit/errors';
+import { PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 
 /** A place in a text. Both count from 1. */
 export interface Position {
   line: number;
   column: number;
 }
+
+/** Where a value is written. It has `file` and `through` only if that is another file than was asked about. */
+export interface Written extends Partial<Position> {
+  file?: string;
+  through?: string[];
+}
+
+/**
+ * Finds where a key path is written. `values[n]` is the value that the file gave for the first `n`
+ * keys, if that is known: code can hold several candidates, and the values rule out the wrong ones.
+ */
+export type Locator = (path: readonly Key[], values?: readonly unknown[]) => Written | undefined;
 
 /** Makes a function from offsets to positions, for many look-ups in one text. */
 export function positionsIn(text: string): (offset: number) => Position {

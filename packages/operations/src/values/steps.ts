@@ -33,15 +33,29 @@ export function shortFile(file: string, cwd: string): string {
 
 /** `file:line`, and the source where that says more: `.env:3 DEMO_PORT`, `flag --port`. */
 export function placeOfStep(
-  { source, file, line }: Pick<Step, 'source' | 'file' | 'line'>,
+  {
+    source,
+    file,
+    line,
+    via = [],
+    through = [],
+  }: Pick<Step, 'source' | 'file' | 'line'> & Partial<Step>,
   cwd: string,
 ): string {
   if (file === undefined) return source;
   const place = `${shortFile(file, cwd)}${line ? `:${line}` : ''}`;
-  const own = source.indexOf(`${basename(file)} `);
+  const layerFile = basename(through[0] ?? file);
+  // An item of a list that has a name of its own.
+  if (
+    basename(via.at(-1) ?? '') === layerFile &&
+    !source.includes(layerFile) &&
+    !/^inline preset | hook |^paths$|^keys\./.test(source)
+  )
+    return `${place} (${source})`;
+  const own = source.indexOf(`${layerFile} `);
   const rest =
     own >= 0
-      ? source.slice(own + basename(file).length)
+      ? source.slice(own + layerFile.length)
       : (/ \(.*\)$/.exec(source)?.[0] ??
         (/ hook |^paths$|^keys\./.test(source) ? ` (${source})` : ''));
   return place + rest;

@@ -1,0 +1,112 @@
+import { fieldsLike } from './evidence/content';
+import { inputsOf } from './evidence/inputs';
+import type { Mutations, StrayWrite } from './evidence/mutation';
+import { fieldsIn, fileOf, isKnown, onlyOf, type Holder } from './follow';
+import { fieldsOfAny, type Field } from './shapes/fields';
+import { fitOfAny } from './shapes/fit';
+import { FIT, idOf, isSame, originOf, UNKNOWN, type Place, type Shape } from './shapes/shape';
+
+const DEPTH_COMPARED = 6;
+
+type Rated<T = Field> = T & { isSure?: boolean; fit: number };
+
+/** A place, or only the module that is known to hold a value. */
+export type Answer = Place | { file: string; offset?: undefined };
+
+const idsOf = (fields: Field[]): string[] =>
+  fields.flatMap(({ place }) => (place ? idOf(place) : []));
+
+const isExposure = (shape: Shape): boolean => originOf(shape) === originOf(UNKNOWN[0] as Shape);
+
+function rated<T extends Field>(fields: T[], value: unknown): Rated<T>[] {
+  return fields.map((field) => {
+    const shapes = field.value();
+    const fit = isKnown(value) ? fitOfAny(shapes, value, DEPTH_COMPARED) : FIT.maybe;
+    // An object of another module, such as a plugin, may have gained keys since it was written.
+    const isImported = (shape: Shape): boolean =>
+      shape.kind === 'object' && fields.length === 1 && shape.place?.file !== field.place?.file;
+    const mayHaveGrown = fit === FIT.no && typeof value === 'object' && shapes.some(isImported);
+    return { ...field, fit: mayHaveGrown ? FIT.maybe : fit };
+  });
+}
+
+/** The one field that set a key. `lost` is the code that cannot be followed, and may have set it too. */
+function onlyField(
+  written: Rated[],
+  lost: Shape[],
+  keys: string[],
+  value: unknown,
+): Rated | undefined {
+  if (lost.length === 0) return onlyOf(idsOf(written)) ? written[0] : undefined;
+  const makers = lost.flatMap((shape) =>
+    shape.kind === 'unknown' && !isExposure(shape) ? shape.maker : [],
+  );
+  const found = isKnown(value)
+    ? makers.map((maker) => rated(fieldsLike(maker, keys, value), value))
+    : [];
+  const rivals = found.flat();
+  if (!onlyOf(idsOf([...written, ...rivals]))) return undefined;
+  const sure = written.find(({ fit, isSure }) => fit === FIT.yes && isSure);
+  // Otherwise the lost code must have had the value from that very place.
+  const isExplained =
+    makers.length === lost.length &&
+    makers.every(
+      (maker, index) => inputsOf(maker, keys.slice(0, -1)).isComplete && found[index]?.length,
+    ) &&
+    rivals.every(({ place, fit, isIntact }) => place && (fit === FIT.yes || isIntact));
+  return sure ?? (isExplained ? rivals[0] : undefined);
+}
+
+/** Whether an assignment elsewhere may have set the key again. */
+function mayReplace(stray: Rated<StrayWrite>, place: Place, key: string, fit: number): boolean {
+  if (idOf(stray.place) === idOf(place)) return false;
+  const isToUnknown = stray.holders.some(({ kind }) => kind === 'unknown');
+  return (
+    (isToUnknown && (fit < FIT.yes || stray.fit > FIT.maybe || !stray.isInLibrary)) ||
+    idsOf(fieldsOfAny(stray.holders, key)).includes(idOf(place))
+  );
+}
+
+/** Picks the one place that set a key of a holder, and none if the code leaves a doubt. `entry` is the layer's file. */
+export function choose(
+  holder: Holder,
+  key: string,
+  value: unknown,
+  mutations: Mutations,
+  entry: string,
+): Answer {
+  const keys = [...holder.keys, key];
+  const all = rated(fieldsIn(holder, key), value);
+  const least = all.some(({ fit }) => fit >= FIT.partly) ? FIT.maybe : FIT.unlike;
+  const possible = all.filter(({ fit }) => fit >= least);
+  const written = possible.filter(({ place }) => place);
+  const lost = possible.flatMap((field) => (field.place ? [] : field.value()));
+  const { place, fit = FIT.no } = onlyField(written, lost, keys, value) ?? {};
+  const strays = rated(mutations.writesTo(key, place?.file ?? holder.file), value).filter(
+    (one) => one.fit > FIT.no,
+  );
+  if (place) {
+    const isTouched = fit < FIT.yes && mutations.isTouched(place.file, keys);
+    return isTouched || strays.some((one) => mayReplace(one, place, key, fit))
+      ? { file: entry }
+      : place;
+  }
+
+  const origins = [...holder.options.map(({ shape }) => shape), ...holder.refuted];
+  const isToHolder = ({ holders }: StrayWrite): boolean =>
+    holders.some((one) => origins.some((own) => isSame(one, own)));
+  const hits = strays.filter(
+    (one) =>
+      isToHolder(one) || idsOf(fieldsOfAny(one.holders, key)).some((id) => idsOf(all).includes(id)),
+  );
+  const [hit] = hits;
+  const isPlain =
+    hit?.fit === FIT.yes && !hit.isConditional && hit.holders.length === 1 && isToHolder(hit);
+  if (hit && strays.length === 1 && written.length === 0 && (lost.length === 0 || isPlain))
+    return hit.place;
+  const isRefuted = written.length === 0 && idsOf(all).length > 0 && lost.every(isExposure);
+  // Something has changed the value since its module wrote it.
+  if (hit || isRefuted) return { file: entry };
+  const files = [...written.map((field) => field.place?.file), ...lost.map(fileOf)];
+  return { file: onlyOf(files.filter(Boolean)) ?? holder.file };
+}

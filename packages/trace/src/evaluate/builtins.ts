@@ -1,0 +1,98 @@
+import { fieldsOf, itemsOf, memberOf } from '../shapes/fields';
+import { PRIMITIVE } from '../shapes/leaves';
+import { unknown, valueOfPart, withWrites } from '../shapes/shape';
+import type { Maker, Part, Place, Shape } from '../shapes/shape';
+import type { Role } from '../syntax/calls';
+
+/** What `import x from` gives of a module's exports. Node and compilers differ on CommonJS, so it may be two things. */
+export function defaultOf(exports: Shape[]): Shape[] {
+  const named = memberOf(exports, 'default').filter(
+    ({ kind }) => kind !== 'unknown' && kind !== 'leaf',
+  );
+  return [...named, ...exports];
+}
+
+const spreadOf = (part: Part): Part => ({ spread: () => valueOfPart(part) });
+
+/** What `{ a: () => x }` stands for in a bundle: `{ a: x }`. */
+function namespaceOf(getters: Shape[]): Shape[] {
+  const called = (part: Part): Part =>
+    'spread' in part
+      ? part
+      : {
+          ...part,
+          value: () =>
+            part.value().flatMap((one) => (one.kind === 'function' ? one.call([]) : unknown())),
+        };
+  return getters.map((shape) =>
+    shape.kind === 'object' ? { ...shape, parts: shape.parts.map(called) } : shape,
+  );
+}
+
+/** What a function that is known by its name gives. */
+export function resultOfRole(role: Role, args: Part[], place: Place, maker: Maker): Shape[] {
+  const [first] = args;
+  const copied = unknown({ ...maker, copies: true, runsCode: false });
+  if (role === 'reads') return unknown({ file: maker.file });
+  if (role === 'copies' || !first || args.some((part) => 'spread' in part)) return copied;
+  const given = valueOfPart(first);
+  if (role === 'passes') return given;
+  if (role === 'exports') return namespaceOf(given);
+  if (role === 'wraps') {
+    if (
+      given.some(
+        (shape) =>
+          shape.kind === 'object' && fieldsOf(shape, '__esModule').some((one) => one.place),
+      )
+    )
+      return given;
+    const parts = [spreadOf(first), { key: 'default', place, value: () => defaultOf(given) }];
+    return [{ kind: 'object', parts }];
+  }
+  if (role === 'merges') {
+    if (args.length === 1) return given.some(({ kind }) => kind === 'list') ? copied : given;
+    return [{ kind: 'object', parts: args.map(spreadOf), isMerge: true }];
+  }
+  // A function with properties, such as `optionsSchema`, is still that function.
+  if (!given.some(({ kind }) => kind === 'function'))
+    return [{ kind: 'object', parts: args.map(spreadOf) }];
+  return withWrites(
+    given,
+    args.slice(1).map((part) => ({ keys: [], how: 'spreads', value: () => valueOfPart(part) })),
+  );
+}
+
+/** A list stands for its items, and anything else for itself. */
+function flattened(part: Part): Part {
+  if ('spread' in part) return { spread: () => unknown({ inputs: () => [part.spread()] }) };
+  const asList = (shape: Shape): Shape =>
+    shape.kind === 'list' || shape.kind === 'unknown'
+      ? shape
+      : { kind: 'list', parts: [{ ...part, value: () => [shape] }] };
+  return { spread: () => part.value().map(asList) };
+}
+
+/** What a method of lists gives, if the receiver is known to be one. */
+export function resultOfMethod(
+  method: string,
+  receiver: Shape[],
+  args: Part[],
+  place: Place,
+): Shape[] | undefined {
+  if (receiver.length === 0 || receiver.some(({ kind }) => kind !== 'list')) return undefined;
+  const own = { spread: () => receiver };
+  const loose = (parts: Part[]): Shape[] => [{ kind: 'list', parts, isLoose: true }];
+  if (method === 'join') return PRIMITIVE;
+  if (method === 'concat') return [{ kind: 'list', parts: [own, ...args.map(flattened)] }];
+  if (/^(filter|slice|sort|toSorted|reverse|toReversed)$/.test(method)) return loose([own]);
+  const items = (): Part[] => receiver.flatMap(itemsOf).map((item) => ({ place, ...item }));
+  if (method === 'flat' && args.length === 0) return loose(items().map(flattened));
+  const [callback] = args[0] ? valueOfPart(args[0]) : [];
+  if (!/^(map|flatMap)$/.test(method) || callback?.kind !== 'function') return undefined;
+  const results = items().map((item): Part => {
+    let known: Shape[] | undefined;
+    const rest = { spread: unknown };
+    return { place, value: () => (known ??= callback.call([item, rest])) };
+  });
+  return loose(method === 'map' ? results : results.map(flattened));
+}

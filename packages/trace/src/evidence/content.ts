@@ -1,0 +1,95 @@
+import type { Evaluator } from '../evaluate/evaluator';
+import { isInstalled, type Program } from '../program';
+import { fieldsOf, itemsOf, type Field } from '../shapes/fields';
+import { fit, fitOfAny, isData, peek } from '../shapes/fit';
+import { asWritten, FIT, originOf, type Maker, type Shape } from '../shapes/shape';
+import { inputsOf, isIndex, type Input } from './inputs';
+
+const [DEPTH_COMPARED, MOST_FILES_SEARCHED] = [4, 12];
+
+/** `{ rules: f() }` fits every config that has rules, and so is no rival of a literal that spells them. */
+function isVague(shape: Shape, value: object): boolean {
+  return Object.keys(value).some((key) => {
+    const shapes = fieldsOf(shape, key).flatMap((field) => field.value());
+    return typeof peek(value, key) === 'object' && shapes.every(({ kind }) => kind === 'unknown');
+  });
+}
+
+/** The only thing that may be this value, if it fits at least so well. */
+function onlyFitting<T extends { shape: Shape }>(
+  all: T[],
+  value: object,
+  least: number,
+): T | undefined {
+  const fitting = all
+    .map((one) => ({ one, fit: fit(asWritten(one.shape), value, DEPTH_COMPARED) }))
+    .filter((rated) => rated.fit > FIT.no);
+  const best = fitting.reduce((most, rated) => Math.max(most, rated.fit), least);
+  const rivals = fitting.filter((rated) => rated.fit === best || !isVague(rated.one.shape, value));
+  const isSole = new Set(rivals.map(({ one }) => originOf(one.shape))).size === 1;
+  return isSole && rivals[0]?.fit === best ? rivals[0].one : undefined;
+}
+
+const lastName = (keys: string[]): string | undefined => keys.findLast((key) => !isIndex(key));
+
+/** The one input of a maker that has this content. `keys` are those on the way to the value. */
+export function inputLike(maker: Maker, keys: string[], value: object): Input | undefined {
+  const { all, isComplete } = inputsOf(maker, keys);
+  const isList = Array.isArray(value);
+  // The same short list or empty object may stand under many keys.
+  const isCommon = isList || Object.keys(value).length === 0;
+  const alike = all.filter(
+    ({ shape, under }) =>
+      (shape.kind === 'list') === isList && (!isCommon || under === lastName(keys)),
+  );
+  return onlyFitting(alike, value, isComplete && maker.copies ? FIT.maybe : FIT.partly);
+}
+
+/** What the inputs of a maker have under the last of `keys` that may be this value. */
+export function fieldsLike(maker: Maker, keys: string[], value: unknown): (Field & Input)[] {
+  const [above, key = ''] = [keys.slice(0, -1), keys.at(-1)];
+  return inputsOf(maker, above)
+    .all.filter(
+      ({ shape, under }) => under === lastName(above) && (shape.kind === 'list') === isIndex(key),
+    )
+    .flatMap((input) =>
+      (isIndex(key) ? itemsOf : fieldsOf)(asWritten(input.shape), key).map((field) => ({
+        ...field,
+        ...input,
+      })),
+    )
+    .filter((field) => fitOfAny(field.value(), value, DEPTH_COMPARED) > FIT.unlike);
+}
+
+/** The one object literal with this content in any module, but for the project's own that lead to the maker. */
+export function literalLike(
+  maker: Maker,
+  value: object,
+  program: Program,
+  evaluator: Evaluator,
+): Shape | undefined {
+  const skipped = program.chainTo(maker.file?.() ?? program.entry);
+  const keys = isData(value) ? Object.keys(value).sort((a, b) => b.length - a.length) : [];
+  const files = [...(keys.length > 0 ? program.graph.keys() : [])].filter(
+    (file) =>
+      (isInstalled(file) || !skipped.includes(file)) &&
+      keys.every((key) => program.textOf(file).includes(key)),
+  );
+  // Keys that so many files have single nothing out.
+  if (files.length > MOST_FILES_SEARCHED) return undefined;
+  const literals = files.flatMap((file) => {
+    const unit = program.unit(file);
+    return (unit?.outline.objects ?? []).flatMap((one) => {
+      const { properties } = one.node;
+      const isSpelt = properties.every((part) => part.type !== 'SpreadElement' && !part.computed);
+      if (!unit || !isSpelt || properties.length !== keys.length) return [];
+      return evaluator
+        .of(one.node, evaluator.frameOf(unit, one.in))
+        .map((shape) => ({ ...one, shape, file }));
+    });
+  });
+  const found = onlyFitting(literals, value, keys.length > 2 ? FIT.partly : FIT.yes);
+  return found && (isInstalled(found.file) || !(found.isInBranch || found.in))
+    ? found.shape
+    : undefined;
+}

@@ -1,0 +1,98 @@
+import { remember } from '@presetkit/task';
+import { Changes } from './syntax/changes';
+import type { Mode } from './syntax/calls';
+import { parse } from './syntax/nodes';
+import { Outline } from './syntax/outline';
+
+/** Reading a larger file, such as a compiler, would take seconds. */
+const LONGEST_TEXT = 4_000_000;
+
+/** The modules that one file was made from. None of its functions may run a module's code. */
+export interface Modules {
+  /** By file, that one first. */
+  graph(): ReadonlyMap<string, { imports: readonly string[]; exports(): unknown }>;
+  /** Those of them that are no library. */
+  ownFiles(): string[];
+  textOf(file: string): string | undefined;
+  /** The file that a specifier means; `false` if that was never loaded. */
+  resolve(specifier: string, importer: string, mode: Mode): string | false | undefined;
+  /** Where parsed files are kept. Tracers may share it for as long as the texts stay the same. */
+  parsed?: Map<string, unknown>;
+}
+
+/** A parsed module. */
+export interface Unit {
+  file: string;
+  outline: Outline;
+  changes: Changes;
+}
+
+export const isInstalled = (file: string): boolean => /[/\\]node_modules[/\\]/.test(file);
+
+/** A file and the modules that it was made from. Each is parsed only when it is asked for. */
+export class Program {
+  private readonly parsed: Map<string, unknown>;
+  private readonly texts = new Map<string, string | undefined>();
+  /** For each file that was reached by reading an import: the first file that had it. */
+  private readonly followed = new Map<string, string>();
+  private known: ReturnType<Modules['graph']> | undefined;
+  private own: string[] | undefined;
+  private importers: Map<string, string | undefined> | undefined;
+
+  /** `name` is the entry's file or, if only a link to it has an extension, that link. */
+  constructor(
+    readonly entry: string,
+    private readonly name: string,
+    private readonly modules: Modules,
+  ) {
+    this.parsed = modules.parsed ?? new Map();
+  }
+
+  get graph(): ReturnType<Modules['graph']> {
+    return (this.known ??= this.modules.graph());
+  }
+
+  get ownFiles(): string[] {
+    return (this.own ??= this.modules.ownFiles());
+  }
+
+  textOf(file: string): string {
+    const text = remember(this.texts, file, () => this.modules.textOf(file)) ?? '';
+    return text.length > LONGEST_TEXT && file !== this.entry ? '' : text;
+  }
+
+  unit(file: string): Unit | undefined {
+    return remember(this.parsed, file, () => {
+      const text = this.textOf(file);
+      const tree = text ? parse(text, file === this.entry ? this.name : file) : undefined;
+      const outline = tree && new Outline(tree);
+      return outline && { file, outline, changes: new Changes(outline) };
+    }) as Unit | undefined;
+  }
+
+  resolve(specifier: string, importer: string, mode: Mode): string | false | undefined {
+    const file = this.modules.resolve(specifier, importer, mode);
+    if (file && !this.followed.has(file)) this.followed.set(file, importer);
+    return file;
+  }
+
+  /** The shortest chain of imports from the entry to a file. */
+  chainTo(file: string): string[] {
+    if (file === this.entry) return [file];
+    const importers = (this.importers ??= this.findImporters());
+    const chain = new Set<string>();
+    for (let at: string | undefined = file; at && at !== this.entry && !chain.has(at);) {
+      chain.add(at);
+      at = importers.get(at) ?? this.followed.get(at);
+    }
+    return [...chain, this.entry].reverse();
+  }
+
+  private findImporters(): Map<string, string | undefined> {
+    const importers = new Map<string, string | undefined>([[this.entry, undefined]]);
+    for (const [file] of importers)
+      for (const next of this.graph.get(file)?.imports ?? [])
+        if (!importers.has(next)) importers.set(next, file);
+    return importers;
+  }
+}

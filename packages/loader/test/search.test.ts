@@ -377,3 +377,36 @@ test.each([
     message: expect.stringContaining(text),
   });
 });
+
+describe('redirect', () => {
+  const files = { '.trc': 'a: 1', 'web/t.json': { a: 2, out: '<rootDir>/out' } };
+
+  test('replaces the config that was found, and its folder is the project', () => {
+    const cwd = repo(files);
+    const calls = [];
+    const redirect = (...args) => calls.push(args) && 'web/t.json';
+    const result = load({ cwd, redirect, filename: 'web/a.js', paths: ['out'] });
+    expect([result.config, result.file, result.files.toSorted(), calls]).toEqual([
+      { a: 2, out: join(cwd, 'web/out') },
+      join(cwd, 'web/t.json'),
+      [join(cwd, '.trc'), join(cwd, 'web/t.json')],
+      [[join(cwd, '.trc'), { filename: join(cwd, 'web/a.js') }]],
+    ]);
+    expect(createLoader({ name: 't', redirect }).search({ cwd })).toBe(result.file);
+  });
+
+  test('keeps the config if it gives nothing, and is not asked about a "file"', () => {
+    const cwd = repo(files);
+    expect([
+      load({ cwd, redirect: () => undefined }).config,
+      load({ cwd, redirect: () => 'web/t.json', file: '.trc' }).config,
+    ]).toEqual([{ a: 1 }, { a: 1 }]);
+  });
+
+  test.each([
+    ['gone.json', 'CONFIG_NOT_FOUND'],
+    [Promise.resolve('web/t.json'), 'INVALID_OPTIONS'],
+  ])('to %p is %s', (answer, code) => {
+    expect(failure(() => load({ cwd: repo(files), redirect: () => answer })).code).toBe(code);
+  });
+});

@@ -42,6 +42,7 @@ export const LOADER_OPTIONS: Readonly<Record<keyof LoaderOptions, OptionCheck>> 
   searchFrom: ['"cwd" or "filename"', (value) => value === 'cwd' || value === 'filename'],
   stopAt: ['a folder or a function', (value) => is.name[1](value) || is.function[1](value)],
   skipEmpty: is.boolean,
+  redirect: is.function,
   defaultEnv: is.function,
   packageKey: orFalse(keyPath),
   required: is.boolean,

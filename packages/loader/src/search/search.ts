@@ -7,6 +7,8 @@ import {
   type ToolFolders,
   type Variables,
 } from '@presetkit/disk';
+import { describeValue, invalidOption, is } from '@presetkit/errors';
+import { remember } from '@presetkit/task';
 import type { LoaderOptions, SearchOptions } from '../options/types';
 import type { Contents, Folders, PlaceKind } from './folders';
 import { configMissing } from './not-found';
@@ -27,7 +29,11 @@ export class Search {
   readonly asked: string | undefined;
   /** The folders that were looked into so far. */
   readonly visited = new Set<Contents>();
+  /** For each config that was found so far, the one to use. */
+  readonly redirected = new Map<string, ConfigFile>();
   readonly env: string | undefined;
+  /** The absolute path of the file that the config is for. */
+  private readonly filename: string | undefined;
   private own: ToolFolders | undefined;
 
   constructor(
@@ -37,10 +43,10 @@ export class Search {
   ) {
     this.cwd = resolve(cwd);
     this.realCwd = folders.disk.realPath(this.cwd);
-    const isFromFile = filename !== undefined && options.searchFrom === 'filename';
-    this.start = isFromFile
-      ? folders.disk.realPath(dirname(resolve(this.realCwd, filename)))
-      : this.realCwd;
+    const given = filename === undefined ? undefined : resolve(this.realCwd, filename);
+    const folder = given && folders.disk.realPath(dirname(given));
+    this.filename = given && folder && join(folder, basename(given));
+    this.start = folder && options.searchFrom === 'filename' ? folder : this.realCwd;
     this.processEnv = processEnv;
     this.env = env ?? options.defaultEnv?.(processEnv) ?? processEnv.NODE_ENV;
     this.asked = file && this.pathOf(file);
@@ -68,7 +74,8 @@ export class Search {
   /** The project's configs, the nearest first. */
   *projectConfigs(): Generator<ConfigFile> {
     if (this.asked) return yield this.askedConfig(this.asked);
-    for (const folder of this.climb()) yield* this.firstIn(folder, 'project');
+    for (const folder of this.climb())
+      yield* this.firstIn(folder, 'project').map((found) => this.redirect(found));
   }
 
   baseConfigs(): ConfigFile[] {
@@ -119,6 +126,19 @@ export class Search {
     const contents = this.folders.contentsOf(folder, kind);
     this.visited.add(contents);
     return contents.configs.slice(0, 1);
+  }
+
+  private redirect(found: ConfigFile): ConfigFile {
+    const { options, filename } = this;
+    return remember(this.redirected, found.file, () => {
+      const answer = options.redirect?.(found.file, { filename }) ?? found.file;
+      if (!is.name[1](answer))
+        throw invalidOption(
+          `"redirect" must return a path or undefined, not ${describeValue(answer)}`,
+        );
+      const file = resolve(dirname(found.file), answer);
+      return file === found.file ? found : this.askedConfig(file);
+    });
   }
 
   private askedConfig(file: string): ConfigFile {

@@ -9,7 +9,7 @@ import { sourcesOf, type Sources } from './graph/sources';
 import { loadFailure } from './load-failure';
 import { mainExportOf, type MainExport } from './main-export';
 import { FileFinder } from './resolve/finder';
-import { ImportResolver } from './resolve/imports';
+import { ImportResolver, SKIPPED } from './resolve/imports';
 import { Tsconfigs } from './resolve/tsconfig';
 import { isPending, ModuleRunner, noteImports } from './run/runner';
 
@@ -98,6 +98,15 @@ export class ModuleLoader {
   sourcesOf(file: string): Sources & { parsed: Map<string, unknown> } {
     const own = (): Module[] => this.ownModulesOf(file, latest.get(file));
     return { ...sourcesOf(file, own, this.graph), parsed: this.parsed };
+  }
+
+  /** What those files imported of `skipImports`, as they wrote it. */
+  skippedBy(file: string): string[] {
+    return this.ownModulesOf(file)
+      .flatMap(({ links }) => [...links.values()])
+      .flatMap(({ specifier, target, isLoaded }) =>
+        isLoaded && target?.url === SKIPPED ? specifier : [],
+      );
   }
 
   /** The own module of a loaded file whose main export is this very object. */

@@ -84,7 +84,8 @@ export class Run {
     const journal = (this.journal = new Journal(values));
     const addSurroundings = surroundingsAdder({
       project,
-      find: (id, from) => resolver.findExact(id, from),
+      resolver,
+      modules: files.modules,
     });
     const caller = (this.caller = new HookCaller(hooks, sync, settings.api, addSurroundings, () =>
       journal.snapshot(),

@@ -1,3 +1,4 @@
+import type { ModuleLoader } from '@presetkit/modules';
 import type { Surroundings } from '../model/context';
 import type { Origin } from '../model/origin';
 import type { Project } from '../model/project';
@@ -10,7 +11,10 @@ export type AddSurroundings = <Context extends object>(
 
 interface RunFacts {
   project: Project;
-  find(id: string, folder: string): string | undefined;
+  resolver: {
+    findExact(id: string, folder: string, build?: 'require' | 'import'): string | undefined;
+  };
+  modules: Pick<ModuleLoader, 'skippedBy'>;
 }
 
 // Registered, since a ready preset may read it through its own copy of presetkit.
@@ -28,8 +32,14 @@ function field<T>(read: (facts: RunFacts, origin: Origin) => T): TypedPropertyDe
   };
 }
 
+function chainOf(origin: Origin | undefined): Origin[] {
+  return origin ? [origin, ...chainOf(origin.parent)] : [];
+}
+
 // Getters, since most taps read none of them.
-const FIELDS: { [Name in keyof Surroundings]: TypedPropertyDescriptor<Surroundings[Name]> } = {
+const FIELDS: {
+  [Name in keyof Surroundings]-?: TypedPropertyDescriptor<Required<Surroundings>[Name]>;
+} = {
   source: field((_, origin) => origin.source),
   via: field<readonly string[]>((_, origin) => [...origin.via]),
   from: field((_, origin) => (origin.parent ?? origin).dirname),
@@ -37,7 +47,14 @@ const FIELDS: { [Name in keyof Surroundings]: TypedPropertyDescriptor<Surroundin
   cwd: field(({ project }) => project.disk.realPath(project.cwd)),
   env: field(({ project }) => project.env),
   filename: field(({ project }) => project.realFilename),
-  find: field((facts, origin) => (id, folder) => facts.find(id, folder ?? origin.dirname)),
+  find: field(
+    ({ resolver }, origin) =>
+      (id, folder, build) =>
+        resolver.findExact(id, folder ?? origin.dirname, build),
+  ),
+  skippedImports: field<readonly string[]>(({ modules }, origin) => [
+    ...new Set(chainOf(origin).flatMap(({ file }) => (file ? modules.skippedBy(file) : []))),
+  ]),
 };
 
 export function surroundingsAdder(facts: RunFacts): AddSurroundings {
@@ -50,12 +67,7 @@ export function surroundingsAdder(facts: RunFacts): AddSurroundings {
 
 /** The folder of a context's layer, and of each layer that led to it. Under pnpm, only they may see a package. */
 export function foldersOfChain(context: Surroundings | undefined): string[] {
-  const folders: string[] = [];
-  for (
-    let origin = (context as Partial<Placed> | undefined)?.[PLACE]?.[1];
-    origin;
-    origin = origin.parent
-  )
-    folders.push(origin.dirname);
-  return folders;
+  return chainOf((context as Partial<Placed> | undefined)?.[PLACE]?.[1]).map(
+    ({ dirname }) => dirname,
+  );
 }

@@ -17,8 +17,14 @@ export interface Surroundings {
   readonly env: string | undefined;
   /** The absolute path of the file that the config is for. */
   readonly filename: string | undefined;
-  /** The real file of a path or of a whole package name, seen from a folder: by default, the layer's. */
-  readonly find: (id: string, folder?: string) => string | undefined;
+  /**
+   * The real file of a path or of a whole package name, seen from a folder: by default, the layer's.
+   * `build` picks between a package's two builds. Default: `'require'`.
+   */
+  readonly find: (id: string, folder?: string, build?: 'require' | 'import') => string | undefined;
+  /** What the layer's file, and the files that led to it, imported of `skipImports`, as they wrote it. */
+  // The engine always gives it. It is optional so that a context that a user's test makes stays valid.
+  readonly skippedImports?: readonly string[];
 }
 
 /** The second argument of a preset function or a plugin factory. */

@@ -74,9 +74,14 @@ export class Resolver {
   }
 
   /** The real file of a path, a `#name` or a whole package name, to which no name rule applies. */
-  findExact(given: string, from: string): string | undefined {
-    const id = (given.startsWith('#') && this.finder.byImportMap(given, from, 'require')) || given;
-    return this.find(isPathId(id) ? { path: pathOf(id, from) } : { names: [id] }, from)?.file;
+  findExact(
+    given: string,
+    from: string,
+    build: 'require' | 'import' = 'require',
+  ): string | undefined {
+    const id = (given.startsWith('#') && this.finder.byImportMap(given, from, build)) || given;
+    if (isPathId(id)) return this.find({ path: pathOf(id, from) }, from)?.file;
+    return this.finder.byName(id, from, build) ?? ownPreset(id, this.disk);
   }
 
   /** The real file at a path. Only a module under `--preserve-symlinks` is known by its link. */

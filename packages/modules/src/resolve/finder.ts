@@ -68,9 +68,9 @@ export class FileFinder {
   }
 
   /** The file that a package name, with or without a subpath, means in the folder `from`. */
-  byName(specifier: string, from: string): string | undefined {
+  byName(specifier: string, from: string, mode: Mode = 'require'): string | undefined {
     const [name] = splitName(specifier);
-    const found = PACKAGE_NAME.test(name) ? this.locate(specifier, from, 'require') : undefined;
+    const found = PACKAGE_NAME.test(name) ? this.locate(specifier, from, mode) : undefined;
     return found && isAbsolute(found) ? found : undefined;
   }
 

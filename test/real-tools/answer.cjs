@@ -1,8 +1,13 @@
 // Answers a list of { cwd, filename, env } from stdin, as a real tool or as its dialect does.
 // It is a process of its own, because the tools load modules as only Node does, and change them.
-const { readFileSync } = require('node:fs');
+const { existsSync, readFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
-const { join } = require('node:path');
+const { basename, dirname, join, relative } = require('node:path');
+const { pathToFileURL } = require('node:url');
+
+// `question` is a key of `tools` or, for the side `lines`, a key of the config.
+const [folder, dialect, side, question] = process.argv.slice(2);
+const installed = createRequire(join(folder, 'package.json'));
 
 const pick = (object, keys) =>
   Object.fromEntries(keys.map((key) => [key, object[key] ?? undefined]));
@@ -26,19 +31,64 @@ function stylelintAnswer({ plugins, ...config }) {
 const pluginOrder = ({ plugins }) =>
   plugins.map(({ key, options }) => [key.replace(/.*\$\d+$/, 'unnamed'), options]);
 
+const tsconfigAnswer = ({ options, watchOptions, fileNames, projectReferences, raw }) => ({
+  options,
+  watchOptions: watchOptions ?? {},
+  fileNames,
+  references: projectReferences?.length,
+  contentMappers: raw.contentMappers,
+});
+
+function typescript6() {
+  const ts = installed('typescript');
+  return {
+    parseFile: (file) => ts.getParsedCommandLineOfConfigFile(file, {}, ts.sys),
+    parseValue: (value, file) =>
+      ts.parseJsonConfigFileContent(value, ts.sys, dirname(file), {}, file),
+    projectOf(file) {
+      // A new one each time, since it would keep to a project that another file had opened.
+      const nothing = () => {};
+      const unwatched = () => ({ close: nothing });
+      const service = new ts.server.ProjectService({
+        host: { ...ts.sys, watchFile: unwatched, watchDirectory: unwatched, setTimeout: nothing },
+        logger: new Proxy({}, { get: () => nothing }),
+        cancellationToken: ts.server.nullCancellationToken,
+      });
+      service.setCompilerOptionsForInferredProjects({ noLib: true, types: [] });
+      service.openClientFile(file);
+      return service.getDefaultProjectForFile(file, false)?.getConfigFilePath?.();
+    },
+  };
+}
+
+function typescript7() {
+  const api = new (installed('typescript-7/sync').API)();
+  return {
+    parseFile: (file) => api.parseConfigFile(file),
+    parseValue: (value, configFileName) =>
+      api.parseJsonConfigFileContent(value, { configFileName }),
+    close: () => api.close(),
+  };
+}
+
+const typescript =
+  dialect === 'tsconfig' && side !== 'lines'
+    ? (basename(folder) === 'newest' ? typescript7 : typescript6)()
+    : undefined;
+
 const tools = {
   async eslintrc({ cwd, filename }) {
     // Checking a rule's options also fills in their defaults, which are no part of any config.
-    createRequire(require.resolve('eslint'))(
+    createRequire(installed.resolve('eslint'))(
       '@eslint/eslintrc',
     ).Legacy.ConfigValidator.prototype.validateRuleSchema = () => {};
     return pick(
-      await new (require('eslint').ESLint)({ cwd }).calculateConfigForFile(filename),
+      await new (installed('eslint').ESLint)({ cwd }).calculateConfigForFile(filename),
       ESLINT_KEYS,
     );
   },
   babel({ cwd, filename, env }) {
-    const partial = require('@babel/core').loadPartialConfig({ cwd, filename, envName: env });
+    const partial = installed('@babel/core').loadPartialConfigSync({ cwd, filename, envName: env });
     const entries = (items) =>
       items.map(({ file, options, name }) => [file?.resolved, options, name]);
     return (
@@ -50,22 +100,24 @@ const tools = {
     );
   },
   babelExpanded: ({ cwd, filename, env }) =>
-    pluginOrder(require('@babel/core').loadOptions({ cwd, filename, envName: env })),
-  stylelint: async ({ cwd, filename }) =>
-    stylelintAnswer(await (await import('stylelint')).default.resolveConfig(filename, { cwd })),
+    pluginOrder(installed('@babel/core').loadOptionsSync({ cwd, filename, envName: env })),
+  async stylelint({ cwd, filename }) {
+    const { default: stylelint } = await import(pathToFileURL(installed.resolve('stylelint')));
+    return stylelintAnswer(await stylelint.resolveConfig(filename, { cwd }));
+  },
   tsconfig({ cwd }) {
-    const ts = require('typescript');
-    const { options, watchOptions, fileNames, projectReferences, errors } =
-      ts.getParsedCommandLineOfConfigFile(join(cwd, 'tsconfig.json'), {}, ts.sys);
-    const faults = errors.filter(({ code }) => ![18002, 18003].includes(code));
-    if (faults.length > 0)
-      throw new Error(ts.flattenDiagnosticMessageText(faults[0].messageText, ' '));
-    return {
-      options,
-      watchOptions: watchOptions ?? {},
-      fileNames,
-      references: projectReferences?.length,
-    };
+    const parsed = typescript.parseFile(join(cwd, 'tsconfig.json'));
+    const faults = parsed.errors.filter(({ code }) => ![18002, 18003].includes(code));
+    if (faults.length > 0) throw new Error(faults[0].text ?? JSON.stringify(faults[0].messageText));
+    return tsconfigAnswer(parsed);
+  },
+  tsProject({ cwd, filename }) {
+    const file = typescript.projectOf(join(cwd, filename));
+    // For a file that is in no project, an editor has no tsconfig, and the dialect has the nearest.
+    return relative(
+      cwd,
+      file ?? installed('typescript').findConfigFile(dirname(join(cwd, filename)), existsSync),
+    );
   },
 };
 
@@ -94,7 +146,7 @@ const asAnswer = {
       String(index),
     ]);
     return pluginOrder(
-      require('@babel/core').loadOptions({
+      installed('@babel/core').loadOptionsSync({
         cwd,
         filename,
         configFile: false,
@@ -105,21 +157,13 @@ const asAnswer = {
   },
   stylelint: stylelintAnswer,
   tsconfig({ compilerOptions: { pathsBasePath, ...compilerOptions } = {}, ...config }, { cwd }) {
-    const ts = require('typescript');
-    const { options, watchOptions, fileNames, projectReferences } = ts.parseJsonConfigFileContent(
+    const parsed = typescript.parseValue(
       { ...config, compilerOptions },
-      ts.sys,
-      cwd,
-      {},
       join(cwd, 'tsconfig.json'),
     );
-    return {
-      options: { ...options, pathsBasePath },
-      watchOptions: watchOptions ?? {},
-      fileNames,
-      references: projectReferences?.length,
-    };
+    return tsconfigAnswer({ ...parsed, options: { ...parsed.options, pathsBasePath } });
   },
+  tsProject: (_, { cwd }, file) => relative(cwd, file),
 };
 
 /** The text of the line behind each of these paths' last step. */
@@ -130,22 +174,24 @@ function linesOf({ config, explain }, under) {
   });
 }
 
-async function main(name, side, under) {
+async function main() {
   const answers = [];
   for (const request of JSON.parse(readFileSync(0, 'utf8'))) {
     if (side === 'tool') {
-      answers.push(await tools[name](request));
+      answers.push(await tools[question](request));
       continue;
     }
     const result = await require('presetkit').loadConfig({
-      ...require('presetkit/dialects')[name],
+      ...require('presetkit/dialects')[dialect],
       ...request,
     });
     answers.push(
-      side === 'lines' ? linesOf(result, under) : asAnswer[name](result.config, request),
+      side === 'lines'
+        ? linesOf(result, question)
+        : asAnswer[question](result.config, request, result.file),
     );
   }
   console.log(JSON.stringify(answers));
 }
 
-main(...process.argv.slice(2));
+main().finally(() => typescript?.close?.());

@@ -2,168 +2,222 @@ import fc from 'fast-check';
 import { loadConfigSync } from 'presetkit';
 import { babel } from 'presetkit/dialects';
 import { failure, installed } from '../support/project';
-import { agreed, app, graph, keyed, lines, sample, some } from './support';
+import { app, describeMajors, graph, keyed, sample, some } from './support';
 
 const requestsOf = (cwds, filenames) =>
   cwds.flatMap((cwd) =>
     filenames.flatMap((filename) => ['test', 'production'].map((env) => ({ cwd, filename, env }))),
   );
 
-describe('published presets', () => {
-  const requests = requestsOf(
-    [
-      {
-        '.babelrc':
-          "{ presets: [['@babel/env', { targets: 'ie 11' }], '@babel/react', '@babel/preset-typescript'] }",
-      },
-      {
-        'babel.config.js': `module.exports = (api) => {
-          api.assertVersion(7);
+describeMajors('Babel', 7, ({ app, agreed, lines, major }) => {
+  describe('published presets', () => {
+    const requests = requestsOf(
+      [
+        {
+          '.babelrc':
+            "{ presets: [['@babel/env', { targets: 'ie 11' }], '@babel/react', '@babel/preset-typescript'] }",
+        },
+        {
+          'babel.config.js': `module.exports = (api) => {
+          api.assertVersion(${major});
           return {
             targets: { chrome: '80' },
             presets: ['@babel/preset-env', ['@babel/preset-react', { development: api.env('test'), runtime: 'automatic' }]],
-            overrides: [{ test: /\\.tsx?$/, presets: [[require('@babel/preset-typescript'), { allowDeclareFields: true }]] }],
+            overrides: [{ test: /\\.tsx?$/, presets: [[require('@babel/preset-typescript'), { onlyRemoveTypeImports: true }]] }],
           };
         };`,
-        'src/.babelrc.json': {
-          env: { test: { presets: [['@babel/env', { modules: false, loose: true }]] } },
+          'src/.babelrc.json': {
+            env: {
+              test: {
+                presets: [['@babel/env', { modules: false, exclude: ['transform-typeof-symbol'] }]],
+              },
+            },
+          },
         },
-      },
-      {
-        'package.json': {
-          browserslist: ['node 12'],
-          babel: { presets: ['@babel/env', ['@babel/react', false]] },
+        {
+          'package.json': {
+            browserslist: ['node 12'],
+            babel: { presets: ['@babel/env', ['@babel/react', false]] },
+          },
         },
-      },
-    ].map((files) => app({ 'package.json': {}, ...files })),
-    ['src/a.js', 'b.tsx'],
-  );
-
-  test('are listed as by loadPartialConfig', () => {
-    expect(agreed('babel', requests).map(({ presets }) => presets.length)).toEqual([
-      3, 3, 3, 3, 2, 2, 3, 3, 2, 2, 2, 2,
-    ]);
-  });
-
-  test('expand to the plugins that Babel runs, in its order and with their options', () => {
-    const orders = agreed('babelExpanded', requests).map((plugins) => plugins.map(([key]) => key));
-    expect(orders[2].slice(0, 2)).toEqual(['transform-typescript', 'transform-react-jsx']);
-    expect(orders[2]).toContain('transform-classes');
-  });
-
-  test('say which preset brought a plugin', () => {
-    const all = lines('babelExpanded', [requests[2]], 'plugins');
-    expect([...new Set(all.map(({ source }) => source.replace(/ .*/, '')))]).toEqual([
-      '@babel/preset-typescript',
-      '@babel/react',
-      '@babel/env',
-    ]);
-  });
-});
-
-describe('generated projects', () => {
-  const PLUGINS = [
-    ['a', 'babel-plugin-a', 'module:babel-plugin-a'],
-    ['@s', '@s/babel-plugin'],
-    ['@s/c'],
-    ['@babel/d', '@babel/plugin-d'],
-    ['kit/e'],
-  ];
-  const PRESETS = ['x', '@s/y', '@babel/z'];
-  const entry = (ids) =>
-    fc
-      .tuple(
-        fc.constantFrom(...ids),
-        fc.constantFrom([], [{ n: 1 }], [{ m: [2] }], [false], [{}, 'second']),
-      )
-      .map(([id, rest]) => (rest.length > 0 ? [id, ...rest] : id));
-  const list = (modules) =>
-    fc.shuffledSubarray(modules).chain((chosen) => fc.tuple(...chosen.map(entry)));
-  const pattern = fc.constantFrom('./src', '**/*.ts', 'src/*', ['lib', '*.js'], 'src/deep/**');
-  const own = (parents) => ({
-    ...(parents.length > 0 && { extends: fc.constantFrom(...parents) }),
-    plugins: list(PLUGINS),
-    presets: list(PRESETS.map((id) => [id])),
-    comments: fc.boolean(),
-    sourceMap: fc.boolean(),
-    parserOpts: fc.constantFrom(
-      { plugins: ['jsx'] },
-      { plugins: ['flow'], strictMode: true },
-      { tokens: true },
-    ),
-  });
-  const withEnv = (parents) => ({
-    ...own(parents),
-    env: keyed(['test', 'production'], some(own(parents))),
-  });
-  const rarely = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-  const config = (parents) =>
-    some({
-      ...withEnv(parents),
-      exclude: rarely(pattern),
-      overrides: fc.array(some({ ...withEnv(parents), test: pattern, exclude: pattern }), {
-        maxLength: 2,
-      }),
-    });
-  const preset = (below) =>
-    some({
-      plugins: list(PLUGINS),
-      presets: list(below.map((id) => [id])),
-      env: keyed(['test'], some({ plugins: list(PLUGINS) })),
-    });
-
-  const BASES = ['base-one', 'base-two/more.json'];
-  const roots = some({
-    babelrcRoots: fc.constantFrom(true, false, '.', ['.', 'pkgs/*']),
-    ignore: rarely(fc.constant(['**/deep'])),
-  });
-  const plugin = (name) => `module.exports = () => ({ name: '${name}' });`;
-  const factory = (value) => `module.exports = () => (${JSON.stringify(value, null, 1)});`;
-  const requests = requestsOf(
-    sample(
-      fc.tuple(
-        graph(BASES, config),
-        graph(PRESETS, preset),
-        roots,
-        config(BASES),
-        config(BASES),
-        config(BASES),
-      ),
-      40,
-    ).map(([[one, two], [x, y, z], rootsOwn, top, src, other]) =>
-      app({
-        ...Object.assign(
-          {},
-          ...['babel-plugin-a', '@s/babel-plugin', '@s/babel-plugin-c', '@babel/plugin-d'].map(
-            (name) => installed(name, plugin(name)),
-          ),
-        ),
-        'node_modules/kit/e.js': plugin('e'),
-        ...installed('babel-preset-x', factory(x)),
-        ...installed('@s/babel-preset-y', factory(y)),
-        ...installed('@babel/preset-z', factory(z)),
-        ...installed('base-one', one),
-        'node_modules/base-two/more.json': two,
-        'package.json': {},
-        'babel.config.json': { ...top, ...rootsOwn },
-        'src/.babelrc': JSON.stringify(src, null, 1),
-        'pkgs/p/package.json': { babel: other },
-      }),
-    ),
-    ['a.js', 'src/b.ts', 'src/deep/c.js', 'pkgs/p/src/d.ts'],
-  );
-
-  test('are listed as by loadPartialConfig', () => {
-    const compiled = agreed('babel', requests).filter(Boolean);
-    expect([compiled.length > 250, compiled.length < requests.length]).toEqual([true, true]);
-  });
-
-  test('expand to the plugins that Babel runs', () => {
-    const expanded = agreed(
-      'babelExpanded',
-      requests.filter(({ filename }) => !filename.includes('deep')),
+      ].map((files) => app({ 'package.json': {}, ...files })),
+      ['src/a.js', 'b.tsx'],
     );
-    expect(expanded.filter((plugins) => plugins.length > 5).length).toBeGreaterThan(20);
+
+    test('are listed as by loadPartialConfig', () => {
+      expect(agreed('babel', requests).map(({ presets }) => presets.length)).toEqual([
+        3, 3, 3, 3, 2, 2, 3, 3, 2, 2, 2, 2,
+      ]);
+    });
+
+    test('expand to the plugins that Babel runs, in its order and with their options', () => {
+      const orders = agreed('babelExpanded', requests).map((plugins) =>
+        plugins.map(([key]) => key),
+      );
+      expect(orders[2].slice(0, 2)).toEqual(['transform-typescript', 'transform-react-jsx']);
+      expect(orders[2]).toContain('transform-classes');
+    });
+
+    test('say which preset brought a plugin', () => {
+      const all = lines('babelExpanded', [requests[2]], 'plugins');
+      expect([...new Set(all.map(({ source }) => source.replace(/ .*/, '')))]).toEqual([
+        '@babel/preset-typescript',
+        '@babel/react',
+        '@babel/env',
+      ]);
+    });
+  });
+
+  describe('generated projects', () => {
+    const PLUGINS = [
+      ['a', 'babel-plugin-a', 'module:babel-plugin-a'],
+      ['@s', '@s/babel-plugin'],
+      ['@s/c'],
+      ['@babel/d', '@babel/plugin-d'],
+      ['kit/e'],
+    ];
+    const PRESETS = ['x', '@s/y', '@babel/z'];
+    const entry = (ids) =>
+      fc
+        .tuple(
+          fc.constantFrom(...ids),
+          fc.constantFrom([], [{ n: 1 }], [{ m: [2] }], [false], [{}, 'second']),
+        )
+        .map(([id, rest]) => (rest.length > 0 ? [id, ...rest] : id));
+    const list = (modules) =>
+      fc.shuffledSubarray(modules).chain((chosen) => fc.tuple(...chosen.map(entry)));
+    const pattern = fc.constantFrom('./src', '**/*.ts', 'src/*', ['lib', '*.js'], 'src/deep/**');
+    const own = (parents) => ({
+      ...(parents.length > 0 && { extends: fc.constantFrom(...parents) }),
+      plugins: list(PLUGINS),
+      presets: list(PRESETS.map((id) => [id])),
+      comments: fc.boolean(),
+      sourceMap: fc.boolean(),
+      parserOpts: fc.constantFrom(
+        { plugins: ['jsx'] },
+        { plugins: ['flow'], strictMode: true },
+        { tokens: true },
+      ),
+    });
+    const withEnv = (parents) => ({
+      ...own(parents),
+      env: keyed(['test', 'production'], some(own(parents))),
+    });
+    const rarely = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+    const config = (parents) =>
+      some({
+        ...withEnv(parents),
+        exclude: rarely(pattern),
+        overrides: fc.array(some({ ...withEnv(parents), test: pattern, exclude: pattern }), {
+          maxLength: 2,
+        }),
+      });
+    const preset = (below) =>
+      some({
+        plugins: list(PLUGINS),
+        presets: list(below.map((id) => [id])),
+        env: keyed(['test'], some({ plugins: list(PLUGINS) })),
+      });
+
+    const BASES = ['base-one', 'base-two/more.json'];
+    const roots = some({
+      babelrcRoots: fc.constantFrom(true, false, '.', ['.', 'pkgs/*']),
+      ignore: rarely(fc.constant(['**/deep'])),
+    });
+    const plugin = (name) => `module.exports = () => ({ name: '${name}' });`;
+    const factory = (value) => `module.exports = () => (${JSON.stringify(value, null, 1)});`;
+    const requests = requestsOf(
+      sample(
+        fc.tuple(
+          graph(BASES, config),
+          graph(PRESETS, preset),
+          roots,
+          config(BASES),
+          config(BASES),
+          config(BASES),
+        ),
+        40,
+      ).map(([[one, two], [x, y, z], rootsOwn, top, src, other]) =>
+        app({
+          ...Object.assign(
+            {},
+            ...['babel-plugin-a', '@s/babel-plugin', '@s/babel-plugin-c', '@babel/plugin-d'].map(
+              (name) => installed(name, plugin(name)),
+            ),
+          ),
+          'node_modules/kit/e.js': plugin('e'),
+          ...installed('babel-preset-x', factory(x)),
+          ...installed('@s/babel-preset-y', factory(y)),
+          ...installed('@babel/preset-z', factory(z)),
+          ...installed('base-one', one),
+          'node_modules/base-two/more.json': two,
+          'package.json': {},
+          'babel.config.json': { ...top, ...rootsOwn },
+          'src/.babelrc': JSON.stringify(src, null, 1),
+          'pkgs/p/package.json': { babel: other },
+        }),
+      ),
+      ['a.js', 'src/b.ts', 'src/deep/c.js', 'pkgs/p/src/d.ts'],
+    );
+
+    test('are listed as by loadPartialConfig', () => {
+      const compiled = agreed('babel', requests).filter(Boolean);
+      expect([compiled.length > 250, compiled.length < requests.length]).toEqual([true, true]);
+    });
+
+    test('expand to the plugins that Babel runs', () => {
+      const expanded = agreed(
+        'babelExpanded',
+        requests.filter(({ filename }) => !filename.includes('deep')),
+      );
+      expect(expanded.filter((plugins) => plugins.length > 5).length).toBeGreaterThan(20);
+    });
+  });
+
+  test("a preset that is an ES module gets Babel's version, types and targets", () => {
+    const requests = [
+      { targets: { esmodules: true } },
+      { targets: { esmodules: true, browsers: 'chrome 50' } },
+      { targets: { esmodules: false, browsers: 'chrome 50' } },
+      { targets: ['chrome 50', 'node 12'] },
+      { browserslistConfigFile: './browsers', browserslistEnv: 'old' },
+      {},
+    ].map((config) => ({
+      filename: 'src/a.js',
+      cwd: app({
+        'package.json': {},
+        'src/.babelrc.json': { ...config, presets: ['./preset.mjs'] },
+        'src/browsers': '[old]\nchrome 40',
+        'src/plugin.mjs': "export default () => ({ name: 'b' });",
+        'src/preset.mjs': `import plugin from './plugin.mjs';
+        export default ({ version, types, targets }) => ({
+          plugins: [[plugin, { major: parseInt(version), node: types.nullLiteral().type, targets: targets() }]],
+        });`,
+      }),
+    }));
+    expect(agreed('babelExpanded', requests)[4]).toEqual([
+      ['b', { major, node: 'NullLiteral', targets: { chrome: '40.0.0' } }],
+    ]);
+  });
+
+  test("a preset's patterns start from the config, and a ConfigItem is an entry", () => {
+    const cwd = app({
+      'package.json': {},
+      ...installed('babel-plugin-b', "module.exports = () => ({ name: 'b' });"),
+      ...installed(
+        'babel-preset-p',
+        "module.exports = (_, options) => ({ overrides: [{ test: './src', plugins: [['b', options]] }] });",
+      ),
+      'babel.config.js':
+        "module.exports = { presets: [require('@babel/core').createConfigItemSync([require('babel-preset-p'), { n: 1 }], { dirname: __dirname })] };",
+      'src/.babelrc': '{}',
+    });
+    expect(
+      agreed(
+        'babelExpanded',
+        ['src/a.js', 'a.js'].map((filename) => ({ cwd, filename })),
+      ),
+    ).toEqual([[['b', { n: 1 }]], []]);
   });
 });
 
@@ -205,24 +259,4 @@ test.each([
     line: 2,
     message: expect.stringContaining(text),
   });
-});
-
-test("a preset's patterns start from the config, and a ConfigItem is an entry", () => {
-  const cwd = app({
-    'package.json': {},
-    ...installed('babel-plugin-b', "module.exports = () => ({ name: 'b' });"),
-    ...installed(
-      'babel-preset-p',
-      "module.exports = (_, options) => ({ overrides: [{ test: './src', plugins: [['b', options]] }] });",
-    ),
-    'babel.config.js':
-      "module.exports = { presets: [require('@babel/core').createConfigItemSync([require('babel-preset-p'), { n: 1 }], { dirname: __dirname })] };",
-    'src/.babelrc': '{}',
-  });
-  expect(
-    agreed(
-      'babelExpanded',
-      ['src/a.js', 'a.js'].map((filename) => ({ cwd, filename })),
-    ),
-  ).toEqual([[['b', { n: 1 }]], []]);
 });

@@ -7,7 +7,7 @@ type Test = (env: string | undefined) => unknown;
 /** A module of the project's own Babel. It is loaded only if a config or a preset asks for it. */
 function fromBabel(id: string, { find, cwd }: PresetContext): Fields {
   const core = find('@babel/core') ?? find('@babel/core', cwd);
-  if (!core) throw new Error('this needs @babel/core: npm install --save-dev @babel/core@7');
+  if (!core) throw new Error('this needs @babel/core: npm install --save-dev @babel/core');
   return createRequire(core)(id) as Fields;
 }
 
@@ -20,10 +20,12 @@ function targetsOf(context: PresetContext): unknown {
   const { esmodules, ...rest } = (
     typeof targets === 'object' && !Array.isArray(targets) ? { ...targets } : { browsers: targets }
   ) as Fields;
+  // Babel 7 takes any `esmodules` for "intersect", even `false`.
+  const isBabel7 = String(fromBabel('@babel/core/package.json', context).version).startsWith('7.');
   return resolve(
     {
       ...(targets !== undefined && rest),
-      ...(esmodules !== undefined && { esmodules: 'intersect' }),
+      ...(esmodules !== undefined && { esmodules: isBabel7 ? 'intersect' : esmodules }),
     },
     {
       ignoreBrowserslistConfig: configFile === false,

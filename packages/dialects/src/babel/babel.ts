@@ -71,7 +71,7 @@ const oneLevel = ['parserOpts', 'generatorOpts', 'assumptions'].flatMap(
     ] as const,
 );
 
-/** Babel 7's configs, as `loadPartialConfig` sees them: `loadConfig({ ...babel, cwd, filename })`. */
+/** The configs of Babel 7 and 8, as `loadPartialConfig` sees them: `loadConfig({ ...babel, cwd, filename })`. */
 export const babel = defineTool<BabelConfig>({
   name: 'babel',
   searchPlaces: [
@@ -95,7 +95,14 @@ export const babel = defineTool<BabelConfig>({
     env: { when: (_, { name, env }) => name === env },
     overrides: { omit: ['test', 'include', 'exclude'], when: applies },
   },
-  keys: { presets: { process: entries('preset') }, plugins: { process: entries('plugin') } },
+  keys: {
+    presets: { process: entries('preset') },
+    plugins: { process: entries('plugin') },
+    browserslistConfigFile: {
+      process: ({ value, dirname: own }) =>
+        typeof value === 'string' ? resolve(own, value) : value,
+    },
+  },
   use: [
     {
       name: 'babel',

@@ -48,7 +48,10 @@ function fileOfFunction(value: unknown): string | undefined {
 
 /** What Babel's `createConfigItem` makes. */
 function isConfigItem(entry: unknown): entry is Fields {
-  return isFields(entry) && Symbol.for('@babel/core@7 - ConfigItem') in entry;
+  return (
+    isFields(entry) &&
+    [7, 8].some((major) => Symbol.for(`@babel/core@${major} - ConfigItem`) in entry)
+  );
 }
 
 function readEntry(listed: unknown, kind: Kind, { find, cwd }: Surroundings): BabelEntry {
@@ -73,7 +76,9 @@ function readEntry(listed: unknown, kind: Kind, { find, cwd }: Surroundings): Ba
       );
     return { name: target, file, ...given };
   }
-  const value = isFields(target) && target.__esModule ? target.default : target;
+  // What `require` gives for an ES module is a namespace, which `isFields` would refuse.
+  const exported = Object(target) as Fields;
+  const value = exported.__esModule && typeof target === 'object' ? exported.default : target;
   if (typeof value !== 'function' && !isFields(value))
     throw new Error(`a ${kind} must be a name, a function or an object`);
   const file = typeof value === 'function' ? fileOfFunction(value) : undefined;

@@ -11,8 +11,13 @@ export interface StylelintConfig extends Fields {
   plugins?: unknown[];
 }
 
-function fileOf(id: string, { find, cwd }: Surroundings): string {
-  const file = find(id) ?? find(id, cwd);
+/** Stylelint imports what a config names. What the config cannot see itself, it may find from the working folder. */
+function findImported(id: string, { find, cwd }: Surroundings): string | undefined {
+  return find(id, undefined, 'import') ?? find(id, cwd, 'import');
+}
+
+function fileOf(id: string, context: Surroundings): string {
+  const file = findImported(id, context);
   if (!file) throw new Error(`Cannot find "${id}". Is it installed?`);
   return file;
 }
@@ -107,11 +112,14 @@ export const stylelint = defineTool<StylelintConfig>({
   use: [
     {
       name: 'stylelint',
-      // What a config cannot see itself, it may find from the working folder.
       apply: ({ hooks }) =>
-        hooks.resolve.tap('stylelint', ({ id, find, cwd }) =>
-          find(id) ? undefined : find(id, cwd),
-        ),
+        hooks.resolve.tap('stylelint', (context) => {
+          const { id, find } = context;
+          const [file, usual] = [findImported(id, context), find(id)];
+          if (!file || file === usual) return undefined;
+          // A package's other build keeps the package's name.
+          return usual ? { file, source: id } : file;
+        }),
     },
   ],
 });

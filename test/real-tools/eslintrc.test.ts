@@ -186,3 +186,28 @@ test("globs, empty ids, a package.json and a plugin's named export are read as b
     '*.+(js|ts)',
   ]);
 });
+
+describe('where a preset and the project both have a plugin', () => {
+  const patch = (part = 'modern-module-resolution') =>
+    `require('@rushstack/eslint-patch/${part}');`;
+  const plugin = (owner) => ({ configs: { r: { settings: { owner } } } });
+
+  // A process for each, since the patch changes ESLint for good.
+  test.each([
+    ['no patch', '', '', 'project'],
+    ['the patch in the preset', patch(), '', 'preset'],
+    ['the patch in a file that the preset requires', "require('./patch');", '', 'preset'],
+    ['the patch in the config', '', patch(), 'preset'],
+    ['a patch that is not run', `if (false) ${patch()}`, '', 'project'],
+    ['another of the patches', patch('custom-config-package-names'), '', 'project'],
+  ])('%s gives the copy that ESLint takes', (_, inPreset, inConfig, owner) => {
+    const cwd = app({
+      ...installed('eslint-plugin-p', plugin('project')),
+      ...installed('eslint-plugin-p', plugin('preset'), 'node_modules/eslint-config-a'),
+      ...installed('eslint-config-a', `${inPreset} module.exports = { extends: 'plugin:p/r' };`),
+      'node_modules/eslint-config-a/patch.js': patch(),
+      '.eslintrc.js': `${inConfig} module.exports = { extends: 'eslint-config-a' };`,
+    });
+    expect(agreed('eslintrc', [{ cwd, filename: 'a.js' }])[0].settings).toEqual({ owner });
+  });
+});

@@ -18,6 +18,9 @@ export interface EslintConfig extends Fields {
   parser?: string | null;
 }
 
+/** The part of @rushstack/eslint-patch that has ESLint look for a plugin beside the config that names it. */
+const PATCH_FOR_PLUGINS = /^@rushstack\/eslint-patch\/.*modern-module-resolution/;
+
 /** `x` is `eslint-plugin-x`, `@s` is `@s/eslint-plugin`, and `@s/x` is `@s/eslint-plugin-x`. */
 function shortName(plugin: string): string {
   return plugin
@@ -36,6 +39,7 @@ function resolve({
   project,
   dirname: own,
   find,
+  skippedImports,
 }: ResolveContext): { file: string; key?: string[] } | undefined {
   if (/^\.[^./\\]/.test(id)) return { file: `./${id}` };
   const manifest = /(^|\/)package\.json$/.test(id) && find(id);
@@ -44,8 +48,11 @@ function resolve({
   if (!/^(eslint|plugin):/.test(id)) return undefined;
   const eslint = builtIn === undefined ? undefined : find('eslint', project);
   const wanted = plugin ? packageName(plugin) : '@eslint/js';
+  const isPatched = plugin && skippedImports?.some((one) => PATCH_FOR_PLUGINS.test(one));
+  const first = isPatched ? find(wanted, own) : undefined;
   const file =
-    (plugin || builtIn) && (find(wanted, eslint ? dirname(eslint) : project) ?? find(wanted, own));
+    (plugin || builtIn) &&
+    (first ?? find(wanted, eslint ? dirname(eslint) : project) ?? find(wanted, own));
   if (file) return { file, key: ['configs', name ?? builtIn ?? ''] };
   const hint =
     plugin || builtIn

@@ -2,17 +2,13 @@ import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { LifecycleContext, ResolveContext } from '@presetkit/core';
 import { PresetkitError } from '@presetkit/errors';
-import { defineTool } from '@presetkit/loader';
+import { defineTool, loadConfigSync } from '@presetkit/loader';
 import { createDeepMerge } from '@presetkit/merge-deep';
+import type { Tsconfig } from './tsconfig-includes';
+import { projectOf } from './tsconfig-project';
 import { fieldsOf, mapFields, stringsOf, withSlashes, type Fields } from './values';
 
-export interface Tsconfig extends Fields {
-  /** As written, with absolute paths. `pathsBasePath` is the folder of the file that set `paths`. */
-  compilerOptions?: Fields;
-  files?: string[];
-  include?: string[];
-  exclude?: string[];
-}
+export type { Tsconfig };
 
 const PATH_OPTIONS = [
   'baseUrl',
@@ -30,6 +26,7 @@ const INHERITED = [
   'compilerOptions',
   'watchOptions',
   'compileOnSave',
+  'contentMappers',
   'files',
   'include',
   'exclude',
@@ -100,12 +97,24 @@ const fileList = {
     stringsOf(context.value, context.key).map((path) => absolute(path, context)),
 };
 
+/** A tsconfig that is missing or broken includes nothing. If it is the one to use, its own load says why. */
+function readProject(file: string): Tsconfig | undefined {
+  try {
+    return loadConfigSync({ ...tsconfig, file }).config;
+  } catch (error) {
+    if (error instanceof PresetkitError) return undefined;
+    throw error;
+  }
+}
+
 /** TypeScript's `tsconfig.json`: `loadConfig({ ...tsconfig, cwd, filename })`. */
 export const tsconfig = defineTool<Tsconfig>({
   name: 'tsconfig',
   searchPlaces: ['tsconfig.json'],
   searchFrom: 'filename',
   stopAt: () => false,
+  redirect: (found, { filename }): string | undefined =>
+    filename && projectOf(filename, found, readProject),
   user: false,
   variables: false,
   allowCode: false,

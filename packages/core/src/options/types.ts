@@ -54,6 +54,7 @@ export interface ItemOptions {
       dirname: string;
       file: string | undefined;
       props: AnyConfig;
+      api: unknown;
     },
   ): boolean;
   /** The keys of an item that are its condition or its name, and no part of the config. */

@@ -27,7 +27,13 @@ function withoutNamespace(item: unknown): unknown {
 const NAMING = { name: '"items.name"', code: 'INVALID_CONFIG' } as const;
 
 export function itemPicker(
-  { items: options, traits, plain, props }: Pick<Settings, 'items' | 'traits' | 'plain' | 'props'>,
+  {
+    items: options,
+    traits,
+    plain,
+    props,
+    api,
+  }: Pick<Settings, 'items' | 'traits' | 'plain' | 'props' | 'api'>,
   addSurroundings: AddSurroundings,
 ): ItemPicker {
   function itemAt(site: Site, items: unknown[], index: number): Block {
@@ -37,7 +43,7 @@ export function itemPicker(
       const origin = { ...site.origin, locate: locatorAt(site) };
       return { value: written, written, origin, applies: true };
     }
-    const context = { index, items, dirname, file, props: { ...props } };
+    const context = { index, items, dirname, file, props: { ...props }, api };
     const when = (): unknown =>
       options.when?.({ ...written }, addSurroundings(site.origin, context));
     const applies = !options.when || ask(when, site, 'items', 'This config');

@@ -72,6 +72,26 @@ test('without a daemon, --daemon says so and answers', () => {
   expect(json(demo(), 'lock --daemon').error.code).toBe('INVALID_OPTIONS');
 });
 
+test('it chooses a tool as the command does, and says the same of that', () => {
+  const { cwd } = started({
+    'presetkit.config.json': {},
+    'tsconfig.json': { compilerOptions: { strict: true } },
+    'karma.conf.js': 'module.exports = (config) => config.set({ browsers: ["a"] });',
+    'webpack.config.js': `module.exports = (env) => ['a', 'b'].map((name) => ({ name, loader: env }));`,
+  });
+  for (const [args, status] of [
+    ['print', 0],
+    ['explain browsers --json', 0],
+    ['print name', 1],
+    ['print --config-name a --prop x.y=1 --prop z=', 0],
+    ['print --config-name b --prop x --env none', 0],
+  ]) {
+    const direct = cli(cwd, args);
+    expect(direct).toMatchObject({ status, stderr: expect.stringMatching(/^Using --dialect/) });
+    expect(cli(cwd, `${args} --daemon`)).toEqual(direct);
+  }
+});
+
 test('a command prints the same through it: warnings, errors and exit codes', () => {
   const { cwd } = started({ 'bad.yml': 'port: x', 'sub/x': '' });
   for (const args of [

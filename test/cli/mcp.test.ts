@@ -42,6 +42,21 @@ test("it offers the read-only operations, with the operations' own schemas", asy
   await expect(client.callTool({ name: 'lock', arguments: {} })).rejects.toThrow('no tool "lock"');
 });
 
+test('it chooses a tool by the key, and says so in a note', async () => {
+  const cwd = project({
+    '.git': '',
+    'tsconfig.json': {},
+    'webpack.config.js': `module.exports = (env) => ['a', 'b'].map((name) => ({ name, loader: env }));`,
+  });
+  const { client } = await connected(cwd);
+  const input = { path: 'loader.x', configName: 'b', prop: { 'x.y': 1 } };
+  const { content } = await client.callTool({ name: 'print', arguments: input });
+  expect(content.map(({ text }) => text)).toEqual([
+    '{"y":1}',
+    `note: ${cli(cwd, 'print loader --config-name b').stderr.trimEnd()}`,
+  ]);
+});
+
 test('a config that prints or exits does not harm the stream', async () => {
   const files = {
     'loud.js': "console.log('{'); require('fs').writeSync(1, 'x\\n'); exports.port = 1",

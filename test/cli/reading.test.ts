@@ -207,7 +207,7 @@ describe('the tool', () => {
     expect(json(both, 'print compilerOptions --config tsconfig.json')).toEqual({ strict: true });
     expect(cli(project({ '.git': '' }), 'print')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('one of eslintrc, babel'),
+      stderr: expect.stringContaining('one of eslint, eslintrc, babel'),
     });
   });
 
@@ -232,7 +232,7 @@ describe('a failure', () => {
     ['print --tool ./no', 2, 'TOOL_NOT_FOUND', './no'],
     ['print --tool ./t.config.yaml', 1, 'INVALID_OPTIONS', 't.config.yaml'],
     ['print --name a --dialect babel', 1, 'INVALID_OPTIONS', 'not name and dialect'],
-    ['print --dialect x', 1, 'INVALID_OPTIONS', 'one of eslintrc'],
+    ['print --dialect x', 1, 'INVALID_OPTIONS', 'one of eslint, eslintrc'],
     ['print --cwd no', 1, 'INVALID_OPTIONS', 'There is no folder'],
     ['prnit', 1, 'INVALID_OPTIONS', 'Did you mean print?'],
     ['explain', 1, 'INVALID_OPTIONS', "Missing required argument 'path'"],

@@ -7,12 +7,15 @@ import { oneLine } from './render/terminal';
 declare const PRESETKIT_VERSION: string;
 
 /** The options that every command takes. */
-export interface CommonOptions extends Omit<Selection, 'set'> {
+export interface CommonOptions extends Omit<Selection, 'set' | 'prop'> {
   set?: string[];
+  prop?: string[];
   json?: boolean;
   debug?: boolean;
   daemon?: boolean;
 }
+
+const collect = (pair: string, pairs: string[] = []): string[] => [...pairs, pair];
 
 function helpText(
   command: string,
@@ -22,7 +25,8 @@ function helpText(
   const own = tool ? '' : ' --name demo';
   const examples = [
     `print${own} --format yaml`,
-    `explain ${tool ? 'some.key' : 'rules.semi --dialect eslintrc --file src/a.js'}`,
+    `explain ${tool ? 'some.key' : 'rules.semi --file src/a.js'}`,
+    ...(tool ? [] : ['explain module.rules --env production --prop analyze']),
     `diff${own} --from-env development --to-env production`,
     `search${own} typescript`,
     `lock${own} --check`,
@@ -38,7 +42,7 @@ function helpText(
       ? []
       : [
           '\nWithout --name, --tool or --dialect, the tool is the one that a presetkit config names,',
-          'or else the one dialect whose config is here.',
+          'or else a dialect whose config is here: for a key path, the one whose config has that key.',
         ]),
   ].join('\n');
 }
@@ -54,17 +58,19 @@ export function createProgram(command: string, tool: LoaderOptions<unknown> | un
       .option('--name <name>', "a tool's name, for the loader's usual rules")
       .option('--tool <module>', 'a module that exports loader options')
       .option('--dialect <dialect>', DIALECTS.join(', '))
+      .option('--config-name <name>', 'one of several compilers of webpack or Rspack')
       .option('--daemon', 'ask the daemon, if one serves this folder');
   }
   return program
     .option('--cwd <folder>', 'the folder to work in')
     .option('--config <file>', 'the config file, in place of a search')
-    .option('--env <name>', 'the environment (default: NODE_ENV)')
+    .option('--env <name>', 'the environment (default: NODE_ENV), or the mode of webpack')
     .option('--file <path>', 'the file that the config is for, which picks the overrides')
+    .option('--set <key=value>', 'set a value over all other sources; may be repeated', collect)
     .option(
-      '--set <key=value>',
-      'set a value over all other sources; may be repeated',
-      (pair: string, pairs: string[] = []) => [...pairs, pair],
+      '--prop <key=value>',
+      "give config functions an option, as webpack's --env does; may be repeated",
+      collect,
     )
     .option('--no-code', 'refuse a JS or TS config or preset, unrun')
     .option('--json', 'write one JSON value to stdout, also on failure')

@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { asError, checkOptions, invalidOption, is, type PresetkitError } from '@presetkit/errors';
 import type { LoaderOptions } from '@presetkit/loader';
-import { createContext, createLogger, type Operation, type Selection } from '@presetkit/operations';
+import { createContext, createLogger } from '@presetkit/operations';
+import type { LogRecord, Operation, Selection } from '@presetkit/operations';
 import { CommanderError } from 'commander';
 import { addCommands, type Ask } from './commands';
 import { createProgram, type CommonOptions } from './program';
@@ -25,11 +26,25 @@ export interface CliOptions {
   stderr?: Stream;
 }
 
+/** As webpack's --env: a bare key is `true`, and one with nothing after "=" is unset. */
+function propsOf(pairs: string[]): Selection['prop'] {
+  const props = new Map<string, unknown>();
+  for (const pair of pairs) {
+    const [key = '', value] = pair.split(/=(.*)/s);
+    if (!key) throw invalidOption('--prop takes key=value, or a key');
+    // They apply in order, so a key that is given again moves to the end.
+    props.delete(key);
+    props.set(key, value === '' ? null : (value ?? true));
+  }
+  return Object.fromEntries(props);
+}
+
 function selectionOf({
   json: isJson,
   debug,
   daemon,
   set,
+  prop,
   code,
   ...rest
 }: CommonOptions): Selection {
@@ -42,6 +57,7 @@ function selectionOf({
   return {
     ...rest,
     set: pairs && (Object.fromEntries(pairs) as Selection['set']),
+    prop: prop && propsOf(prop),
     code: code === false ? false : undefined,
   };
 }
@@ -86,12 +102,13 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
     outputError: () => undefined,
   });
   const clearLine = stderr.isTTY ? '\r\u001b[K' : '';
+  const lineOf = (record: LogRecord): string =>
+    record.level === 'warn'
+      ? `${paint('yellow', 'warning')}: ${safe(record.message)}`
+      : safe(record.level === 'info' ? record.message : JSON.stringify(record));
   const logger = createLogger(
-    (record) =>
-      stderr.write(
-        `${record.level === 'warn' ? `${paint('yellow', 'warning')}: ${safe(record.message)}` : safe(JSON.stringify(record))}\n`,
-      ),
-    isDebug ? 'debug' : 'warn',
+    (record) => stderr.write(`${lineOf(record)}\n`),
+    isDebug ? 'debug' : 'info',
   );
   const progress = (done: number, total: number, label: string): void =>
     void (

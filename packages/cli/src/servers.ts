@@ -39,7 +39,7 @@ export async function viaDaemon<Input, Output>(
     );
   const { askDaemon, outcomeOf } = daemon();
   try {
-    const reply = await askDaemon(name, input as Selection, context, isDebug ? 'debug' : 'warn');
+    const reply = await askDaemon(name, input as Selection, context, isDebug ? 'debug' : 'info');
     return await attempt(() => outcomeOf(reply, context.logger) as Output);
   } catch (error) {
     if (
@@ -80,10 +80,13 @@ export function addServers(program: Command, { options, processEnv, say }: Sessi
   });
   /** These would be ignored in silence, since each request has its own. */
   function checkStart(): void {
-    const stray = (['config', 'env', 'file', 'set'] as const).find(
+    const stray = (['config', 'env', 'file', 'set', 'prop', 'configName'] as const).find(
       (name) => options()[name] !== undefined,
     );
-    if (stray) throw invalidOption(`--${stray} belongs to a request, and not to a server`);
+    if (stray)
+      throw invalidOption(
+        `--${stray.replace('N', '-n')} belongs to a request, and not to a server`,
+      );
   }
 
   const commands = program

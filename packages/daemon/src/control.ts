@@ -132,7 +132,7 @@ export async function askDaemon(
   operation: string,
   input: Selection,
   context: Context,
-  log: 'warn' | 'debug',
+  log: 'info' | 'debug',
 ): Promise<Reply> {
   const { processEnv, signal } = context;
   const cwd = folderOf(input, context);

@@ -57,5 +57,5 @@ export async function route(
       'PROTOCOL_ERROR',
       `The daemon is presetkit ${PRESETKIT_VERSION}, and this is ${query.client}`,
     );
-  return pool.run({ ...job, log: query.log === 'debug' ? 'debug' : 'warn' }, signal);
+  return pool.run({ ...job, log: query.log === 'debug' ? 'debug' : 'info' }, signal);
 }

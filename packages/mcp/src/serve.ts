@@ -67,7 +67,7 @@ export async function serveMcp(options: McpOptions = {}): Promise<void> {
         throw invalidOption('This server is for one tool, and takes no name, tool or dialect');
       const folder = folderOf({ cwd: cwd as string }, { cwd: root, confinement });
       const reply = await pool.run(
-        { operation, input, cwd: folder, processEnv: { ...processEnv }, log: 'warn' },
+        { operation, input, cwd: folder, processEnv: { ...processEnv }, log: 'info' },
         signal,
       );
       ({ log } = reply);

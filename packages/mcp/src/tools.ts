@@ -21,7 +21,7 @@ export function toolsOf(isChosen: boolean): Tool[] {
   }));
 }
 
-/** The first text is the JSON that the command prints with --json. Each warning follows as a text of its own. */
+/** The first text is the JSON that the command prints with --json. Each note and warning follows as a text of its own. */
 export function resultOf(
   outcome: { value: unknown } | { error: PresetkitError },
   log: LogRecord[],
@@ -29,7 +29,7 @@ export function resultOf(
   const isError = 'error' in outcome;
   const texts = [
     JSON.stringify(isError ? outcome : outcome.value),
-    ...log.map(({ message }) => `warning: ${message}`),
+    ...log.map(({ level, message }) => `${level === 'info' ? 'note' : 'warning'}: ${message}`),
   ];
   return { content: texts.map((text) => ({ type: 'text', text })), ...(isError && { isError }) };
 }

@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Warning } from '@presetkit/core';
 import { redactorOf } from '@presetkit/core/internal';
 import { displayFile, formatPath, PresetkitError, type Key, type Place } from '@presetkit/errors';
 import type { Context } from '../request/context';
 import { defineOperation, throwIfCancelled } from '../request/operation';
 import { checkInside } from '../request/confinement';
 import { SELECTION, type Selection } from '../request/selection';
-import { loadQuietly, subjectOf, type Subject } from '../tool/subject';
+import { absenceOf, loadQuietly, subjectOf, type Subject } from '../tool/subject';
 import type { Loaded } from '../values/shown';
 import { placeOfStep } from '../values/steps';
 import { Frames } from './frame';
@@ -68,18 +69,18 @@ function problemsOfError(error: PresetkitError, frames: Frames): Problem[] {
   }));
 }
 
+function problemOfWarning({ message, ...warning }: Warning): Problem {
+  const [summary = '', ...rest] = message.split('\n');
+  const hint = rest.find((line) => !line.startsWith(' '));
+  return { severity: 'warning', ...warning, message: summary, hint };
+}
+
 function problemsOfResult(result: Loaded, cwd: string, frames: Frames): Problem[] {
   const redactor = redactorOf(result);
-  const warnings = result.warnings.map(({ message, ...warning }): Problem => {
-    const [summary = '', ...rest] = message.split('\n');
-    return {
-      severity: 'warning',
-      ...warning,
-      message: summary,
-      hint: rest.find((line) => !line.startsWith(' ')),
-      frame: frames.frame(warning, redactor),
-    };
-  });
+  const warnings = result.warnings.map((warning) => ({
+    ...problemOfWarning(warning),
+    frame: frames.frame(warning, redactor),
+  }));
   const hints = Array.from(repeatsOf(result), ({ path, own, preset }): Problem => {
     const { file, line, column } = own;
     const message = `${formatPath(path)} only repeats what ${placeOfStep(preset, cwd)} gives`;
@@ -163,8 +164,9 @@ async function checkFolders(
       problems.get(key)?.packages?.push(name);
     }
   }
+  const absence = checked.every(({ file }) => file === null) ? absenceOf(subject, context) : [];
   const report = JSON.parse(
-    JSON.stringify({ checked, problems: [...problems.values()] }),
+    JSON.stringify({ checked, problems: [...problems.values(), ...absence.map(problemOfWarning)] }),
   ) as CheckReport;
   if (errors.length > 0) throw failure(report, errors);
   return report;

@@ -5,7 +5,8 @@ import { Disk, writeFailed } from '@presetkit/disk';
 import { invalidOption, PresetkitError } from '@presetkit/errors';
 import type { Context } from '../request/context';
 import { defineOperation } from '../request/operation';
-import { chooseTool, type Tool } from '../tool/choose';
+import { chooseTool } from '../tool/choose';
+import type { Tool } from '../tool/dialects';
 import { SELECTION, type Selection } from '../request/selection';
 import { folderOf } from '../tool/subject';
 import { presetFiles } from './template';
@@ -17,11 +18,8 @@ const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/;
 
 /** Without a tool, the preset is for the `presets()` pipe. */
 async function toolOf(input: Selection, cwd: string, context: Context): Promise<Partial<Tool>> {
-  const chosen = await chooseTool(input, cwd, context, () => ({
-    name: 'pipe',
-    presets: { prefix: 'preset', orgPrefix: 'preset' },
-  }));
-  return chosen.tool;
+  const { tool } = await chooseTool(input, cwd, context);
+  return tool ?? { name: 'pipe', presets: { prefix: 'preset', orgPrefix: 'preset' } };
 }
 
 export const initPreset = defineOperation<

@@ -10,6 +10,11 @@ import { changesBetween, type Change } from '../values/changes';
 import { checkReplaceable, lockText, readLock } from './lock-file';
 import { currentRecord } from './record';
 
+interface Input extends Selection {
+  lock?: string;
+  check?: boolean;
+}
+
 export interface LockReport {
   /** The lock file. */
   lock: string;
@@ -22,17 +27,38 @@ export interface LockReport {
   upgrades: { package: string; before?: string; after?: string }[];
 }
 
-function lockFileOf({ tool, loader, request }: Subject, given: string | undefined): string {
+/** ESLint's two dialects share a name, and the locks under that name are an eslintrc's. */
+const FLAT = 'eslint-flat';
+
+function nameOf({ tool, dialect }: Subject): string {
+  return dialect === 'eslint' ? FLAT : tool.name;
+}
+
+function lockFileOf(subject: Subject, { lock: given, configName }: Input): string {
+  const { loader, request } = subject;
   if (given !== undefined) return resolve(request.cwd, given);
   const config = loader.search(request);
   const folder = config ? dirname(config).replace(/[/\\]\.config$/, '') : request.cwd;
-  return join(
-    folder,
-    `${shortName(tool.name)}${request.env ? `.${request.env.replace(/[^\w.-]/g, '_')}` : ''}.lock.json`,
+  const variant = [configName, request.env].flatMap((part) =>
+    part ? part.replace(/[^\w.-]/g, '_') : [],
+  );
+  return join(folder, [shortName(nameOf(subject)), ...variant, 'lock.json'].join('.'));
+}
+
+function checkDialect(locked: string, tool: string, file: string): void {
+  if ((locked === FLAT) === (tool === FLAT)) return;
+  const dialect = locked === FLAT ? 'eslint' : locked === 'eslint' && 'eslintrc';
+  throw new PresetkitError(
+    'LOCK_MISMATCH',
+    `This is a lock of ${dialect || locked}, and not of ${tool}`,
+    {
+      file,
+      hint: dialect ? `Check it with --dialect ${dialect}.` : undefined,
+    },
   );
 }
 
-export const lock = defineOperation<Selection & { lock?: string; check?: boolean }, LockReport>({
+export const lock = defineOperation<Input, LockReport>({
   name: 'lock',
   description: 'Records the resolved config in a file, or checks that it still is as recorded.',
   fields: {
@@ -53,9 +79,10 @@ export const lock = defineOperation<Selection & { lock?: string; check?: boolean
     const { cwd } = subject.request;
     const context =
       input.cwd === undefined ? given : { ...given, workspaceRoot: repositoryRoot(cwd) };
-    const file = lockFileOf(subject, input.lock);
+    const file = lockFileOf(subject, input);
     const folder = new Disk().realPath(dirname(file));
     const locked = input.check ? readLock(file) : undefined;
+    if (locked) checkDialect(locked.tool, nameOf(subject), file);
     const env = subject.request.env ?? locked?.env;
     const filename = subject.request.filename ?? (locked?.file && resolve(folder, locked.file));
     const record = await currentRecord(subject, context, { env, filename }, folder);
@@ -64,7 +91,7 @@ export const lock = defineOperation<Selection & { lock?: string; check?: boolean
 
     if (!locked) {
       const target = filename && relative(folder, resolve(cwd, filename)).replaceAll(sep, '/');
-      const text = lockText({ tool: subject.tool.name, env, file: target, ...record });
+      const text = lockText({ tool: nameOf(subject), env, file: target, ...record });
       const written = checkReplaceable(file)?.replaceAll('\r\n', '\n') !== text;
       throwIfCancelled(context);
       if (written) writeAtomically(file, text);

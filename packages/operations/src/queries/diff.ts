@@ -35,7 +35,7 @@ export const diff = defineOperation<Input, Change[]>({
         'diff needs something to compare with',
         'Give one or two config files, or an environment for either side.',
       );
-    const subject = await subjectOf(input, context);
+    const subject = await subjectOf(input, context, { file: from ?? to });
     const { cwd, file, env } = subject.request;
     for (const path of [from, to]) checkInside(context.confinement, cwd, path);
     const before = await load(subject, context, { file: from ?? file, env: fromEnv ?? env });

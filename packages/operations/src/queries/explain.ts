@@ -2,9 +2,10 @@ import type { Explanation, Step } from '@presetkit/core';
 import { defineOperation } from '../request/operation';
 import { SELECTION, type Selection } from '../request/selection';
 import { load, subjectOf } from '../tool/subject';
-import { notSet, readPath } from '../values/leaves';
+import { readPath } from '../values/leaves';
 import { shown, type Loaded } from '../values/shown';
 import { adderOf } from '../values/steps';
+import { whyUnset } from '../values/why-unset';
 
 export interface Explained extends Explanation {
   /** For a list, if asked for: each item, and the step that added it. */
@@ -36,11 +37,11 @@ export const explain = defineOperation<Selection & { path: string; items?: boole
   },
   required: ['path'],
   async run(input, context) {
-    const result = await load(await subjectOf(input, context), context);
+    const subject = await subjectOf(input, context, { path: input.path });
+    const result = await load(subject, context);
     const path = readPath(input.path, result.config);
     const answer = explained(result, path, input.items ?? false);
-    if (path.length > 0 && answer.steps.length === 0)
-      throw notSet(path, shown(result, result.masked()));
+    if (path.length > 0 && answer.steps.length === 0) throw whyUnset(result, path, subject.request);
     return answer;
   },
 });

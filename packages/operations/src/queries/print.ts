@@ -2,8 +2,9 @@ import { valueAt } from '@presetkit/merge-deep';
 import { defineOperation } from '../request/operation';
 import { SELECTION, type Selection } from '../request/selection';
 import { load, subjectOf } from '../tool/subject';
-import { notSet, readPath } from '../values/leaves';
+import { readPath } from '../values/leaves';
 import { shown } from '../values/shown';
+import { whyUnset } from '../values/why-unset';
 
 export const print = defineOperation<Selection & { path?: string }, unknown>({
   name: 'print',
@@ -13,11 +14,12 @@ export const print = defineOperation<Selection & { path?: string }, unknown>({
     path: { type: 'string', description: 'A key path, such as database.poolSize.' },
   },
   async run(input, context) {
-    const result = await load(await subjectOf(input, context), context);
+    const subject = await subjectOf(input, context, { path: input.path });
+    const result = await load(subject, context);
     const config = shown(result, result.masked());
     const path = readPath(input.path ?? '', config);
     const value = valueAt(config, path);
-    if (value === undefined) throw notSet(path, config);
+    if (value === undefined) throw whyUnset(result, path, subject.request);
     return value;
   },
 });

@@ -12,7 +12,7 @@ import type { Confinement } from './confinement';
 /** Who is asking, and from where. An operation knows nothing else of its transport. */
 export interface Context {
   requestId: string;
-  /** Gets a load's warnings. */
+  /** Gets a load's warnings, and at the level `info`, which tool was chosen. */
   logger: Logger;
   signal: AbortSignal;
   cwd: string;

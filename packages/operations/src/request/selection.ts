@@ -1,6 +1,16 @@
 import type { Field } from './field';
 
-export const DIALECTS = ['eslint', 'eslintrc', 'babel', 'babel-expanded', 'stylelint', 'tsconfig'];
+export const DIALECTS = [
+  'eslint',
+  'eslintrc',
+  'babel',
+  'babel-expanded',
+  'stylelint',
+  'tsconfig',
+  'webpack',
+  'rspack',
+  'karma',
+];
 
 /** Which tool's config an operation is about, and for what. */
 export interface Selection {
@@ -12,6 +22,8 @@ export interface Selection {
   env?: string;
   file?: string;
   set?: Record<string, unknown>;
+  prop?: Record<string, unknown>;
+  configName?: string;
   code?: boolean;
 }
 
@@ -30,6 +42,15 @@ export const SELECTION: Record<keyof Selection, Field> = {
     description: 'The file that the config is for, which picks the overrides.',
   },
   set: { type: 'object', description: 'Values by key path, over all other sources.' },
+  prop: {
+    type: 'object',
+    description:
+      "Options for config functions, such as webpack's env, by dotted keys. They lie over the tool's props, and null removes one.",
+  },
+  configName: {
+    type: 'string',
+    description: 'The name of one of several webpack or Rspack compilers.',
+  },
   code: {
     type: 'boolean',
     description: 'With false, a JS or TS config or preset is refused unrun.',

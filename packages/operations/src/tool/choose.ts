@@ -1,14 +1,12 @@
 import { dirname, join, resolve } from 'node:path';
 import { assembleEngine } from '@presetkit/core/internal';
-import type * as Dialects from '@presetkit/dialects';
-import { describeValue, displayFile, invalidOption, is, PresetkitError } from '@presetkit/errors';
-import { createLoader, type LoaderOptions } from '@presetkit/loader';
+import { describeValue, invalidOption, is, PresetkitError } from '@presetkit/errors';
+import { createLoader } from '@presetkit/loader';
 import { runAsync } from '@presetkit/task';
-import type { Context, ServedContext } from '../request/context';
+import type { ServedContext } from '../request/context';
 import { checkInside, checkToolModule, type Confinement } from '../request/confinement';
 import { DIALECTS, type Selection } from '../request/selection';
-
-export type Tool = LoaderOptions<unknown>;
+import { dialectNamed, type Tool } from './dialects';
 
 /** The `presetkit` config: a selection, for commands that give none. */
 export type Settings = Pick<
@@ -35,11 +33,6 @@ const SETTINGS = {
     additionalProperties: false,
   },
 } as const satisfies Tool;
-
-function dialectNamed(name: string): Tool {
-  const dialects = require('@presetkit/dialects') as typeof Dialects;
-  return dialects[name.replace('-e', 'E') as keyof typeof Dialects] as Tool;
-}
 
 async function loadTool(
   id: string,
@@ -80,43 +73,6 @@ async function readSettings({ code }: Selection, cwd: string): Promise<Settings>
   return { ...config, config: from(config.config), file: from(config.file) };
 }
 
-/** The one dialect that has a config here. */
-function detect({ config, file }: Selection, cwd: string, { processEnv }: Context): Tool {
-  const found = DIALECTS.filter((name) => name !== 'babel-expanded').flatMap((name) => {
-    const loader = createLoader({ ...dialectNamed(name), use: undefined });
-    const places = loader.locations({
-      cwd: config ? dirname(resolve(cwd, config)) : cwd,
-      filename: config ? undefined : file,
-      processEnv,
-    });
-    const place = places.find((one) => one.found && (!config || one.file === resolve(cwd, config)));
-    return place ? { name, file: place.file } : [];
-  });
-  // A tsconfig far above says little where another tool has a config in this very folder.
-  const here = found.filter((one) => dirname(one.file) === cwd);
-  const choices = here.length > 0 ? here : found;
-  if (choices[0] && choices.length === 1) return dialectNamed(choices[0].name);
-  const notes = [
-    ...choices.map(
-      ({ name, file: at }) => `--dialect ${name.padEnd(10)} for ${displayFile(at, cwd)}`,
-    ),
-    ...(choices.length > 0 ? [] : [`--dialect D          one of ${DIALECTS.join(', ')}`]),
-    '--name NAME          a tool that uses the loader as it is',
-    '--tool MODULE        a module that exports loader options',
-  ];
-  throw new PresetkitError(
-    'TOOL_NOT_FOUND',
-    choices.length > 0
-      ? 'Several tools have a config here. Choose one:'
-      : 'Say which tool is meant:',
-    {
-      category: choices.length > 0 ? 'validation' : undefined,
-      notes,
-      hint: 'To save the choice, write it in presetkit.config.json, such as { "name": "demo" }.',
-    },
-  );
-}
-
 export function namesATool(selection: Selection): boolean {
   const given = (['name', 'tool', 'dialect'] as const).filter(
     (key) => selection[key] !== undefined,
@@ -126,13 +82,12 @@ export function namesATool(selection: Selection): boolean {
   return given.length === 1;
 }
 
-/** The tool that is meant, and the selection with what the settings add to it. */
+/** The tool that is named, if any, and the selection with what the settings add to it. */
 export async function chooseTool(
   asked: Selection,
   cwd: string,
   context: ServedContext,
-  otherwise = detect,
-): Promise<{ tool: Tool; selection: Selection }> {
+): Promise<{ tool?: Tool; selection: Selection }> {
   const { confinement } = context;
   const isAsked = namesATool(asked);
   const input = {
@@ -148,7 +103,7 @@ export async function chooseTool(
     ...Object.fromEntries(given),
   };
   const { name, tool, dialect, code } = selection;
-  if (!namesATool(selection)) return { tool: otherwise(selection, cwd, context), selection };
+  if (!namesATool(selection)) return { selection };
   if (tool === undefined)
     return {
       tool: dialect === undefined ? { name: name ?? '' } : dialectNamed(dialect),

@@ -1,11 +1,18 @@
 import { resolve } from 'node:path';
+import type { Warning } from '@presetkit/core';
 import { redactorOf } from '@presetkit/core/internal';
 import { Disk } from '@presetkit/disk';
-import { invalidOption } from '@presetkit/errors';
+import { invalidOption, PresetkitError } from '@presetkit/errors';
 import { createLoader, type Loader, type LoadOptions } from '@presetkit/loader';
 import type { Context, ServedContext } from '../request/context';
 import type { Loaded } from '../values/shown';
-import { chooseTool, namesATool, type Tool } from './choose';
+import { withArguments } from './arguments';
+import type { Outcome } from './by-key';
+import { chooseTool, namesATool } from './choose';
+import { chooseDialect, type Clues } from './choose-dialect';
+import { searchAll, usable } from './detect';
+import { dialectNamed, type Tool } from './dialects';
+import { noConfigWarnings } from './notes';
 import { checkInside, checkPlaces, checkSet, type Confinement } from '../request/confinement';
 import { DIALECTS, type Selection } from '../request/selection';
 
@@ -14,6 +21,9 @@ export interface Subject {
   tool: Tool;
   loader: Pick<Loader<unknown>, 'load' | 'search' | 'locations'>;
   request: LoadOptions & { cwd: string };
+  dialect?: string;
+  /** Of loading `request`, if the choice of the tool took that. */
+  outcome?: Outcome;
 }
 
 /** The real path of the folder to work in. */
@@ -42,36 +52,61 @@ export function confinementOf(root: string, { name, tool, dialect, code }: Selec
   };
 }
 
-export async function subjectOf(input: Selection, context: ServedContext): Promise<Subject> {
+function prepare(given: Tool, selection: Selection, cwd: string, context: ServedContext): Subject {
   const { confinement, processEnv, load: warm } = context;
-  const cwd = folderOf(input, context);
-  for (const path of [input.config, input.file]) checkInside(confinement, cwd, path);
-  const chosen = await chooseTool(input, cwd, context);
-  const { config, env, file, set, code } = chosen.selection;
-  const tool = code === false ? { ...chosen.tool, allowCode: false } : chosen.tool;
+  const { config, env, file, set, code } = selection;
+  const tool = withArguments(code === false ? { ...given, allowCode: false } : given, selection);
   checkSet(confinement, tool, set);
   const { load: cold, search, locations } = createLoader(tool);
-  const request = { cwd, file: config, env, filename: file, flags: set, processEnv };
+  return {
+    tool,
+    loader: { load: warm ? (one = {}) => warm(tool, one) : cold, search, locations },
+    request: { cwd, file: config, env, filename: file, flags: set, processEnv },
+  };
+}
+
+export async function subjectOf(
+  input: Selection,
+  context: ServedContext,
+  clues: Clues = {},
+): Promise<Subject> {
+  const { confinement } = context;
+  const cwd = folderOf(input, context);
+  for (const path of [input.config, input.file, clues.file]) checkInside(confinement, cwd, path);
+  const { tool: named, selection } = await chooseTool(input, cwd, context);
+  const { tool, dialect, outcome } = named
+    ? { tool: named, dialect: selection.dialect, outcome: undefined }
+    : await chooseDialect(selection, clues, cwd, context, (candidate, isDataOnly) => {
+        // What `set` gives is in every config, and so tells none from another.
+        const asked = isDataOnly ? { ...selection, code: false, set: undefined } : selection;
+        const { loader, request } = prepare(dialectNamed(candidate.dialect), asked, cwd, context);
+        return loader.load(request);
+      });
+  const subject = { ...prepare(tool, selection, cwd, context), dialect, outcome };
   if (
     confinement?.guardsHome &&
     input.name !== undefined &&
     input.name !== confinement.selection?.name
   )
-    checkPlaces(confinement, input.name, locations(request));
-  return {
-    tool,
-    loader: { load: warm ? (one = {}) => warm(tool, one) : cold, search, locations },
-    request,
-  };
+    checkPlaces(confinement, input.name, subject.loader.locations(subject.request));
+  return subject;
+}
+
+/** What to warn of if the subject has no config: that another dialect may have been meant. */
+export function absenceOf({ dialect, request }: Subject, { processEnv }: Context): Warning[] {
+  if (dialect === undefined) return [];
+  const { cwd, filename: file } = request;
+  return noConfigWarnings(dialect, usable(searchAll({ file }, cwd, processEnv), {}), cwd);
 }
 
 /** Loads, and teaches the logger the config's secrets. */
 export async function loadQuietly(
-  { loader, request }: Subject,
+  { loader, request, outcome }: Subject,
   { logger }: Context,
   more?: LoadOptions,
 ): Promise<Loaded> {
-  const result = await loader.load({ ...request, ...more });
+  const result = (!more && outcome) || (await loader.load({ ...request, ...more }));
+  if (result instanceof PresetkitError) throw result;
   logger.maskWith((text) => redactorOf(result)?.maskText(text) ?? text);
   logger.debug('Loaded', { file: result.file, files: result.files.length });
   return result;
@@ -84,6 +119,8 @@ export async function load(
   more?: LoadOptions,
 ): Promise<Loaded> {
   const result = await loadQuietly(subject, context, more);
-  for (const { message, code } of result.warnings) context.logger.warn(message, { code });
+  const absence = result.file === null ? absenceOf(subject, context) : [];
+  for (const { message, code } of [...result.warnings, ...absence])
+    context.logger.warn(message, { code });
   return result;
 }

@@ -43,9 +43,7 @@ function* addSources(builder: ConfigBuilder, search: Search, { flags }: LoadOpti
   ];
   for (const [, add] of steps.sort(([a], [b]) => a - b)) yield* add();
   files.warnOfPassedOver();
-  // An edit of the config that was found may lead to another one.
-  for (const [found, { file }] of search.redirected)
-    if (found !== file) builder.files.add(search.folders.disk.realPath(found));
+  for (const file of search.consulted) builder.files.add(search.folders.disk.realPath(file));
 }
 
 /** Feeds one run with every source, the weakest first. */

@@ -390,7 +390,7 @@ describe('redirect', () => {
       { a: 2, out: join(cwd, 'web/out') },
       join(cwd, 'web/t.json'),
       [join(cwd, '.trc'), join(cwd, 'web/t.json')],
-      [[join(cwd, '.trc'), { filename: join(cwd, 'web/a.js') }]],
+      [[join(cwd, '.trc'), { filename: join(cwd, 'web/a.js'), dependOn: expect.any(Function) }]],
     ]);
     expect(createLoader({ name: 't', redirect }).search({ cwd })).toBe(result.file);
   });

@@ -28,8 +28,14 @@ export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config>
   stopAt?: string | ((folder: string, known: { cwd: string; home: string }) => boolean);
   /** Makes the search pass over a file that has nothing but white space. */
   skipEmpty?: boolean;
-  /** Gives the file to use in place of a config that the search found, or `undefined` to keep that one. */
-  redirect?(found: string, known: { filename: string | undefined }): string | undefined;
+  /**
+   * Gives the file to use in place of a config that the search found, or `undefined` to keep that one.
+   * `dependOn` adds a file that it has read to the result's `files`.
+   */
+  redirect?(
+    found: string,
+    known: { filename: string | undefined; dependOn(file: string): void },
+  ): string | undefined;
   /** The `env` of a load that gives none. Default: `NODE_ENV`. */
   defaultEnv?(processEnv: Variables): string | undefined;
   /** Where the config stands in a package.json. Default: `name`. */

@@ -30,7 +30,9 @@ export class Search {
   /** The folders that were looked into so far. */
   readonly visited = new Set<Contents>();
   /** For each config that was found so far, the one to use. */
-  readonly redirected = new Map<string, ConfigFile>();
+  private readonly redirected = new Map<string, ConfigFile>();
+  /** The files whose edit may lead to another config. */
+  readonly consulted = new Set<string>();
   readonly env: string | undefined;
   /** The absolute path of the file that the config is for. */
   private readonly filename: string | undefined;
@@ -131,13 +133,17 @@ export class Search {
   private redirect(found: ConfigFile): ConfigFile {
     const { options, filename } = this;
     return remember(this.redirected, found.file, () => {
-      const answer = options.redirect?.(found.file, { filename }) ?? found.file;
+      const dependOn = (file: string): void =>
+        void this.consulted.add(resolve(dirname(found.file), file));
+      const answer = options.redirect?.(found.file, { filename, dependOn }) ?? found.file;
       if (!is.name[1](answer))
         throw invalidOption(
           `"redirect" must return a path or undefined, not ${describeValue(answer)}`,
         );
       const file = resolve(dirname(found.file), answer);
-      return file === found.file ? found : this.askedConfig(file);
+      if (file === found.file) return found;
+      dependOn(found.file);
+      return this.askedConfig(file);
     });
   }
 

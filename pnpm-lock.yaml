@@ -102,9 +102,6 @@ importers:
 
   bench:
     devDependencies:
-      '@eslint/js':
-        specifier: 10.0.1
-        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
       '@fastify/deepmerge':
         specifier: 4.0.0
         version: 4.0.0
@@ -119,7 +116,7 @@ importers:
         version: cosmiconfig@10.0.1
       cosmiconfig-9:
         specifier: npm:cosmiconfig@9.0.2
-        version: cosmiconfig@9.0.2(typescript@6.0.3)
+        version: cosmiconfig@9.0.2(typescript@7.1.2)
       deepmerge:
         specifier: 4.3.1
         version: 4.3.1
@@ -129,9 +126,6 @@ importers:
       defu:
         specifier: 6.1.7
         version: 6.1.7
-      eslint:
-        specifier: 10.17.0
-        version: 10.17.0(jiti@2.7.0)
       eslint-config-airbnb-base:
         specifier: 15.0.0
         version: 15.0.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0))
@@ -143,7 +137,7 @@ importers:
         version: 10.2.0(eslint@10.17.0(jiti@2.7.0))
       eslint-config-standard:
         specifier: 17.1.0
-        version: 17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0))
+        version: 17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0))
       ex-config:
         specifier: 5.0.0
         version: 5.0.0
@@ -156,12 +150,6 @@ importers:
       presetkit:
         specifier: workspace:*
         version: link:..
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
-      typescript-eslint:
-        specifier: 8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       webpack-merge:
         specifier: 6.0.1
         version: 6.0.1
@@ -238,6 +226,27 @@ importers:
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6
+
+  examples/flat-config:
+    devDependencies:
+      '@eslint/js':
+        specifier: 10.0.1
+        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0(jiti@2.7.0)
+      eslint-config-prettier:
+        specifier: 10.2.0
+        version: 10.2.0(eslint@10.17.0(jiti@2.7.0))
+      presetkit:
+        specifier: workspace:*
+        version: link:../..
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      typescript-eslint:
+        specifier: 8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
   examples/lint-tool:
     dependencies:
@@ -13615,11 +13624,11 @@ snapshots:
       eslint-plugin-n: 18.6.0(eslint@8.57.1)(typescript@6.0.3)
       eslint-plugin-promise: 7.3.0(eslint@8.57.1)
 
-  eslint-config-standard@17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0)):
+  eslint-config-standard@17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0)):
     dependencies:
       eslint: 10.17.0(jiti@2.7.0)
       eslint-plugin-import: 2.32.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))
-      eslint-plugin-n: 18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      eslint-plugin-n: 18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
       eslint-plugin-promise: 7.3.0(eslint@10.17.0(jiti@2.7.0))
 
   eslint-config-xo@7.0.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint-import-resolver-node@0.3.10)(eslint-plugin-import@2.32.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0))(prettier@3.10.3)(typescript@6.0.3):
@@ -13977,6 +13986,21 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       typescript: 6.0.3
+
+  eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2):
+    dependencies:
+      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
+      enhanced-resolve: 5.27.3
+      eslint: 10.17.0(jiti@2.7.0)
+      eslint-plugin-es-x: 7.8.0(eslint@10.17.0(jiti@2.7.0))
+      get-tsconfig: 4.14.7
+      globals: 15.15.0
+      globrex: 0.1.2
+      ignore: 5.3.2
+      js-yaml: 5.6.0
+      semver: 7.8.6
+    optionalDependencies:
+      typescript: 7.1.2
 
   eslint-plugin-n@18.6.0(eslint@8.57.1)(typescript@6.0.3):
     dependencies:

@@ -1,6 +1,7 @@
 // Runs the benchmark, or the parts that are named: npm run bench -- start merge
 import { cpus } from 'node:os';
 import { daemon } from './daemon.mjs';
+import { explain } from './explain.mjs';
 import { inTurns, run } from './measure.mjs';
 import { makeProject } from './project.mjs';
 import { againstPeers, table, verdict } from './report.mjs';
@@ -109,6 +110,7 @@ const PARTS = {
       verdict(`${unit}, ten times as many`, of(large, unit) / of(small, unit), { atMost: 12 });
   },
   daemon,
+  explain,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

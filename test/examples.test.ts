@@ -19,6 +19,14 @@ function example(name, args, check, { script = 'main.ts', env = {} } = {}) {
   });
 }
 
+example('flat-config', [], (output) => {
+  expect(output).toMatch(/^rules.no-unused-vars = \["off"\]$/m);
+  expect(output).toMatch(/1\. @eslint\/js\/src\/configs\/eslint-recommended.js:\d+ .*"error"/);
+  expect(output).toMatch(
+    /2\. @typescript-eslint\/eslint-plugin\/dist\/configs\/flat\/recommended.js:\d+ .*"off" +wins/,
+  );
+});
+
 example('lint-tool', [], (output) => {
   expect(output).toContain(
     'lint.config.yaml\n├─ eslint-config-airbnb-base@15.0.0\n│  ├─ eslint-config-airbnb-base/rules/best-practices.js\n',

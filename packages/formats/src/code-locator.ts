@@ -17,7 +17,7 @@ export function codeLocator(
   file: string,
   modules: Tracing.Modules,
   { name = file, start = 'main' }: { name?: string; start?: Tracing.Start } = {},
-): Locator & { exporterOf(value: unknown): string | undefined } {
+): Locator {
   let known: Tracing.Tracer | undefined;
   const textOf = (one: string): string | undefined => modules.textOf(one)?.replace(/^\uFEFF+/, '');
   const tracer = (): Tracing.Tracer =>
@@ -28,7 +28,7 @@ export function codeLocator(
     ));
   const positions = new Map<string, ReturnType<typeof positionsIn>>();
 
-  const locate: Locator = (path, values = []) => {
+  return (path, values = []) => {
     if (path.length === 0) return undefined;
     const { file: at, offset, through } = tracer().trace(start, path.map(String), values);
     const position =
@@ -37,5 +37,4 @@ export function codeLocator(
         : remember(positions, at, () => positionsIn(textOf(at) ?? ''))(offset);
     return at === file ? position : { file: at, ...position, through };
   };
-  return Object.assign(locate, { exporterOf: (value: unknown) => tracer().exporterOf(value) });
 }

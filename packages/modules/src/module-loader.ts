@@ -32,6 +32,7 @@ export class ModuleLoader {
   private readonly graph: ModuleGraph;
   private readonly runner: ModuleRunner;
   private readonly entries = new Map<string, Module>();
+  private readonly exporters = new Map<string, Map<unknown, string>>();
   private readonly parsed = new Map<string, unknown>();
 
   constructor(
@@ -116,6 +117,24 @@ export class ModuleLoader {
       ({ extension, exports }) =>
         extension !== '.json' && mainExportOf(exports, '', this.graph.cache).value === value,
     )?.file;
+  }
+
+  /** Of all the modules that a loaded file was made from, the deepest whose main export is this very value. */
+  fileExporting(value: unknown, file: string): string | undefined {
+    const index = (): Map<unknown, string> => {
+      const files = new Map<unknown, string>();
+      for (const [one, { exports }] of this.sourcesOf(file).graph()) {
+        const all = exports();
+        files
+          .set(all, one)
+          .set(Object.getOwnPropertyDescriptor(Object(all), 'default')?.value, one);
+      }
+      return files;
+    };
+    if (Object(value) !== value) return undefined;
+    // A function of the file may have loaded more since.
+    if (!this.exporters.get(file)?.has(value)) this.exporters.set(file, index());
+    return this.exporters.get(file)?.get(value);
   }
 
   /** Has the project's modules run again for the next loader, even if their text is the same. */

@@ -29,7 +29,6 @@ interface Known {
 export class Tracer {
   private readonly program: Program;
   private readonly evaluator: Evaluator;
-  private readonly exporters: Exporters;
   private readonly follower: Follower;
   private readonly mutations: Mutations;
   private readonly roots = new Map<string, Known>();
@@ -38,8 +37,7 @@ export class Tracer {
   constructor(file: string, modules: Modules, name = file) {
     const program = (this.program = new Program(file, name, modules));
     const evaluator = (this.evaluator = new Evaluator(program));
-    this.exporters = new Exporters(program);
-    this.follower = new Follower(program, evaluator, this.exporters);
+    this.follower = new Follower(program, evaluator, new Exporters(program));
     this.mutations = new Mutations(program, evaluator);
   }
 
@@ -48,11 +46,6 @@ export class Tracer {
     const { entry } = this.program;
     const answer = withinBudget(() => this.answer(start, path, values)) ?? { file: entry };
     return { ...answer, through: this.program.chainTo(answer.file) };
-  }
-
-  /** The module that has this very object or function among its exports. */
-  exporterOf(value: unknown): string | undefined {
-    return this.exporters.find(value)?.file;
   }
 
   private answer(

@@ -14,7 +14,7 @@ interface RunFacts {
   resolver: {
     findExact(id: string, folder: string, build?: 'require' | 'import'): string | undefined;
   };
-  modules: Pick<ModuleLoader, 'skippedBy'>;
+  modules: Pick<ModuleLoader, 'skippedBy' | 'fileExporting'>;
 }
 
 // Registered, since a ready preset may read it through its own copy of presetkit.
@@ -51,6 +51,11 @@ const FIELDS: {
     ({ resolver }, origin) =>
       (id, folder, build) =>
         resolver.findExact(id, folder ?? origin.dirname, build),
+  ),
+  fileOf: field(
+    ({ modules }, { file }) =>
+      (value) =>
+        file && modules.fileExporting(value, file),
   ),
   skippedImports: field<readonly string[]>(({ modules }, origin) => [
     ...new Set(chainOf(origin).flatMap(({ file }) => (file ? modules.skippedBy(file) : []))),

@@ -92,11 +92,7 @@ export class FileLoader {
   }
 
   /** Finds where a module's values are written. `entry` is the loaded file that it is one of the modules of. */
-  locatorOf(
-    file: string,
-    options?: Parameters<typeof codeLocator>[2],
-    entry = file,
-  ): ReturnType<typeof codeLocator> {
+  locatorOf(file: string, options?: Parameters<typeof codeLocator>[2], entry = file): Locator {
     return codeLocator(file, this.modules.sourcesOf(entry), options);
   }
 

@@ -23,8 +23,10 @@ export interface Surroundings {
    */
   readonly find: (id: string, folder?: string, build?: 'require' | 'import') => string | undefined;
   /** What the layer's file, and the files that led to it, imported of `skipImports`, as they wrote it. */
-  // The engine always gives it. It is optional so that a context that a user's test makes stays valid.
+  // The engine always gives this and the next. They are optional so that a context that a user's test makes stays valid.
   readonly skippedImports?: readonly string[];
+  /** Of the modules that the layer's file was made from, the one whose main export is this very value. */
+  readonly fileOf?: (value: unknown) => string | undefined;
 }
 
 /** The second argument of a preset function or a plugin factory. */

@@ -53,7 +53,6 @@ export interface ItemOptions {
       items: readonly unknown[];
       dirname: string;
       file: string | undefined;
-      props: AnyConfig;
       api: unknown;
     },
   ): boolean;

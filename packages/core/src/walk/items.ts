@@ -27,13 +27,7 @@ function withoutNamespace(item: unknown): unknown {
 const NAMING = { name: '"items.name"', code: 'INVALID_CONFIG' } as const;
 
 export function itemPicker(
-  {
-    items: options,
-    traits,
-    plain,
-    props,
-    api,
-  }: Pick<Settings, 'items' | 'traits' | 'plain' | 'props' | 'api'>,
+  { items: options, traits, plain, api }: Pick<Settings, 'items' | 'traits' | 'plain' | 'api'>,
   addSurroundings: AddSurroundings,
 ): ItemPicker {
   function itemAt(site: Site, items: unknown[], index: number): Block {
@@ -43,7 +37,7 @@ export function itemPicker(
       const origin = { ...site.origin, locate: locatorAt(site) };
       return { value: written, written, origin, applies: true };
     }
-    const context = { index, items, dirname, file, props: { ...props }, api };
+    const context = { index, items, dirname, file, api };
     const when = (): unknown =>
       options.when?.({ ...written }, addSurroundings(site.origin, context));
     const applies = !options.when || ask(when, site, 'items', 'This config');

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import type { Surroundings } from '@presetkit/core';
 import { isFields, type Fields } from '../values';
@@ -34,18 +33,6 @@ function packageName(id: string, kind: Kind): string {
   return `${scope ? `${scope}/` : ''}${prefix}${name ? `-${name}` : ''}`;
 }
 
-/** The loaded module that exports a function, by which it is the same as an entry that names it. */
-function fileOfFunction(value: unknown): string | undefined {
-  const { cache } = createRequire(`${process.cwd()}/`);
-  return Object.keys(cache).find((file) => {
-    const exports: unknown = cache[file]?.exports;
-    return (
-      exports === value ||
-      Object.getOwnPropertyDescriptor(Object(exports), 'default')?.value === value
-    );
-  });
-}
-
 /** What Babel's `createConfigItem` makes. */
 function isConfigItem(entry: unknown): entry is Fields {
   return (
@@ -54,7 +41,7 @@ function isConfigItem(entry: unknown): entry is Fields {
   );
 }
 
-function readEntry(listed: unknown, kind: Kind, { find, cwd }: Surroundings): BabelEntry {
+function readEntry(listed: unknown, kind: Kind, { find, fileOf, cwd }: Surroundings): BabelEntry {
   const written = isConfigItem(listed) ? [listed.value, listed.options, listed.name] : listed;
   const [target, options, instance] = (Array.isArray(written) ? written : [written]) as [
     unknown,
@@ -81,7 +68,8 @@ function readEntry(listed: unknown, kind: Kind, { find, cwd }: Surroundings): Ba
   const value = exported.__esModule && typeof target === 'object' ? exported.default : target;
   if (typeof value !== 'function' && !isFields(value))
     throw new Error(`a ${kind} must be a name, a function or an object`);
-  const file = typeof value === 'function' ? fileOfFunction(value) : undefined;
+  // By its file, a function is the same as an entry that names it.
+  const file = typeof value === 'function' ? fileOf?.(value) : undefined;
   const name = file && /.*node_modules[/\\]((@[^/\\]+[/\\])?[^/\\]+)/.exec(file)?.[1];
   return { ...(name && { name }), ...(file && { file }), value, ...given };
 }

@@ -43,9 +43,11 @@ function importsOfLibrary(file: string, { resolver, cache }: ModuleGraph): Targe
   });
 }
 
+const namespaces = new Map<string, unknown>();
+
 function namespaceAt(url: string): unknown {
   try {
-    return runSync(importModule(url, true));
+    return remember(namespaces, url, () => runSync(importModule(url, true)));
   } catch {
     // A module that awaits at its top level cannot be asked at once.
     return undefined;

@@ -62,16 +62,17 @@ export interface FunctionShape {
 }
 
 /** One of the things that a value may be, as far as reading the code can tell. */
-export type Shape = /** `at` has the names of the keys that were taken of what the maker made. */
-(
-  | { kind: 'unknown'; maker: Maker; at?: string }
-  | { kind: 'leaf'; fit(value: unknown): number; literal?: { value: unknown }; members?: Shape[] }
-  | FunctionShape
-  /** With `isMerge`, the objects and lists under one key of its parts are joined too. */
-  | { kind: 'object'; parts: Part[]; place?: Place; isMerge?: boolean }
-  /** With `isLoose`, any of its items may be missing, or stand anywhere. */
-  | { kind: 'list'; parts: Part[]; place?: Place; isLoose?: boolean }
-) & { writes?: Write[] };
+export type Shape =
+  /** `at` has the names of the keys that were taken of what the maker made. */
+  (
+    | { kind: 'unknown'; maker: Maker; at?: string }
+    | { kind: 'leaf'; fit(value: unknown): number; literal?: { value: unknown }; members?: Shape[] }
+    | FunctionShape
+    /** With `isMerge`, the objects and lists under one key of its parts are joined too. */
+    | { kind: 'object'; parts: Part[]; place?: Place; isMerge?: boolean }
+    /** With `isLoose`, any of its items may be missing, or stand anywhere. */
+    | { kind: 'list'; parts: Part[]; place?: Place; isLoose?: boolean }
+  ) & { writes?: Write[] };
 
 export function unknown(maker: Partial<Maker> = {}): Shape[] {
   return [{ kind: 'unknown', maker: { inputs: () => [], ...maker } }];

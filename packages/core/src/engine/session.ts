@@ -15,6 +15,8 @@ export interface SessionOptions {
   previews?: ReadonlyMap<string, string>;
   /** Deeply freezes each result's config, but for what is kept by reference. */
   freezes?: boolean;
+  /** Told whenever a run looks at which file it is for. One that never does holds for any file. */
+  onFilenameRead?: () => void;
 }
 
 /** What another package does in a run. */
@@ -61,6 +63,7 @@ export class Session {
     const run: Run = new Run(this.caches, options, sync, (value, origin) =>
       feed.convertStrings(builder, value, origin),
     );
+    run.project.onFilenameRead = this.options.onFilenameRead;
     const builder = new ConfigBuilder(run);
     try {
       const result = yield* run.complete(feed.addLayers(builder));

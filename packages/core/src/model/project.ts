@@ -11,6 +11,8 @@ export class Project {
   folder: string;
   /** The real path of that file. */
   configFile: string | undefined;
+  /** Told whenever the run looks at which file it is for. */
+  onFilenameRead?: () => void;
 
   constructor(
     readonly disk: Disk,
@@ -38,6 +40,7 @@ export class Project {
 
   /** The absolute path of the file that the config is for, with no symlink among its folders. */
   get realFilename(): string | undefined {
+    this.onFilenameRead?.();
     if (this.filename === undefined) return undefined;
     const file = resolve(this.disk.realPath(this.cwd), this.filename);
     return join(this.disk.realPath(dirname(file)), basename(file));
@@ -45,6 +48,7 @@ export class Project {
 
   /** That file as a layer's globs see it, whether it or the layer's folder is reached by a symlink. */
   filenameFor(origin: Origin): string | undefined {
+    this.onFilenameRead?.();
     const { disk, cwd, filename } = this;
     if (filename === undefined) return undefined;
     const [folder, file] = [this.folderOf(origin), resolve(cwd, filename)];

@@ -1,119 +1,103 @@
-import type { PageKey, PageNode } from '../src/inspect/page-data';
-import { byId, svg } from './dom';
+import type { PageKey, PageNode, PageView } from '../src/inspect/page-data';
+import { appliesIn, data, groupsIn, keysOf, layersAbove, viewsIn } from './data';
+import { button, byId, count, html, moveByArrows, number } from './dom';
+import type { Selected, Selection } from './selection';
 
-const [INDENT, MARGIN, GAP, CHARACTER] = [16, 2, 6, 6.6];
+const INDENT = 14;
+const DEEPEST_INDENT = 8;
 
-export interface Graph {
-  /** Marks the node that the table is filtered by. */
-  pick(index: number | undefined): void;
-  /** Marks the nodes that wrote at a key. */
-  trace(key: PageKey): void;
+/** How many keys each layer decides itself, and how many with the layers under it. */
+function countWins(keys: PageKey[]): Record<'own' | 'all', number[]> {
+  const [own, all]: [number[], number[]] = [[], []];
+  for (const { steps, winner } of keys) {
+    const layer = steps[winner]?.layer;
+    if (layer !== undefined) own[layer] = (own[layer] ?? 0) + 1;
+    for (const above of layersAbove(layer)) all[above] = (all[above] ?? 0) + 1;
+  }
+  return { own, all };
 }
 
-function fit(text: string, width: number, keepsEnd: boolean): string {
-  const length = Math.max(4, Math.floor(width / CHARACTER));
-  return text.length <= length
-    ? text
-    : keepsEnd
-      ? `…${text.slice(1 - length)}`
-      : `${text.slice(0, length - 1)}…`;
+/** The file and environment nearest to the selected ones in which a layer applies. */
+function whereApplies(layer: number, now: Selection): Partial<Selection> | undefined {
+  for (const env of [now.env, ...data.envs]) {
+    const views = viewsIn(env);
+    const applies = data.files.filter((_, at) => views[at] && appliesIn(views[at], layer));
+    const file = applies.includes(now.file) ? now.file : applies[0];
+    if (file !== undefined) return { file, env };
+  }
+  return undefined;
 }
 
-/** Draws the presets as a tree. `wins` is the number of keys that each decides, with those below it. */
-export function drawGraph(
-  nodes: PageNode[],
-  wins: number[],
-  total: number,
-  onPick: (index: number) => void,
-): Graph {
-  const picture = byId<SVGElement>('graph');
-  const deepest = nodes.reduce((most, { depth }) => Math.max(most, depth), 0);
-  const right = Math.max((picture.parentElement?.clientWidth ?? 0) - 20, deepest * INDENT + 160);
-  let bottom = MARGIN;
-  const boxes = nodes.map(({ depth, detail }) => {
-    const box = { x: MARGIN + depth * INDENT, y: bottom, height: detail ? 42 : 28 };
-    bottom += box.height + GAP;
-    return box;
-  });
-  picture.setAttribute('width', String(right + 18));
-  picture.setAttribute('height', String(bottom));
+/** The tree of sources, presets, blocks and items. */
+export class Graph {
+  private readonly frame = byId('graph');
+  private drawn = new Map<number, HTMLElement>();
 
-  const drawn: SVGElement[] = nodes.map(
-    ({ label, detail, parent = -1, repeats = -1, isApplied }, index) => {
-      const { x = 0, y = 0, height = 0 } = boxes[index] ?? {};
-      const [above, first, width, count] = [
-        boxes[parent],
-        boxes[repeats],
-        right - x,
-        wins[index] ?? 0,
-      ];
-      if (above)
-        picture.prepend(
-          svg('path', {
-            class: 'edge',
-            d: `M${above.x + 8} ${above.y + above.height}V${y + 14}H${x}`,
-          }),
-        );
-      if (first)
-        picture.prepend(
-          svg('path', { class: 'edge repeat', d: `M${right} ${y + 14}h12V${first.y + 14}h-12` }),
-        );
-      // A preset's own files repeat its name, which the tree already shows.
-      const start = `${nodes[parent]?.label}/`;
-      const node = svg(
-        'g',
-        {
-          class: isApplied ? 'node' : 'node unapplied',
-          transform: `translate(${x} ${y})`,
-          role: 'button',
-          tabindex: index === 0 ? 0 : -1,
-          'aria-pressed': 'false',
-        },
-        svg('title', {}, `${label} ${detail}`),
-        svg('rect', { class: 'box', width, height, rx: 6 }),
-        svg('rect', {
-          class: 'share',
-          x: 6,
-          y: height - 4,
-          width: ((width - 12) * count) / (total || 1),
-          height: 2,
-        }),
-        svg(
-          'text',
-          { x: 8, y: 18 },
-          fit(label.startsWith(start) ? label.slice(start.length) : label, width - 52, true),
-        ),
-        svg(
-          'text',
-          { class: 'count', x: width - 8, y: 18 },
-          isApplied ? count.toLocaleString('en') : '',
-        ),
-        svg('text', { class: 'detail', x: 8, y: 33 }, fit(detail, width - 16, false)),
+  constructor(private readonly selected: Selected) {
+    moveByArrows(this.frame, '.node');
+    // The tree is one stop for the Tab key.
+    this.frame.addEventListener('focusin', ({ target }) => {
+      for (const node of this.drawn.values()) node.tabIndex = node === target ? 0 : -1;
+    });
+  }
+
+  draw(view: PageView): void {
+    const [focused] = [...this.drawn].find(([, node]) => node === document.activeElement) ?? [];
+    const wins = countWins(keysOf(view));
+    const groups = [...groupsIn(this.selected.now.env)];
+    const nodes = view.nodes.map((node, index): [number, HTMLElement] => {
+      const { layer, status, details } = node;
+      const { label = '', parent = -1, condition = [] } = data.layers[layer] ?? {};
+      const [own, all] = [wins.own[layer] ?? 0, wins.all[layer] ?? 0];
+      const files = groups.reduce(
+        (sum, [one, { length }]) => sum + (appliesIn(one, layer) ? length : 0),
+        0,
       );
-      node.addEventListener('click', () => onPick(first ? repeats : index));
-      node.addEventListener('keydown', (event) => {
-        const next = drawn[index + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN)];
-        if (next) {
-          node.setAttribute('tabindex', '-1');
-          next.setAttribute('tabindex', '0');
-          next.focus();
-        } else if (event.key === 'Enter' || event.key === ' ') onPick(first ? repeats : index);
-        else return;
-        event.preventDefault();
-      });
-      return picture.appendChild(node);
-    },
-  );
-
-  return {
-    pick: (picked) =>
-      drawn.forEach((node, index) => node.setAttribute('aria-pressed', String(index === picked))),
-    trace: ({ steps }) =>
-      drawn.forEach((node, index) =>
-        node.classList.toggle(
-          'wrote',
-          steps.some((step) => step.node === index),
+      const hasChildren = data.layers[view.nodes[index + 1]?.layer ?? -1]?.parent === layer;
+      const counts = `${number(own)} own${hasChildren ? ` + ${number(all - own)} under it` : ''}`;
+      const reach =
+        condition.length > 0 && groups.length > 0 ? [`applies to ${count(files, 'file')}`] : [];
+      // A preset's own files repeat its name, which the tree already shows.
+      const start = `${data.layers[parent]?.label}/`;
+      const made = button(
+        { class: `node ${status}`, tabindex: index === 0 ? 0 : -1 },
+        () => this.pick(node),
+        status === 'applied' && html('small', { class: 'count' }, counts),
+        html(
+          'span',
+          { class: 'label' },
+          label.startsWith(start) ? label.slice(start.length) : label,
         ),
-      ),
-  };
+        ...condition.map((text) => html('code', { title: text }, text)),
+        html('small', { class: 'detail' }, [...details, ...reach].join(' · ')),
+      );
+      const depth = Math.min(layersAbove(layer).length - 1, DEEPEST_INDENT);
+      made.style.marginLeft = `${depth * INDENT}px`;
+      made.style.setProperty('--own', `${(100 * own) / (view.keys.length || 1)}%`);
+      made.style.setProperty('--all', `${(100 * all) / (view.keys.length || 1)}%`);
+      return [layer, made];
+    });
+    this.drawn = new Map(nodes);
+    this.frame.replaceChildren(...this.drawn.values());
+    this.drawn.get(focused ?? -1)?.focus();
+    const applied = view.nodes.filter(({ status }) => status === 'applied').length;
+    byId('applied').textContent = `${applied} of ${nodes.length} apply`;
+  }
+
+  /** Marks the layer that the table is filtered by, and those that wrote at a key. */
+  mark(key: PageKey | undefined): void {
+    for (const [layer, node] of this.drawn) {
+      const isPicked = data.layers[layer]?.name === this.selected.now.layer;
+      node.setAttribute('aria-pressed', String(isPicked));
+      node.classList.toggle('wrote', !!key?.steps.some((step) => step.layer === layer));
+    }
+  }
+
+  private pick({ layer, status, repeats }: PageNode): void {
+    const { selected } = this;
+    const name = data.layers[repeats ?? layer]?.name ?? '';
+    const elsewhere = status === 'skipped' && whereApplies(layer, selected.now);
+    if (elsewhere) selected.change({ ...elsewhere, layer: name });
+    else selected.change({ layer: name === selected.now.layer ? '' : name });
+  }
 }

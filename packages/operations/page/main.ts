@@ -1,41 +1,58 @@
-import type { PageData, PageStep } from '../src/inspect/page-data';
-import { byId, html } from './dom';
-import { drawGraph } from './graph';
+import type { PageView } from '../src/inspect/page-data';
+import { data, keysOf, viewsIn } from './data';
+import { byId, count, number } from './dom';
+import { setUpFilePicker } from './file-picker';
+import { applyFilters, listenToFilters } from './filters';
+import { Graph } from './graph';
 import { showHistory } from './history';
+import { NO_FILTERS, Selected } from './selection';
 import { Table } from './table';
 
-const { title, subtitle, nodes, keys } = JSON.parse(byId('data').textContent) as PageData;
-const search = byId<HTMLInputElement>('search');
-const preset = byId<HTMLSelectElement>('preset');
-const onlyWins = byId<HTMLInputElement>('wins');
-const texts = keys.map(({ path, value }) => `${path} ${value}`.toLowerCase());
+const MISSING: PageView = {
+  error: 'This page does not have that file or environment. Run inspect with --file or --env.',
+  nodes: [],
+  keys: [],
+};
 
-/** A step's node, and every node above it. */
-function* nodesAbove(step: PageStep | undefined): Generator<number> {
-  for (let index = step?.node; index !== undefined; index = nodes[index]?.parent) yield index;
-}
+const selected = new Selected(show);
+const graph = new Graph(selected);
+const table = new Table(({ path }, gesture) => selected.change({ key: path }, gesture));
+const envs = byId<HTMLSelectElement>('env');
+const search = byId('filter');
+let drawnFor: string | undefined;
 
-function filter(): void {
-  const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-  const picked = preset.value === '' ? undefined : Number(preset.value);
-  const isFromPicked = (step: PageStep | undefined): boolean =>
-    [...nodesAbove(step)].includes(picked ?? -1);
-  const shown = keys.filter(
-    ({ steps, winner }, index) =>
-      words.every((word) => texts[index]?.includes(word)) &&
-      (picked === undefined ||
-        (onlyWins.checked ? isFromPicked(steps[winner]) : steps.some(isFromPicked))),
+function noticeOf(view: PageView, file: string): string {
+  if (view.isIgnored) return `${data.title} ignores ${file || 'every file'}.`;
+  const needsFile = !file && data.files.length > 1;
+  return (
+    view.error ??
+    (needsFile ? 'This is the config for no file in particular. Pick a file to see its own.' : '')
   );
-  onlyWins.disabled = picked === undefined;
-  byId('count').textContent =
-    `${shown.length.toLocaleString('en')} of ${keys.length.toLocaleString('en')} keys`;
-  graph.pick(picked);
-  table.show(shown);
 }
 
-document.title = `${title}: ${subtitle}`;
-byId('title').textContent = title;
-byId('subtitle').textContent = subtitle;
+function show(): void {
+  const { file, env, key: path } = selected.now;
+  const view = viewsIn(env)[data.files.indexOf(file)] ?? MISSING;
+  if (drawnFor !== JSON.stringify([file, env])) graph.draw(view);
+  drawnFor = JSON.stringify([file, env]);
+
+  const config = view.config ?? (view.error ? '' : 'no config file');
+  const about = [config, env && `in ${env}`, file && `for ${file}`].filter(Boolean);
+  document.title = `${data.title}: ${about.join(' ')}`;
+  byId('subtitle').textContent = config;
+  byId('file').textContent = file || `Pick one of ${count(data.files.length - 1, 'file')}`;
+  envs.value = env;
+  byId('notice').textContent = noticeOf(view, file);
+  byId('notice').className = view.error ? 'error' : '';
+
+  const keys = keysOf(view);
+  const shown = applyFilters(view, keys, selected.now);
+  const key = keys.find((one) => one.path === path);
+  byId('count').textContent = `${number(shown.length)} of ${count(keys.length, 'key')}`;
+  graph.mark(key);
+  showHistory(path, key);
+  table.show(shown, key);
+}
 
 const system = matchMedia('(prefers-color-scheme: dark)');
 const { dataset } = document.documentElement;
@@ -47,29 +64,30 @@ byId('theme').addEventListener(
   () => (dataset.theme = dataset.theme === 'dark' ? 'light' : 'dark'),
 );
 
-const wins = nodes.map(() => 0);
-for (const { steps, winner } of keys)
-  for (const index of nodesAbove(steps[winner])) wins[index] = (wins[index] ?? 0) + 1;
-const graph = drawGraph(nodes, wins, keys.length, (index) => {
-  preset.value = preset.value === String(index) ? '' : String(index);
-  filter();
-});
-const table = new Table((key) => {
-  showHistory(key);
-  graph.trace(key);
-});
+// The width is that of the style sheet's one column, where the tree would push the keys out of sight.
+const narrow = matchMedia('(max-width: 900px)');
+const foldTree = (): void => void (byId<HTMLDetailsElement>('tree').open = !narrow.matches);
+foldTree();
+narrow.addEventListener('change', foldTree);
 
-for (const [index, { label, isApplied }] of nodes.entries())
-  if (isApplied) preset.append(html('option', { value: index }, label));
-for (const control of [search, preset, onlyWins]) control.addEventListener('input', filter);
+byId('title').textContent = data.title;
+envs.append(...data.envs.map((env) => new Option(env || 'No environment', env)));
+envs.hidden = data.envs.join() === '';
+envs.addEventListener('input', () => selected.change({ env: envs.value }));
+byId('close-history').addEventListener('click', () => selected.change({ key: '' }));
+listenToFilters(selected);
+setUpFilePicker(selected);
+
 document.addEventListener('keydown', (event) => {
-  const isSearching = event.target === search;
-  if (event.key === '/' && !isSearching) search.focus();
-  else if (isSearching && (event.key === 'ArrowDown' || event.key === 'Enter')) table.enter();
-  else if (event.key === 'Escape') {
-    search.value = preset.value = '';
-    filter();
-  } else return;
+  const { key, target, ctrlKey, metaKey, altKey } = event;
+  if (ctrlKey || metaKey || altKey || byId<HTMLDialogElement>('picker').open) return;
+  const isSearching = target === search;
+  const isTyping = isSearching || target instanceof HTMLSelectElement;
+  if (key === '/' && !isSearching) search.focus();
+  else if (key === 'f' && !isTyping && data.files.length > 1) byId('file').click();
+  else if (isSearching && (key === 'ArrowDown' || key === 'Enter')) table.enter();
+  else if (key === 'Escape') selected.change(NO_FILTERS);
+  else return;
   event.preventDefault();
 });
-filter();
+show();

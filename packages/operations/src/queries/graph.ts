@@ -12,7 +12,7 @@ export interface PresetNode extends GraphNode {
   children: PresetNode[];
 }
 
-export function nodesOf(result: Loaded, cwd: string): PresetNode[] {
+export function nodesOf(result: Loaded, cwd: string, skipped = false): PresetNode[] {
   const packageOf = packageFinder(result, cwd);
   const convert = ({ options, children, ...node }: GraphNode): PresetNode => {
     const { name, version } = packageOf(node.file) ?? {};
@@ -24,7 +24,7 @@ export function nodesOf(result: Loaded, cwd: string): PresetNode[] {
       children: children.map(convert),
     };
   };
-  return result.graph().map(convert);
+  return (result.graph({ skipped }) as GraphNode[]).map(convert);
 }
 
 export const graph = defineOperation<Selection, PresetNode[]>({

@@ -13,6 +13,7 @@ export { assembleEngine } from './engine/create-engine';
 export { hasFinishedARun } from './engine/run';
 export type { Session, SessionOptions } from './engine/session';
 export { invalidAt, placeOf, withLocation, type Origin } from './model/origin';
+export type { FileQuestion } from './model/project';
 export type { OpenPreset } from './walk/open';
 
 // Showing what came of one.

@@ -4,6 +4,7 @@ import type { Task } from '@presetkit/task';
 import type { Hooks } from '../hooks/hooks';
 import { FileLoader, type LoadedFile } from '../load/files';
 import type { Origin } from '../model/origin';
+import type { FileQuestion } from '../model/project';
 import type { Result } from '../model/result';
 import type { Settings } from '../options/settings';
 import { Resolver, type Found } from '../resolve/resolver';
@@ -16,7 +17,7 @@ export interface SessionOptions {
   /** Deeply freezes each result's config, but for what is kept by reference. */
   freezes?: boolean;
   /** Told whenever a run looks at which file it is for. One that never does holds for any file. */
-  onFilenameRead?: () => void;
+  onFilenameRead?: (question?: FileQuestion) => void;
 }
 
 /** What another package does in a run. */

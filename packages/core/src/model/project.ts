@@ -3,6 +3,12 @@ import type { Disk } from '@presetkit/disk';
 import { displayFile } from '@presetkit/errors';
 import { topOrigin, type Origin } from './origin';
 
+/** A test of the run's file, which can be made again for another. */
+export interface FileQuestion {
+  ask(filename: string): boolean;
+  answer: boolean;
+}
+
 /** What a run is for: a folder, an environment, and perhaps one file. */
 export class Project {
   /** The parent of the outermost sources. */
@@ -12,7 +18,7 @@ export class Project {
   /** The real path of that file. */
   configFile: string | undefined;
   /** Told whenever the run looks at which file it is for. */
-  onFilenameRead?: () => void;
+  onFilenameRead?: (question?: FileQuestion) => void;
 
   constructor(
     readonly disk: Disk,
@@ -46,11 +52,17 @@ export class Project {
     return join(this.disk.realPath(dirname(file)), basename(file));
   }
 
-  /** That file as a layer's globs see it, whether it or the layer's folder is reached by a symlink. */
-  filenameFor(origin: Origin): string | undefined {
-    this.onFilenameRead?.();
-    const { disk, cwd, filename } = this;
-    if (filename === undefined) return undefined;
+  /** Whether there is such a file, and it passes a test of a layer's. */
+  filenameFits(origin: Origin, test: (path: string) => boolean): boolean {
+    const ask = (filename: string): boolean => test(this.filenameFor(origin, filename));
+    const answer = this.filename !== undefined && ask(this.filename);
+    this.onFilenameRead?.({ ask, answer });
+    return answer;
+  }
+
+  /** A file as a layer's globs see it, whether it or the layer's folder is reached by a symlink. */
+  private filenameFor(origin: Origin, filename: string): string {
+    const { disk, cwd } = this;
     const [folder, file] = [this.folderOf(origin), resolve(cwd, filename)];
     const real = disk.kind(file) ? disk.realPath(file) : resolve(disk.realPath(cwd), filename);
     const [asGiven, asReal] = [relative(folder, file), relative(disk.realPath(folder), real)];

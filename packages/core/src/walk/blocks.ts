@@ -89,7 +89,7 @@ function* envBlocks(all: unknown, site: Site, env: string | undefined): Generato
   }
 }
 
-function* overrideBlocks(all: unknown, site: Site, path: string | undefined): Generator<Block> {
+function* overrideBlocks(all: unknown, site: Site, project: Project): Generator<Block> {
   if (!isList(all)) throw wrongValue(site, '$overrides must be a list', all, OVERRIDES_SHAPE);
   for (const [block, at] of blocksIn(all, site, '$overrides', OVERRIDES_SHAPE)) {
     const { files, excludedFiles, ...value } = block;
@@ -99,8 +99,10 @@ function* overrideBlocks(all: unknown, site: Site, path: string | undefined): Ge
     }
     const included = readGlobs(files, below(at, 'files'));
     const excluded = readGlobs(excludedFiles ?? [], below(at, 'excludedFiles'));
-    const applies =
-      path !== undefined && matchesGlobs(path, included) && !matchesGlobs(path, excluded);
+    const applies = project.filenameFits(
+      site.origin,
+      (path) => matchesGlobs(path, included) && !matchesGlobs(path, excluded),
+    );
     yield blockAt(at, block, ['files', 'excludedFiles'], applies);
   }
 }
@@ -141,7 +143,7 @@ export function blockPicker(
       pick(key, (all, site) => toolBlocks(all, site, options, addSurroundings));
     if (settings.plain) return picked;
     pick('$env', (all, site) => envBlocks(all, site, project.env));
-    pick('$overrides', (all, site) => overrideBlocks(all, site, project.filenameFor(origin)));
+    pick('$overrides', (all, site) => overrideBlocks(all, site, project));
     return picked;
   };
 }

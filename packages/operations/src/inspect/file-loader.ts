@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import type { FileQuestion } from '@presetkit/core/internal';
 import type * as Dialects from '@presetkit/dialects';
 import { asError, PresetkitError } from '@presetkit/errors';
 import { assembleLoader, type Loader } from '@presetkit/loader';
@@ -6,15 +7,9 @@ import type { Tool } from '../tool/choose';
 import type { Subject } from '../tool/subject';
 import type { Loaded } from '../values/shown';
 
-/** A call of a tool's `when` that looked at the file, and can be made again for another. */
-interface Question {
-  ask(filename: string): boolean;
-  answer: boolean;
-}
-
 /** A tree of the questions of earlier loads, with what came of each load at a leaf. */
 interface Decision<T> {
-  ask?: Question['ask'];
+  ask?: FileQuestion['ask'];
   yes?: Decision<T>;
   no?: Decision<T>;
   outcome?: T;
@@ -40,8 +35,8 @@ function changed<C extends object>(context: C, key: 'filename' | 'env', value: s
 }
 
 /**
- * Loads for many files with one loader. A load that looked at its file only in the tool's `when`s
- * is reused for every file that has the same config files and gets the same answers from them.
+ * Loads for many files with one loader. A load that looked at its file only in `$overrides` and
+ * the tool's `when`s is reused for every file that has the same config files and gets the same answers.
  */
 export class FileLoader<T> {
   /** The names of the tool's own blocks that apply in the environment of that name. */
@@ -52,7 +47,7 @@ export class FileLoader<T> {
   private readonly isFlatEslint: boolean;
   private readonly decisions = new Map<string, Decision<T>>();
   private readonly configsByFolder = new Map<string, string[]>();
-  private questions: Question[] = [];
+  private questions: FileQuestion[] = [];
   /** How often the running load has looked at its file, other than in `questions`. */
   private reads = 0;
 
@@ -61,7 +56,10 @@ export class FileLoader<T> {
     private readonly digest: (outcome: Loaded | PresetkitError) => T,
   ) {
     const { tool } = subject;
-    const onFilenameRead = (): void => void this.reads++;
+    const onFilenameRead = (question?: FileQuestion): void => {
+      if (question) this.questions.push(question);
+      else this.reads++;
+    };
     this.loader = assembleLoader(this.watchedTool(tool), { onFilenameRead }).loader;
     this.dependsOnFile = tool.searchFrom === 'filename';
     this.isFlatEslint =

@@ -25,7 +25,8 @@ function about({ description, url, tags }: RuleDocs): HTMLElement {
 function item({ place, layer, via, through, wrote }: PageStep, index: number, wins: boolean): Node {
   const label = data.layers[layer ?? -1]?.label;
   // An item's name is in neither its place nor its chain.
-  const isNamed = label !== undefined && !place.startsWith(label) && !via.endsWith(label);
+  const isNamed =
+    label !== undefined && !place.replace(/:\d+/, '').startsWith(label) && !via.endsWith(label);
   return html(
     'li',
     { class: wins ? 'wins' : '' },

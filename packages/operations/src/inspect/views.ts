@@ -52,7 +52,11 @@ export class Views {
         value: JSON.stringify(value),
         winner: winnerOf(steps),
         steps: steps.map((step, index) => ({
-          place: placeOfStep(step, cwd),
+          // An item's name would crowd the file out of its row. The history shows it apart.
+          place: placeOfStep(step, cwd).replace(
+            ` (${this.layers.items[layers[index] ?? -1]?.label})`,
+            '',
+          ),
           layer: layers[index],
           via: step.via.join(' → '),
           through: step.through?.map((file) => shortFile(file, cwd)).join(' → '),

@@ -64,6 +64,8 @@ function modulesOf(seed) {
       () =>
         `${pick('lib.merge(', 'merge(', 'Object.assign({}, ', 'lib.second(')}${one()}, ${one()})`,
       () => `((p) => ${literal([...names, 'p', 'p'], 1)})(${one()})`,
+      () =>
+        `((o) => { let { on = ${pick(0, 1)} } = o; ${pick('', `if (${condition()}) on = !on;`)} return ${pick('', '!')}on ? ${one()} : ${one()}; })({ ${pick('', 'on: 0', 'on: 1', `...(${condition()} && { on: 1 })`)} })`,
       () => `(() => { if (${condition()}) return ${one()};\nreturn ${one()}; })()`,
       () =>
         `[${one()}, ${one()}]${pick('', '.reverse()', '.filter(Boolean)', '.map((p) => ({ ...p }))')}[${below(2)}]`,

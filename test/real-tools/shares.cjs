@@ -7,7 +7,7 @@ const dialects = require('presetkit/dialects');
 /** A list, such as a rule's setting, is one value, and so is a plugin or a parser. */
 function* pathsOf(value, path = []) {
   const isLibrary =
-    path[0] === 'plugins' ? path.length > 1 : /^(parser|processor)$/.test(path.at(-1));
+    path[0] === 'plugins' ? path.length > 1 : /^(parser|processor|customSyntax)$/.test(path.at(-1));
   if (isLibrary || Object.prototype.toString.call(value) !== '[object Object]') return yield path;
   for (const key of Object.keys(value)) yield* pathsOf(value[key], [...path, key]);
 }

@@ -2,6 +2,7 @@ export { CacheEntry, cachedOnDisk } from './cache';
 export { Disk } from './disk';
 export { withFileLock } from './file-lock';
 export { foldersOf, homeFolder, type ToolFolders, type Variables } from './folders';
+export { orNothing } from './or-nothing';
 export { foldersUp, inFolder, isInstalled } from './paths';
 export { checkPrivate, makePrivate } from './private-folder';
 export { ProcessLock } from './process-lock';

@@ -121,8 +121,8 @@ describe('in code', () => {
     'module.exports = {',
   ])('no line is guessed for %j', (text) => expectAt('a.js', text, ab, { a: { b: 1 } }));
 
-  test('an item of a list that was reordered has a line only if it is the literal there', () => {
-    const text = 'const l = [f()];\nl.unshift(42);\nmodule.exports = { l };';
+  test('an item of a list that was reordered has the line of the literal that is there now', () => {
+    const text = 'const l = [f()];\nl.unshift(§42);\nmodule.exports = { l };';
     expectAt('a.js', text, ['l', 0], { l: [42, 'x'] });
     expectAt('a.js', 'const l = [§1];\nl.sort();\nmodule.exports = { l };', ['l', 0], { l: [1] });
   });

@@ -1,6 +1,6 @@
 import { fieldsLike } from './evidence/content';
 import { inputsOf } from './evidence/inputs';
-import type { Mutations, StrayWrite } from './evidence/mutation';
+import type { FindStrays, StrayWrite } from './evidence/mutation';
 import { fieldsIn, fileOf, isKnown, onlyOf, type Holder } from './follow';
 import { fieldsOfAny, type Field } from './shapes/fields';
 import { fitOfAny } from './shapes/fit';
@@ -39,27 +39,38 @@ function onlyField(
 ): Rated | undefined {
   if (lost.length === 0) return onlyOf(idsOf(written)) ? written[0] : undefined;
   const makers = lost.flatMap((shape) =>
-    shape.kind === 'unknown' && !isExposure(shape) ? shape.maker : [],
+    shape.kind === 'unknown' && !isExposure(shape) ? shape : [],
   );
   const found = isKnown(value)
-    ? makers.map((maker) => rated(fieldsLike(maker, keys, value), value))
+    ? makers.map((one) => rated(fieldsLike(one, keys, value), value))
     : [];
   const rivals = found.flat();
   if (!onlyOf(idsOf([...written, ...rivals]))) return undefined;
   const sure = written.find(({ fit, isSure }) => fit === FIT.yes && isSure);
   // Otherwise the lost code must have had the value from that very place.
   const isExplained =
-    makers.length === lost.length &&
+    makers.length > 0 &&
+    (makers.length === lost.length || written.length > 0) &&
+    lost.every(({ kind }) => kind === 'unknown') &&
     makers.every(
-      (maker, index) => inputsOf(maker, keys.slice(0, -1)).isComplete && found[index]?.length,
+      ({ maker }, index) => inputsOf(maker, keys.slice(0, -1)).isComplete && found[index]?.length,
     ) &&
-    rivals.every(({ place, fit, isIntact }) => place && (fit === FIT.yes || isIntact));
+    rivals.every(
+      ({ place, fit, isIntact }) =>
+        place && (fit === FIT.yes || (isIntact && makers.length === lost.length)),
+    );
   return sure ?? (isExplained ? rivals[0] : undefined);
 }
 
 /** Whether an assignment elsewhere may have set the key again. */
 function mayReplace(stray: Rated<StrayWrite>, place: Place, key: string, fit: number): boolean {
   if (idOf(stray.place) === idOf(place)) return false;
+  // Another module may pass an object on, so that a change to its export is one to ours.
+  if (
+    !stray.isInLibrary &&
+    stray.holders.some((one) => fileOf(one) !== stray.place.file && one.kind === 'object')
+  )
+    return true;
   const isToUnknown = stray.holders.some(({ kind }) => kind === 'unknown');
   return (
     (isToUnknown && (fit < FIT.yes || stray.fit > FIT.maybe || !stray.isInLibrary)) ||
@@ -72,7 +83,7 @@ export function choose(
   holder: Holder,
   key: string,
   value: unknown,
-  mutations: Mutations,
+  findStrays: FindStrays,
   entry: string,
 ): Answer {
   const keys = [...holder.keys, key];
@@ -82,19 +93,22 @@ export function choose(
   const written = possible.filter(({ place }) => place);
   const lost = possible.flatMap((field) => (field.place ? [] : field.value()));
   const { place, fit = FIT.no } = onlyField(written, lost, keys, value) ?? {};
-  const strays = rated(mutations.writesTo(key, place?.file ?? holder.file), value).filter(
+  const strays = rated(findStrays(key, place?.file ?? holder.file), value).filter(
     (one) => one.fit > FIT.no,
   );
-  if (place) {
-    const isTouched = fit < FIT.yes && mutations.isTouched(place.file, keys);
-    return isTouched || strays.some((one) => mayReplace(one, place, key, fit))
-      ? { file: entry }
-      : place;
-  }
+  if (place)
+    return strays.some((one) => mayReplace(one, place, key, fit)) ? { file: entry } : place;
 
   const origins = [...holder.options.map(({ shape }) => shape), ...holder.refuted];
-  const isToHolder = ({ holders }: StrayWrite): boolean =>
-    holders.some((one) => origins.some((own) => isSame(one, own)));
+  // A literal in another module's function makes a new object at each call.
+  const isToHolder = ({ holders, place: { file } }: StrayWrite): boolean =>
+    holders.some((one) =>
+      origins.some(
+        (own) =>
+          isSame(one, own) &&
+          (!('parts' in own) || fileOf(own) === file || own.parts === (one as typeof own).parts),
+      ),
+    );
   const hits = strays.filter(
     (one) =>
       isToHolder(one) || idsOf(fieldsOfAny(one.holders, key)).some((id) => idsOf(all).includes(id)),
@@ -106,7 +120,7 @@ export function choose(
     return hit.place;
   const isRefuted = written.length === 0 && idsOf(all).length > 0 && lost.every(isExposure);
   // Something has changed the value since its module wrote it.
-  if (hit || isRefuted) return { file: entry };
-  const files = [...written.map((field) => field.place?.file), ...lost.map(fileOf)];
-  return { file: onlyOf(files.filter(Boolean)) ?? holder.file };
+  if (isRefuted) return { file: entry };
+  const files = [...[...written, ...hits].map((field) => field.place?.file), ...lost.map(fileOf)];
+  return { file: onlyOf(files.filter(Boolean)) ?? (hit ? entry : holder.file) };
 }

@@ -2,7 +2,7 @@ import { remember } from '@presetkit/task';
 import type { Evaluator } from './evaluate/evaluator';
 import { inputLike, literalLike } from './evidence/content';
 import type { Exporters } from './evidence/identity';
-import { inputsOf } from './evidence/inputs';
+import { inputsOf, isIndex } from './evidence/inputs';
 import type { Program } from './program';
 import { fieldsOf, type Field } from './shapes/fields';
 import { fit, fitOfAny, HIDDEN } from './shapes/fit';
@@ -10,6 +10,7 @@ import {
   asWritten,
   EXPOSED,
   FIT,
+  originOf,
   unknown,
   withWrites,
   type Maker,
@@ -60,7 +61,10 @@ export function fieldsIn(
   };
   return options.flatMap(({ shape, isSure }) => {
     const fields = fieldsOf(shape, key, Array.isArray(list) ? list.length : undefined);
-    const anchored = shape.writes ? [] : fields.filter(isAnchored);
+    const isOnlyAddedTo = (shape.writes ?? []).every(
+      ({ how, keys }) => how !== 'sets' && keys.length === 0,
+    );
+    const anchored = isOnlyAddedTo ? fields.filter(isAnchored) : [];
     return anchored.length === 1
       ? anchored.map((field) => ({ ...field, isSure }))
       : fields.map((field) => ({ ...field, isSure: isSure && !field.isConditional }));
@@ -151,17 +155,23 @@ export class Follower {
     }
     const recognised = options.flatMap((option): Option[] => {
       const { shape: lost, isSure } = option;
-      if (lost.kind !== 'unknown' || typeof value !== 'object') return [option];
+      // An object that was changed may have come to look like another.
+      const isChanged = lost.writes?.some(({ how, keys }) => how === 'exposes' || keys.length <= 1);
+      if (lost.kind !== 'unknown' || typeof value !== 'object' || isChanged) return [option];
       const input = inputLike(lost.maker, keys, value as object);
       const shape = input?.shape ?? (options.length === 1 && this.inAnyModule(lost.maker, holder));
       if (!shape) return [option];
       const found = changed(
         { shape, isSure: isSure && !input?.isDoubtful },
-        writesAfter(lost, !!input?.isIntact),
+        writesAfter(lost, !!input?.isIntact, !keys.some(isIndex) && !Array.isArray(value)),
       );
       return input?.isDoubtful ? [...found, option] : found;
     });
-    return { ...holder, options: recognised };
+    const isOne = onlyOf(recognised.map(({ shape }) => originOf(shape))) !== undefined;
+    return {
+      ...holder,
+      options: recognised.map((one) => ({ ...one, isSure: one.isSure || isOne })),
+    };
   }
 
   private inAnyModule(maker: Maker, { keys, value }: Holder): Shape | undefined {
@@ -184,9 +194,13 @@ export class Follower {
   }
 }
 
-/** What was done to an unknown value was done to what it turns out to be, and its maker may have changed that too. */
-function writesAfter({ writes = [] }: Shape, isIntact: boolean): Write[] {
-  return isIntact ? writes : [...writes, EXPOSED];
+/**
+ * What was done to an unknown value was done to what it turns out to be, and its maker may have changed
+ * that too. If it `mayMerge`, it may have laid its other inputs over it.
+ */
+function writesAfter(lost: Shape, isIntact: boolean, mayMerge = false): Write[] {
+  const { writes = [], ...made } = lost;
+  return isIntact ? writes : [...writes, mayMerge ? { ...EXPOSED, value: () => [made] } : EXPOSED];
 }
 
 function changed({ shape, isSure }: Option, writes: Write[]): Option[] {

@@ -3,6 +3,7 @@ import { Changes } from './syntax/changes';
 import type { Mode } from './syntax/calls';
 import { parse } from './syntax/nodes';
 import { Outline } from './syntax/outline';
+import type { Assignment } from './syntax/variables';
 
 /** Reading a larger file, such as a compiler, would take seconds. */
 const LONGEST_TEXT = 4_000_000;
@@ -27,6 +28,12 @@ export interface Unit {
   changes: Changes;
 }
 
+interface Change {
+  unit: Unit;
+  assignment: Assignment;
+  file: string | false | undefined;
+}
+
 export const isInstalled = (file: string): boolean => /[/\\]node_modules[/\\]/.test(file);
 
 /** A file and the modules that it was made from. Each is parsed only when it is asked for. */
@@ -36,6 +43,7 @@ export class Program {
   /** For each file that was reached by reading an import: the first file that had it. */
   private readonly followed = new Map<string, string>();
   private known: ReturnType<Modules['graph']> | undefined;
+  private changes: Change[] | undefined;
   private own: string[] | undefined;
   private importers: Map<string, string | undefined> | undefined;
 
@@ -74,6 +82,19 @@ export class Program {
     const file = this.modules.resolve(specifier, importer, mode);
     if (file && !this.followed.has(file)) this.followed.set(file, importer);
     return file;
+  }
+
+  /** What the project's modules assign to the exports of a file. */
+  changesTo(file: string): Change[] {
+    this.changes ??= this.ownFiles.flatMap((own) => {
+      const unit = this.unit(own);
+      return (unit?.changes.toImports ?? []).flatMap((assignment) =>
+        unit
+          ? { unit, assignment, file: this.resolve(assignment.specifier, own, assignment.mode) }
+          : [],
+      );
+    });
+    return this.changes.filter((change) => change.file === file);
   }
 
   /** The shortest chain of imports from the entry to a file. */

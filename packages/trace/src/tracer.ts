@@ -1,7 +1,7 @@
 import { choose, type Answer } from './choose';
 import { Evaluator } from './evaluate/evaluator';
 import { Exporters } from './evidence/identity';
-import { Mutations } from './evidence/mutation';
+import { strayFinder, type FindStrays } from './evidence/mutation';
 import { Follower, onlyOf, type Holder } from './follow';
 import { Program, type Modules } from './program';
 import { withinBudget } from './shapes/budget';
@@ -30,7 +30,7 @@ export class Tracer {
   private readonly program: Program;
   private readonly evaluator: Evaluator;
   private readonly follower: Follower;
-  private readonly mutations: Mutations;
+  private readonly findStrays: FindStrays;
   private readonly roots = new Map<string, Known>();
 
   /** The extension of `name` says what language `file` is in. */
@@ -38,7 +38,7 @@ export class Tracer {
     const program = (this.program = new Program(file, name, modules));
     const evaluator = (this.evaluator = new Evaluator(program));
     this.follower = new Follower(program, evaluator, new Exporters(program));
-    this.mutations = new Mutations(program, evaluator);
+    this.findStrays = strayFinder(program, evaluator);
   }
 
   /** `values[n]` is the value at the first `n` keys, if that is known. The very objects tell more than copies do. */
@@ -55,7 +55,7 @@ export class Tracer {
   ): Answer | undefined {
     const [key = '', value] = [path.at(-1), values[path.length]];
     const holder = this.holderAt(start, path.slice(0, -1), values);
-    const answer = holder && choose(holder, key, value, this.mutations, this.program.entry);
+    const answer = holder && choose(holder, key, value, this.findStrays, this.program.entry);
     if (answer?.offset !== undefined || Object(value) !== value || !/^\d+$/.test(key))
       return answer;
     // An item has no key, so its literal's own place will do.

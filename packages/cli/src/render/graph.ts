@@ -23,6 +23,12 @@ function partsOf(
   ];
 }
 
+function importsOf({ imports = [] }: PresetNode): string[] {
+  return imports.map((one) =>
+    oneLine(`imports ${one.package}${one.version ? `@${one.version}` : ''}`),
+  );
+}
+
 function tree(nodes: PresetNode[], view: View, parent?: PresetNode, indent = ''): string[] {
   return nodes.flatMap((node, index) => {
     const [branch, below] = !parent
@@ -38,6 +44,10 @@ function tree(nodes: PresetNode[], view: View, parent?: PresetNode, indent = '')
     ];
     return [
       indent + branch + label.filter(Boolean).join(' '),
+      ...importsOf(node).map(
+        (one) =>
+          `${indent}${below}${node.children.length > 0 ? '│' : ' '}  ${view.paint('dim', one)}`,
+      ),
       ...tree(node.children, view, node, indent + below),
     ];
   });
@@ -77,7 +87,13 @@ function statements(nodes: PresetNode[], syntax: Syntax, parent?: PresetNode): s
   return nodes.flatMap((node) => [
     ...(node.status === 'repeated'
       ? []
-      : [syntax.node(`n${node.id}`, partsOf(node, parent).filter(Boolean), node.status === 'off')]),
+      : [
+          syntax.node(
+            `n${node.id}`,
+            [...partsOf(node, parent).filter(Boolean), ...importsOf(node)],
+            node.status === 'off',
+          ),
+        ]),
     ...(parent
       ? [syntax.edge(`n${parent.id}`, `n${node.repeats ?? node.id}`, node.status !== 'applied')]
       : []),

@@ -75,12 +75,16 @@ export function resultOf(
       }));
     },
   };
-  keepHistory(fields.config, {
-    config: () => journal.stateAt(),
-    steps: (path) => explain(path, history, redactor).steps,
-    graph: result.graph,
-    warnings: fields.warnings,
-    files: fields.files,
-  });
+  keepHistory(
+    fields.config,
+    {
+      config: () => journal.stateAt(),
+      steps: (path) => explain(path, history, redactor).steps,
+      graph: result.graph,
+      warnings: fields.warnings,
+      files: fields.files,
+    },
+    history.values,
+  );
   return withRedactor(result, redactor);
 }

@@ -91,6 +91,14 @@ export function findWritten(
       found.push(...item.path);
       written = item.value;
       if (Array.isArray(old)) oldKey = align(old, now, values).from[Number(key)];
+    } else if (isList(written) && isPlain(now)) {
+      // A hook has made an object of an entry such as `[id, options]`.
+      const parts = written.flatMap((part, at) =>
+        values.equal(part, ownValue(now, key)) ? at : [],
+      );
+      if (parts[0] === undefined || parts.length > 1) return { path: found, reached: false };
+      found.push(parts[0]);
+      written = written[parts[0]];
     } else {
       for (; isDirective(written) && isPlain(written.$replace); written = written.$replace)
         found.push('$replace');

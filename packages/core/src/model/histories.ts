@@ -1,6 +1,6 @@
 import type { Key } from '@presetkit/errors';
-import { isList, isPlain } from '@presetkit/merge-deep';
 import type { FullGraphNode, GraphOptions, Step, Warning } from './result';
+import type { Values } from './values';
 
 /** What a run leaves with its config. Another copy of presetkit may read it, so it only ever gains fields. */
 export interface KeptHistory {
@@ -18,12 +18,12 @@ type Kept = { history: KeptHistory; at: Key[] };
 const shared = globalThis as Record<symbol, WeakMap<object, Kept> | undefined>;
 const histories = (shared[Symbol.for('presetkit.histories')] ??= new WeakMap());
 
-/** The objects under its keys have it too, so that it outlives a spread. */
-export function keepHistory(config: unknown, history: KeptHistory): void {
-  if (!isPlain(config)) return;
+/** The objects under its keys have it too, so that it outlives a spread. What is kept by reference is not the run's. */
+export function keepHistory(config: unknown, history: KeptHistory, values: Values): void {
+  if (!values.isPlain(config)) return;
   histories.set(config, { history, at: [] });
   for (const [key, value] of Object.entries(config))
-    if (isPlain(value) || isList(value)) histories.set(value, { history, at: [key] });
+    if (values.isPlain(value) || values.isList(value)) histories.set(value, { history, at: [key] });
 }
 
 export function historyOf(value: unknown): Kept | undefined {

@@ -39,7 +39,7 @@ export interface GraphNode<Status = 'applied' | 'repeated' | 'off'> {
   /** For a block or an item, if skipped ones are asked for: the keys that say when it applies. */
   condition?: Plain;
   /** If they are asked for: the files of other packages that its code imports. */
-  imports?: string[];
+  importedFiles?: string[];
   children: GraphNode<Status>[];
 }
 
@@ -47,7 +47,7 @@ export interface GraphNode<Status = 'applied' | 'repeated' | 'off'> {
 export interface GraphOptions {
   /** The blocks and items that do not apply, and the `condition` of each block and item. */
   skipped?: boolean;
-  /** The `imports` of each file. */
+  /** The `importedFiles` of each file. */
   imports?: boolean;
 }
 

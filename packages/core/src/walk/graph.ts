@@ -72,7 +72,7 @@ export class PresetGraph {
         ...(by !== undefined && { by }),
         ...(options && Object.keys(options).length > 0 && { options: mask(options) }),
         ...(asked.skipped && Object.keys(condition).length > 0 && { condition: mask(condition) }),
-        ...(imports.length > 0 && { imports }),
+        ...(imports.length > 0 && { importedFiles: imports }),
         children: [],
       };
       all.push(node);

@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
+import type * as Minimatching from 'minimatch';
 import { withSlashes, type Fields } from '../values';
 
 type Pattern = string | ((file: string) => unknown);
@@ -47,10 +48,16 @@ function pathIn({ basePath = '' }: Scope, { file, base }: Subject): string {
   return withSlashes(relative(resolve(base, basePath), file));
 }
 
+const compiled = new Map<string, Minimatching.Minimatch>();
+
 function fits(pattern: Pattern, path: string, file: string, flipNegate = false): boolean {
   if (typeof pattern === 'function') return Boolean(pattern(file));
-  const { minimatch } = require('minimatch') as typeof import('minimatch');
-  return minimatch(path, pattern.replace(/^(!?)\.\//, '$1'), { dot: true, flipNegate });
+  const key = `${flipNegate} ${pattern}`;
+  if (!compiled.has(key)) {
+    const { Minimatch } = require('minimatch') as typeof Minimatching;
+    compiled.set(key, new Minimatch(pattern.replace(/^(!?)\.\//, '$1'), { dot: true, flipNegate }));
+  }
+  return !!compiled.get(key)?.match(path);
 }
 
 /** Each pattern may ignore the path, and each that starts with `!` may take that back. */

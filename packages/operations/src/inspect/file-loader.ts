@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import type { FileQuestion } from '@presetkit/core/internal';
 import type * as Dialects from '@presetkit/dialects';
+import { orNothing } from '@presetkit/disk';
 import { asError, PresetkitError } from '@presetkit/errors';
 import { assembleLoader, type Loader } from '@presetkit/loader';
-import type { Tool } from '../tool/choose';
+import type { Tool } from '../tool/dialects';
 import type { Subject } from '../tool/subject';
 import type { Loaded } from '../values/shown';
 
@@ -105,6 +106,9 @@ export class FileLoader<T> {
     const { tool, request } = this.subject;
     if (tool.searchFrom !== 'filename') return [];
     const folder = dirname(filename);
+    // Two files of a folder may then belong to different configs.
+    if (tool.redirect)
+      return [orNothing(() => this.loader.search({ ...request, filename })) ?? folder];
     let configs = this.configsByFolder.get(folder);
     try {
       configs ??= this.loader

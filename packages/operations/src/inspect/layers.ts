@@ -5,8 +5,7 @@ import { shown, type Loaded } from '../values/shown';
 import type { PageLayer, PageNode } from './page-data';
 import type { Pool } from './pool';
 
-type Node = Omit<PresetNode, 'status'> &
-  Pick<FullGraphNode, 'status'> & { imports?: { package: string; version?: string }[] };
+type Node = Omit<PresetNode, 'status'> & Pick<FullGraphNode, 'status'>;
 
 /** The tree of one result. */
 export interface Tree {

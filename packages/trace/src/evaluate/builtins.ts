@@ -33,7 +33,7 @@ function namespaceOf(getters: Shape[]): Shape[] {
 export function resultOfRole(role: Role, args: Part[], place: Place, maker: Maker): Shape[] {
   const [first] = args;
   const copied = unknown({ ...maker, copies: true, runsCode: false });
-  if (role === 'reads') return unknown({ file: maker.file });
+  if (role === 'reads') return unknown({ ...maker, derives: true, runsCode: false });
   if (role === 'copies' || !first || args.some((part) => 'spread' in part)) return copied;
   const given = valueOfPart(first);
   if (role === 'passes') return given;

@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { instanceOf } from '../shapes/leaves';
 import { unknown, valueOfPart, type FunctionShape, type Part, type Shape } from '../shapes/shape';
 import { importIn, type Import } from '../syntax/calls';
-import { roleIn } from '../syntax/changes';
+import { roleIn } from '../syntax/imported';
 import {
   dottedName,
   isMember,
@@ -16,7 +16,7 @@ import { resultOfMethod, resultOfRole } from './builtins';
 import { callersOf, makerIn, type Frame } from './frame';
 
 const DEEPEST_CALL = 8;
-const LIST_METHODS = /^(map|flatMap|filter|slice|concat|flat|sort|toSorted)$/;
+const LIST_METHODS = /^(map|flatMap|reduce|filter|slice|concat|flat|sort|toSorted)$/;
 
 /** What calls need of the evaluator. */
 export interface Reader {
@@ -66,8 +66,15 @@ export function resultOfCall(call: Call, frame: Frame, reader: Reader): Shape[] 
     runsCode: maker.runsCode || !isGlobal,
   });
   const results = reader.of(callee, frame).flatMap((one) => {
-    if (one.kind === 'function') return one.call(args, frame);
-    return one.kind === 'unknown' ? opaque : [];
+    if (one.kind !== 'function') return one.kind === 'unknown' ? opaque : [];
+    const returned = one.call(args, frame);
+    // Of a function that only works on what it is given, as a deep copy does, its arguments tell most.
+    const isGeneric =
+      one.file !== frame.unit.file &&
+      returned.some(({ kind }) => kind === 'unknown') &&
+      args.flatMap(valueOfPart).some(({ kind }) => kind !== 'leaf') &&
+      !returned.some((shape) => 'parts' in shape && shape.place?.file === one.file);
+    return isGeneric ? opaque : returned;
   });
   return results.length > 0 ? results : opaque;
 }

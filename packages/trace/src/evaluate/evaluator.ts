@@ -3,7 +3,7 @@ import { remember } from '@presetkit/task';
 import type { Program, Unit } from '../program';
 import { spend } from '../shapes/budget';
 import { memberOf } from '../shapes/fields';
-import { FALSY, leafOf, PRIMITIVE } from '../shapes/leaves';
+import { leafOf, PRIMITIVE } from '../shapes/leaves';
 import {
   literal,
   UNKNOWN,
@@ -16,6 +16,7 @@ import {
 import type { Import } from '../syntax/calls';
 import { isCall, isFunction, isMember, nameOf, unwrap, type FunctionNode } from '../syntax/nodes';
 import type { Assignment, Source, Variable } from '../syntax/variables';
+import { branchesOf } from './branches';
 import { defaultOf } from './builtins';
 import { functionOf, handedTo, resultOfCall, resultOfNew, type Reader } from './calls';
 import { makerIn, type Frame } from './frame';
@@ -46,7 +47,8 @@ export class Evaluator implements Reader {
         ({ keys, how }) => keys.length === 0 && how === 'sets',
       );
       const first: Shape[] = replacing.length > 0 ? [] : [{ kind: 'object', parts: [] }];
-      return this.ofVariable(exported, this.frameOf(unit), Infinity, first);
+      const own = this.ofVariable(exported, this.frameOf(unit), Infinity, first);
+      return withWrites(own, this.writesOfImporters(file));
     });
   }
 
@@ -87,13 +89,15 @@ export class Evaluator implements Reader {
     readAt = Infinity,
   ): Write {
     const value = (): Shape[] => {
+      if (how === 'exposes') return UNKNOWN;
+      if (how === 'deletes') return literal(undefined);
       if (how !== 'adds' || !source || !('node' in source)) return this.ofSource(source, frame);
       return [{ kind: 'list', parts: this.partsOf([source.node], frame) }];
     };
     // One that follows a read in the text may have come too late for a copy.
     const isConditional = at.isInBranch || at.in !== frame.fn || (offset ?? 0) > readAt;
     const place = offset === undefined ? undefined : { file: frame.unit.file, offset };
-    return { keys, how, place, value: how === 'exposes' ? () => UNKNOWN : value, isConditional };
+    return { keys, how, place, value, isConditional };
   }
 
   private evaluate(node: t.Node, frame: Frame): Shape[] {
@@ -120,11 +124,8 @@ export class Evaluator implements Reader {
       case 'ArrayExpression':
         return [{ kind: 'list', place, parts: this.partsOf(node.elements, frame) }];
       case 'ConditionalExpression':
-        return both(node.consequent, node.alternate);
       case 'LogicalExpression':
-        return node.operator === '&&'
-          ? [...FALSY, ...this.of(node.right, frame)]
-          : both(node.left, node.right);
+        return branchesOf(node, (one) => this.of(one, frame));
       case 'AssignmentExpression':
         if (node.operator === '=') return this.of(node.right, frame);
         return /^(\?\?|\|\|)=$/.test(node.operator) ? both(node.left, node.right) : PRIMITIVE;
@@ -161,6 +162,19 @@ export class Evaluator implements Reader {
       value: () => (isGetter ? functionOf(property, frame, this).call([]) : this.of(node, frame)),
       isLiteral: /^(Object|Array)Expression$/.test(unwrap(node).type),
     };
+  }
+
+  /** What the project's modules do to a module's exports, which every other importer sees too. */
+  private writesOfImporters(file: string): Write[] {
+    return this.program.changesTo(file).flatMap(({ unit, assignment }) => {
+      const write = {
+        ...this.writeOf(assignment, this.frameOf(unit, assignment.in)),
+        isConditional: true,
+      };
+      // The default import of CommonJS may be all its exports.
+      const isWhole = write.keys[0] === 'default' && !this.program.unit(file)?.outline.isEsModule;
+      return isWhole ? [write, { ...write, keys: write.keys.slice(1) }] : write;
+    });
   }
 
   private frameFor(fn: FunctionNode | undefined, from: Frame): Frame {

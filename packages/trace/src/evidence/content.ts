@@ -2,7 +2,7 @@ import type { Evaluator } from '../evaluate/evaluator';
 import { isInstalled, type Program } from '../program';
 import { fieldsOf, itemsOf, type Field } from '../shapes/fields';
 import { fit, fitOfAny, isData, peek } from '../shapes/fit';
-import { asWritten, FIT, originOf, type Maker, type Shape } from '../shapes/shape';
+import { asWritten, FIT, originOf, type Maker, type Shape, type Unknown } from '../shapes/shape';
 import { inputsOf, isIndex, type Input } from './inputs';
 
 const [DEPTH_COMPARED, MOST_FILES_SEARCHED] = [4, 12];
@@ -26,7 +26,12 @@ function onlyFitting<T extends { shape: Shape }>(
     .filter((rated) => rated.fit > FIT.no);
   const best = fitting.reduce((most, rated) => Math.max(most, rated.fit), least);
   const rivals = fitting.filter((rated) => rated.fit === best || !isVague(rated.one.shape, value));
-  const isSole = new Set(rivals.map(({ one }) => originOf(one.shape))).size === 1;
+  // One literal with a spread may stand for objects from several places.
+  const identityOf = (shape: Shape): unknown =>
+    'parts' in shape && shape.parts.some((part) => 'spread' in part)
+      ? shape.parts
+      : originOf(shape);
+  const isSole = new Set(rivals.map(({ one }) => identityOf(one.shape))).size === 1;
   return isSole && rivals[0]?.fit === best ? rivals[0].one : undefined;
 }
 
@@ -45,12 +50,18 @@ export function inputLike(maker: Maker, keys: string[], value: object): Input | 
   return onlyFitting(alike, value, isComplete && maker.copies ? FIT.maybe : FIT.partly);
 }
 
-/** What the inputs of a maker have under the last of `keys` that may be this value. */
-export function fieldsLike(maker: Maker, keys: string[], value: unknown): (Field & Input)[] {
+/** What the inputs of an unknown value have under the last of `keys` that may be this value. */
+export function fieldsLike(
+  { maker, at = [] }: Unknown,
+  keys: string[],
+  value: unknown,
+): (Field & Input)[] {
   const [above, key = ''] = [keys.slice(0, -1), keys.at(-1)];
+  // An input may stand for the whole config, or for the part that the maker made.
+  const holders = [lastName(above), at.at(isIndex(key) ? -1 : -2)];
   return inputsOf(maker, above)
     .all.filter(
-      ({ shape, under }) => under === lastName(above) && (shape.kind === 'list') === isIndex(key),
+      ({ shape, under }) => holders.includes(under) && (shape.kind === 'list') === isIndex(key),
     )
     .flatMap((input) =>
       (isIndex(key) ? itemsOf : fieldsOf)(asWritten(input.shape), key).map((field) => ({
@@ -58,6 +69,7 @@ export function fieldsLike(maker: Maker, keys: string[], value: unknown): (Field
         ...input,
       })),
     )
+    .filter((field) => field.place || field.value().some((shape) => originOf(shape) !== maker))
     .filter((field) => fitOfAny(field.value(), value, DEPTH_COMPARED) > FIT.unlike);
 }
 

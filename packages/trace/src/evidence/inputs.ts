@@ -2,7 +2,7 @@ import { remember } from '@presetkit/task';
 import { isInstalled } from '../program';
 import { spend } from '../shapes/budget';
 import { fieldsOf, itemsOf } from '../shapes/fields';
-import { asWritten, type Maker, type Shape } from '../shapes/shape';
+import { asWritten, type Maker, type Shape, type Unknown } from '../shapes/shape';
 
 const DEEPEST = 10;
 
@@ -41,13 +41,17 @@ function collect(root: Maker, keys: string[]): Inputs {
   const seen = new Set<unknown>([root]);
   type At = Omit<Input, 'shape'> & { depth: number };
 
-  function visitMaker(maker: Maker, at: At): void {
+  function visitMaker({ maker, writes = [] }: Unknown, at: At): void {
     const made = maker.inputs();
+    const isRewritten = writes.some(({ how }) => how !== 'exposes');
     const hasObjects = made.flat().some(({ kind }) => kind !== 'leaf' && kind !== 'function');
     const isOnTheWay = at.under === undefined || keys.includes(at.under);
-    if (isOnTheWay && !(hasObjects && (maker.copies || maker.derives))) inputs.isComplete = false;
+    if (isOnTheWay && !(!isRewritten && hasObjects && (maker.copies || maker.derives)))
+      inputs.isComplete = false;
     inputs.runsCode ||= !!maker.runsCode;
-    for (const one of made) visit(one, { ...at, isIntact: at.isIntact && !!maker.copies });
+    const isIntact = at.isIntact && !!maker.copies && writes.length === 0;
+    for (const one of made)
+      visit(one, { ...at, isIntact, isDoubtful: at.isDoubtful || isRewritten });
   }
 
   /** A key that is not among `keys` is followed only to a literal, or the search would read whole plugins. */
@@ -64,7 +68,12 @@ function collect(root: Maker, keys: string[]): Inputs {
   }
 
   function visit(shapes: Shape[], outer: At): void {
-    const hasUnknown = shapes.some((shape) => shape.kind === 'unknown' && shape.maker !== root);
+    // One of them that was changed may have come to look like another.
+    const hasUnknown = shapes.some(
+      (shape) =>
+        (shape.kind === 'unknown' && shape.maker !== root) ||
+        shape.writes?.some(({ how }) => how === 'exposes'),
+    );
     for (const shape of shapes) {
       spend();
       if (shape.kind === 'leaf' || shape.kind === 'function') continue;
@@ -77,7 +86,7 @@ function collect(root: Maker, keys: string[]): Inputs {
         isDoubtful: outer.isDoubtful || (hasUnknown && shapes.length > 1),
       };
       if (at.depth > DEEPEST) inputs.isComplete = false;
-      else if (shape.kind === 'unknown') visitMaker(shape.maker, at);
+      else if (shape.kind === 'unknown') visitMaker(shape, at);
       else visitContainer(shape, at);
     }
   }

@@ -1,6 +1,6 @@
 import { remember } from '@presetkit/task';
 import { spend } from './budget';
-import { EXPOSED, literal, unknown, withWrites } from './shape';
+import { literal, unknown, withWrites } from './shape';
 import type { Entry, Lazy, Part, Place, Shape, Write } from './shape';
 
 /** Something that may have set a key. It has no place if it is code that cannot be followed. */
@@ -41,10 +41,16 @@ export function fieldsOfAny(shapes: Shape[], key: string): Field[] {
 
 export function memberOf(shapes: Shape[], key: string | undefined): Shape[] {
   if (key === undefined) return unknown({ inputs: () => [shapes] });
-  const found = fieldsOfAny(shapes, key).flatMap((field) => field.value());
-  if (found.length > 0 || shapes.length === 0) return [...new Set(found)];
-  // Strings and functions have members of their own.
-  return shapes.every(({ kind }) => kind === 'object') ? literal(undefined) : unknown();
+  const fields = fieldsOfAny(shapes, key);
+  const found = [...new Set(fields.flatMap((field) => field.value()))];
+  if (shapes.length === 0 || fields.some((field) => !field.isConditional)) return found;
+  if (fields.length > 0) return [...found, ...literal(undefined)];
+  // Strings, lists and functions have members of their own.
+  const hasNoMore = (shape: Shape): boolean =>
+    shape.kind === 'object' ||
+    (shape.kind === 'list' && /^\d+$/.test(key)) ||
+    (shape.kind === 'leaf' && !!shape.literal && shape.literal.value == null);
+  return shapes.every(hasNoMore) ? literal(undefined) : unknown();
 }
 
 /** What may have set `key` in a value of this shape, the strongest first. `length` is that of a list. */
@@ -53,8 +59,10 @@ export function fieldsOf(shape: Shape, key: string, length?: number): Field[] {
   const { writes = [] } = shape;
   let fields: Field[] = [];
   if (shape.kind === 'unknown') {
-    const at = (shape.at ?? '') + (/^\d+$/.test(key) ? '' : `.${key}`);
-    fields = [{ value: () => [{ kind: 'unknown', maker: shape.maker, at }] }];
+    const isItem = /^\d+$/.test(key);
+    const at = [...(shape.at ?? []), ...(isItem ? [] : [key])];
+    const made = { value: (): Shape[] => [{ kind: 'unknown', maker: shape.maker, at }] };
+    fields = [made, ...(isItem ? addedBy(writes) : [])];
   } else if (shape.kind === 'leaf')
     fields = shape.members ? [{ value: () => shape.members ?? [] }] : [];
   else if (shape.kind === 'object') fields = guarded(shape.parts, key, () => inObject(shape, key));
@@ -164,7 +172,11 @@ function itemsOfPart(part: Part): Field[] {
 
 /** The value of an `adds` is the list of what it adds. */
 function addedBy(writes: Write[]): Field[] {
-  return writes.filter(isAdded).flatMap((write) => write.value().flatMap(itemsOf));
+  return writes.filter(isAdded).flatMap((write) => {
+    const [list] = write.value();
+    const isAdrift = !write.isConditional && list?.kind === 'list' && list.parts.every(isEntry);
+    return (list ? itemsOf(list) : []).map((field) => ({ ...field, isAdrift }));
+  });
 }
 
 function inList(shape: Container & { isLoose?: boolean }, index: number, length?: number): Field[] {
@@ -189,7 +201,7 @@ function inList(shape: Container & { isLoose?: boolean }, index: number, length?
 }
 
 function afterWrites(given: Field[], writes: Write[], key: string): Field[] {
-  const fields = [...given];
+  let fields = [...given];
   const deeper: Write[] = [];
   for (const write of writes) {
     const { keys, how, place, value, isConditional } = write;
@@ -199,12 +211,14 @@ function afterWrites(given: Field[], writes: Write[], key: string): Field[] {
       fields.push(...(isConditional ? spread.map(conditional) : spread));
     } else if (keys.length === 0 && how === 'exposes') {
       fields.push({ value });
-      deeper.push(EXPOSED);
+      deeper.push(write);
     } else if (keys.length === 0 || (first !== undefined && first !== key)) continue;
-    else if (rest.length > 0 || how !== 'sets')
+    else if (rest.length > 0 || (how !== 'sets' && how !== 'deletes'))
       deeper.push({ ...write, keys: rest, isConditional: isConditional || first === undefined });
     else if (first === undefined)
       fields.push({ value: () => unknown({ inputs: () => [value()] }) });
+    else if (how === 'deletes')
+      fields = [...fields.map((field) => ({ ...field, isCertain: false })), { place, value }];
     else fields.push({ place, value, isConditional });
   }
   if (deeper.length === 0) return fields;

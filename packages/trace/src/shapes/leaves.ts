@@ -16,7 +16,7 @@ export function leafOf(node: t.Node): Shape[] | undefined {
   const known = literalOf(node);
   if (known) return literal(known.value);
   switch (node.type) {
-    // It stands for a `return` without a value, and for `delete`.
+    // It stands for a `return` without a value.
     case 'ReturnStatement':
       return literal(undefined);
     case 'TemplateLiteral':

@@ -65,7 +65,7 @@ export interface FunctionShape {
 export type Shape =
   /** `at` has the names of the keys that were taken of what the maker made. */
   (
-    | { kind: 'unknown'; maker: Maker; at?: string }
+    | { kind: 'unknown'; maker: Maker; at?: string[] }
     | { kind: 'leaf'; fit(value: unknown): number; literal?: { value: unknown }; members?: Shape[] }
     | FunctionShape
     /** With `isMerge`, the objects and lists under one key of its parts are joined too. */
@@ -73,6 +73,8 @@ export type Shape =
     /** With `isLoose`, any of its items may be missing, or stand anywhere. */
     | { kind: 'list'; parts: Part[]; place?: Place; isLoose?: boolean }
   ) & { writes?: Write[] };
+
+export type Unknown = Extract<Shape, { kind: 'unknown' }>;
 
 export function unknown(maker: Partial<Maker> = {}): Shape[] {
   return [{ kind: 'unknown', maker: { inputs: () => [], ...maker } }];
@@ -109,7 +111,9 @@ export function originOf(shape: Shape): unknown {
 
 /** Whether two shapes stand for the same part of the same code. */
 export function isSame(a: Shape, b: Shape): boolean {
-  const [atA, atB] = [a, b].map((shape) => (shape.kind === 'unknown' && shape.at) || '');
+  const [atA, atB] = [a, b].map(
+    (shape) => (shape.kind === 'unknown' && shape.at?.join('\0')) || '',
+  );
   return originOf(a) === originOf(b) && atA === atB;
 }
 

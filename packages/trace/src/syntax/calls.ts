@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { dottedName, isCall, literalOf, memberChain, unwrap, type Call } from './nodes';
+import { dottedName, isCall, literalOf, unwrap, type Call } from './nodes';
 
 export type Mode = 'import' | 'require';
 
@@ -56,7 +56,7 @@ export function roleOf(
 ): Role | undefined {
   const name = dottedName(call.callee);
   const { specifier = '', keys = [] } = from ?? {};
-  const [last = 'default'] = [...keys, ...memberChain(call.callee).keys].slice(-1);
+  const [last = 'default'] = keys.slice(-1);
   const hasOne = call.arguments.length === 1 && call.arguments[0]?.type !== 'SpreadElement';
   if (ESLINT.test(specifier)) return 'copies';
   if (hasOne && /(^|\.)(defineConfig|definePreset|opaque)$/.test(name)) return 'passes';

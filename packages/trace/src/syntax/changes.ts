@@ -1,49 +1,14 @@
 import type * as t from '@babel/types';
-import { importIn, roleOf, type Role } from './calls';
-import {
-  dottedName,
-  isCall,
-  isFunction,
-  isMember,
-  literalOf,
-  memberChain,
-  nameOf,
-  unwrap,
-} from './nodes';
+import type { Import } from './calls';
+import { importBehind, roleIn } from './imported';
+import { dottedName, isFunction, isMember, literalOf, memberChain, nameOf, unwrap } from './nodes';
 import type { Call } from './nodes';
 import type { Outline, Placed } from './outline';
-import { targetsOf, type Assignment, type Keys, type Source, type Variable } from './variables';
+import { targetsOf, type Assignment, type Source, type Variable } from './variables';
 
 const REORDERING = /^(unshift|shift|pop|splice|sort|reverse|fill|copyWithin)$/;
 const VISITING = /^(forEach|map|flatMap|find|reduce|some|every)$/;
 const HARMLESS = /^(concat|includes|indexOf|push|unshift)$/;
-
-/** The import that an expression starts from, through variables that are set once, and calls. */
-export function importBehind(
-  node: t.Node,
-  outline: Outline,
-  hops = 4,
-): { specifier: string; keys: Keys } | undefined {
-  const { root } = memberChain(node);
-  const direct = importIn(root);
-  if (direct || hops === 0) return direct && { ...direct, keys: [] };
-  if (isCall(root)) {
-    const inner = roleOf(root) === 'wraps' ? root.arguments[0] : root.callee;
-    return inner && importBehind(inner, outline, hops - 1);
-  }
-  const { source } = outline.variableOf(root)?.assignments[0] ?? {};
-  if (!source || 'of' in source) return undefined;
-  const from =
-    'node' in source ? importBehind(source.node, outline, hops - 1) : { ...source, keys: [] };
-  const taken = 'node' in source ? memberChain(source.node).keys : [];
-  return (
-    from && { specifier: from.specifier, keys: [...from.keys, ...taken, ...(source.pick ?? [])] }
-  );
-}
-
-export function roleIn(call: Call, outline: Outline): Role | undefined {
-  return roleOf(call, importBehind(call.callee, outline));
-}
 
 /** What `{ value }` or `{ get() { return value } }` gives a property. */
 function describedBy(descriptor: t.Node | undefined, outline: Outline): t.Node | undefined {
@@ -64,8 +29,8 @@ export type KeyAssignment = Assignment & { holder: t.Node };
 export class Changes {
   /** Each assignment to a key of this name, in whichever object. */
   readonly byKey = new Map<string, KeyAssignment[]>();
-  /** The variables that stand for an import, and whose objects are changed in ways that name no key. */
-  readonly touched: { specifier: string; keys: Keys }[] = [];
+  /** The changes to what other modules export. Their keys start from the exports. */
+  readonly toImports: (Assignment & Import)[] = [];
 
   constructor(private readonly outline: Outline) {
     for (const change of outline.changes) this.readChange(change);
@@ -84,8 +49,9 @@ export class Changes {
       this.assign(node.left, replaces ? { node: node.right } : undefined, place);
     } else if (node.type === 'UpdateExpression') this.assign(node.argument, undefined, at);
     else if (node.type === 'UnaryExpression') {
+      const offset = node.start ?? undefined;
       if (node.operator === 'delete')
-        this.assign(node.argument, { node: { type: 'ReturnStatement' } }, at);
+        this.add(unwrap(node.argument), { keys: [], how: 'deletes', offset }, at);
     } else if (node.type === 'NewExpression')
       for (const one of node.arguments) this.expose(one, at);
     else if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') {
@@ -177,12 +143,18 @@ export class Changes {
     const assignment = { ...change, keys, in: at.in, isInBranch: at.isInBranch };
     if (change.how === 'sets')
       this.index(assignment, change.keys.length === 0 && isMember(target) ? target.object : target);
-    const isNamed = change.how === 'sets' && keys.at(-1) !== undefined;
-    const from = isNamed || change.how === 'adds' ? undefined : importBehind(target, this.outline);
-    if (from) this.touched.push({ ...from, keys: [...from.keys, ...keys] });
+    const isToObject = keys.length > 0 || change.how !== 'sets';
+    const from = isToObject ? importBehind(target, this.outline) : undefined;
+    if (from && !from.isResult)
+      this.toImports.push({
+        ...assignment,
+        ...from,
+        source: change.source,
+        keys: [...from.keys, ...change.keys],
+      });
     if (!found) return;
     found[0].assignments.push(assignment);
-    if (keys.length > 0 || change.how !== 'sets') this.exposeOriginal(found[0], at);
+    if (isToObject) this.exposeOriginal(found[0], at);
   }
 
   private index(assignment: Assignment, holder: t.Node): void {

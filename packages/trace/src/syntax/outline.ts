@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { declareImports, exportsIn } from './module-syntax';
 import { childrenOf, isCall, isFunction, memberChain, type Call, type FunctionNode } from './nodes';
-import { declare, type Scope, type Variable } from './variables';
+import { declare, UNSET, type Scope, type Variable } from './variables';
 
 const BLOCKS = /^(BlockStatement|For\w*Statement|CatchClause|SwitchStatement|TSModuleBlock)$/;
 const BRANCHES = /^(If|For\w*|(Do)?While|Switch|Try)Statement$|^(Conditional|Logical)Expression$/;
@@ -119,7 +119,7 @@ export class Outline {
     while (kind === 'var' && scope.parent && scope.parent.owner === scope.owner)
       scope = scope.parent;
     for (const { id, init } of declarations)
-      for (const variable of declare(scope, id, init ? { node: init } : null))
+      for (const variable of declare(scope, id, init ? { node: init } : UNSET))
         if (init && memberChain(init).root.type === 'Identifier') this.aliases.set(variable, init);
   }
 }

@@ -19,7 +19,7 @@ export interface Assignment {
    * `spreads` copies the source's keys into the object at `keys`, and `adds` puts an item into the
    * list there. `exposes` hands that object to code that may change it.
    */
-  how: 'sets' | 'spreads' | 'adds' | 'exposes';
+  how: 'sets' | 'deletes' | 'spreads' | 'adds' | 'exposes';
   /** Where the last key is written. */
   offset?: number;
   /** The function that holds it, and whether it stands in a branch or a loop of that. */
@@ -38,6 +38,9 @@ export interface Scope {
   owner?: FunctionNode;
   variables: Map<string, Variable>;
 }
+
+/** What a variable has that is declared without a value. */
+export const UNSET: Source = { node: { type: 'Identifier', name: 'undefined' } };
 
 const picking = (source: Source | undefined, key: string | undefined): Source | undefined =>
   source && { ...source, pick: [...(source.pick ?? []), key] };
@@ -71,13 +74,13 @@ export function targetsOf(pattern: t.Node, source?: Source): [t.Node, Source | u
   }
 }
 
-/** Gives the variables that a pattern declares. `source` is `null` for one that has no value yet. */
-export function declare(scope: Scope, pattern: t.Node, source?: Source | null): Variable[] {
-  return targetsOf(pattern, source ?? undefined).flatMap(([target, own]) => {
+/** Gives the variables that a pattern declares. */
+export function declare(scope: Scope, pattern: t.Node, source?: Source): Variable[] {
+  return targetsOf(pattern, source).flatMap(([target, own]) => {
     if (target.type !== 'Identifier') return [];
     const variable = scope.variables.get(target.name) ?? { owner: scope.owner, assignments: [] };
     scope.variables.set(target.name, variable);
-    if (source !== null) variable.assignments.push({ keys: [], source: own, how: 'sets' });
+    variable.assignments.push({ keys: [], source: own, how: 'sets' });
     return variable;
   });
 }

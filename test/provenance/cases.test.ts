@@ -58,6 +58,14 @@ describe('a value has the place where it is written', () => {
       },
     ],
     [
+      'in a preset with a schema',
+      'a',
+      {
+        'c.mjs':
+          'import { definePreset } from "presetkit"; export default definePreset(() => ({ §a: Date.now() }), {});',
+      },
+    ],
+    [
       'behind re-exports',
       'a.b',
       {

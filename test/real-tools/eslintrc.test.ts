@@ -37,10 +37,9 @@ describe('published presets', () => {
       requests.filter(({ filename }) => filename === 'c.tsx').slice(0, 4),
       'rules',
     );
-    expect(all.filter(({ key, text }) => text !== undefined && !text.includes(key))).toEqual([]);
-    // That config is made by a function, and so has the file alone.
-    expect([...new Set(all.filter(({ text }) => !text).map(({ source }) => source))]).toEqual([
-      expect.stringMatching(/eslint-recommended\.js \(overrides\[0\]\)$/),
+    expect([all.length > 500, all.filter(({ key, text }) => !text?.includes(key))]).toEqual([
+      true,
+      [],
     ]);
     expect(all.find(({ key }) => key === '@typescript-eslint/await-thenable').file).toMatch(
       /strict-type-checked\.js$/,

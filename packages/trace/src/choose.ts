@@ -2,7 +2,8 @@ import { fieldsLike } from './evidence/content';
 import { inputsOf } from './evidence/inputs';
 import type { FindStrays, StrayWrite } from './evidence/mutation';
 import { fieldsIn, fileOf, isKnown, onlyOf, type Holder } from './follow';
-import { fieldsOfAny, type Field } from './shapes/fields';
+import { spend } from './shapes/budget';
+import { fieldsOf, fieldsOfAny, type Field } from './shapes/fields';
 import { fitOfAny } from './shapes/fit';
 import { FIT, idOf, isSame, originOf, UNKNOWN, type Place, type Shape } from './shapes/shape';
 
@@ -62,20 +63,49 @@ function onlyField(
   return sure ?? (isExplained ? rivals[0] : undefined);
 }
 
-/** Whether an assignment elsewhere may have set the key again. */
-function mayReplace(stray: Rated<StrayWrite>, place: Place, key: string, fit: number): boolean {
-  if (idOf(stray.place) === idOf(place)) return false;
-  // Another module may pass an object on, so that a change to its export is one to ours.
-  if (
-    !stray.isInLibrary &&
-    stray.holders.some((one) => fileOf(one) !== stray.place.file && one.kind === 'object')
-  )
-    return true;
-  const isToUnknown = stray.holders.some(({ kind }) => kind === 'unknown');
-  return (
-    (isToUnknown && (fit < FIT.yes || stray.fit > FIT.maybe || !stray.isInLibrary)) ||
-    idsOf(fieldsOfAny(stray.holders, key)).includes(idOf(place))
-  );
+/** A shape, and all that is spread into it. */
+function withSpreads(shapes: Shape[]): Shape[] {
+  const found = new Map(shapes.map((shape) => [originOf(shape), shape]));
+  for (const shape of found.values())
+    for (const part of 'parts' in shape ? shape.parts : [])
+      for (const inner of 'spread' in part ? part.spread() : []) {
+        spend();
+        if (!found.has(originOf(inner))) found.set(originOf(inner), inner);
+      }
+  return [...found.values()];
+}
+
+/**
+ * Whether an assignment elsewhere may have set the key again. `isWithinReach` says that code which
+ * cannot be followed may have got hold of the object.
+ */
+function mayReplace(
+  stray: Rated<StrayWrite>,
+  chosen: Rated,
+  holder: Holder,
+  key: string,
+  isWithinReach: boolean,
+): boolean {
+  const [id = ''] = idsOf([chosen]);
+  if (idOf(stray.place) === id) return false;
+  // A key of a literal hides what is spread before it.
+  const isLastWord =
+    fieldsIn(holder, key).length === 1 && holder.options.every(({ shape }) => endsIn(shape, id));
+  const parts = isLastWord ? [] : withSpreads(holder.options.map(({ shape }) => shape));
+  return stray.holders.some((shape) => {
+    if (parts.some((part) => isSame(part, shape))) return true;
+    if (shape.kind !== 'unknown') return idsOf(fieldsOf(shape, key)).includes(id);
+    const inputs = inputsOf(shape.maker, holder.keys).all.map((input) => input.shape);
+    const isLikely = chosen.fit < FIT.yes || stray.fit > FIT.maybe || !stray.isInLibrary;
+    return isLikely && (isWithinReach || idsOf(fieldsOfAny(inputs, key)).includes(id));
+  });
+}
+
+/** Whether it is a literal with the key at this place, and no spread after that. */
+function endsIn(shape: Shape, id: string): boolean {
+  const last =
+    'parts' in shape && shape.parts.findLast((part) => 'spread' in part || idOf(part.place) === id);
+  return !!last && !('spread' in last);
 }
 
 /** Picks the one place that set a key of a holder, and none if the code leaves a doubt. `entry` is the layer's file. */
@@ -92,12 +122,17 @@ export function choose(
   const possible = all.filter(({ fit }) => fit >= least);
   const written = possible.filter(({ place }) => place);
   const lost = possible.flatMap((field) => (field.place ? [] : field.value()));
-  const { place, fit = FIT.no } = onlyField(written, lost, keys, value) ?? {};
+  const chosen = onlyField(written, lost, keys, value);
+  const place = chosen?.place;
   const strays = rated(findStrays(key, place?.file ?? holder.file), value).filter(
     (one) => one.fit > FIT.no,
   );
-  if (place)
-    return strays.some((one) => mayReplace(one, place, key, fit)) ? { file: entry } : place;
+  if (chosen && place) {
+    const isWithinReach = place.file !== entry || lost.length > 0;
+    return strays.some((one) => mayReplace(one, chosen, holder, key, isWithinReach))
+      ? { file: entry }
+      : place;
+  }
 
   const origins = [...holder.options.map(({ shape }) => shape), ...holder.refuted];
   // A literal in another module's function makes a new object at each call.

@@ -1,4 +1,5 @@
 import { remember } from '@presetkit/task';
+import type { Modules } from './modules';
 import { Changes } from './syntax/changes';
 import type { Mode } from './syntax/calls';
 import { parse } from './syntax/nodes';
@@ -7,19 +8,6 @@ import type { Assignment } from './syntax/variables';
 
 /** Reading a larger file, such as a compiler, would take seconds. */
 const LONGEST_TEXT = 4_000_000;
-
-/** The modules that one file was made from. None of its functions may run a module's code. */
-export interface Modules {
-  /** By file, that one first. */
-  graph(): ReadonlyMap<string, { imports: readonly string[]; exports(): unknown }>;
-  /** Those of them that are no library. */
-  ownFiles(): string[];
-  textOf(file: string): string | undefined;
-  /** The file that a specifier means; `false` if that was never loaded. */
-  resolve(specifier: string, importer: string, mode: Mode): string | false | undefined;
-  /** Where parsed files are kept. Tracers may share it for as long as the texts stay the same. */
-  parsed?: Map<string, unknown>;
-}
 
 /** A parsed module. */
 export interface Unit {

@@ -3,7 +3,8 @@ import { Evaluator } from './evaluate/evaluator';
 import { Exporters } from './evidence/identity';
 import { strayFinder, type FindStrays } from './evidence/mutation';
 import { Follower, onlyOf, type Holder } from './follow';
-import { Program, type Modules } from './program';
+import type { Modules } from './modules';
+import { Program } from './program';
 import { withinBudget } from './shapes/budget';
 import type { Place, Shape } from './shapes/shape';
 

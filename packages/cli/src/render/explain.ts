@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { formatPath } from '@presetkit/errors';
 import { placeOfStep, winnerOf, type Explained } from '@presetkit/operations';
@@ -9,8 +8,9 @@ const [LONGEST_VALUE, LONGEST_STEP] = [200, 60];
 
 /** Where a value is written in another file than its layer's, the place does not name the layer. */
 function routeOf({ via, source, through }: Explained['steps'][number]): string {
-  const isItem = through && basename(via.at(-1) ?? '') === basename(through[0] ?? '');
-  const route = through && !isItem ? [...via, source] : via;
+  // A block's or an item's source may start with its config's.
+  const outer = via.filter((one) => !source.startsWith(`${one} (`));
+  const route = through ? [...outer, source] : via;
   return route.length > 0 ? `via ${route.join(' → ')}` : '';
 }
 
@@ -20,8 +20,9 @@ export function renderExplanation(
 ): string {
   const winner = winnerOf(steps);
   const last = steps[winner];
-  const isMerged =
-    winner > 0 && typeof last?.value === 'object' && !isDeepStrictEqual(last.wrote, last.value);
+  // A rule's `"off"` is all of its `["off"]`.
+  const wroteAll = [last?.wrote, [last?.wrote]].some((one) => isDeepStrictEqual(one, last?.value));
+  const isMerged = winner > 0 && typeof last?.value === 'object' && !wroteAll;
   const rows = steps.map((step, index) => [
     `${index + 1}.`,
     oneLine(placeOfStep(step, cwd)),
@@ -41,7 +42,8 @@ export function renderExplanation(
   });
   // Where one step wrote the whole list, its line has said it all.
   const isWhole =
-    isDeepStrictEqual(last?.wrote, value) &&
+    wroteAll &&
+    isDeepStrictEqual(last?.value, value) &&
     !items.some(({ addedBy }) => addedBy?.source !== last?.source);
   const added = aligned(
     (isWhole ? [] : items).map(({ value: item, addedBy }, index) => [

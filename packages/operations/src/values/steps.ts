@@ -33,29 +33,20 @@ export function shortFile(file: string, cwd: string): string {
 
 /** `file:line`, and the source where that says more: `.env:3 DEMO_PORT`, `flag --port`. */
 export function placeOfStep(
-  {
-    source,
-    file,
-    line,
-    via = [],
-    through = [],
-  }: Pick<Step, 'source' | 'file' | 'line'> & Partial<Step>,
+  { source, file, line, via = [], through }: Pick<Step, 'source' | 'file' | 'line'> & Partial<Step>,
   cwd: string,
 ): string {
   if (file === undefined) return source;
   const place = `${shortFile(file, cwd)}${line ? `:${line}` : ''}`;
-  const layerFile = basename(through[0] ?? file);
-  // An item of a list that has a name of its own.
-  if (
-    basename(via.at(-1) ?? '') === layerFile &&
-    !source.includes(layerFile) &&
-    !/^inline preset | hook |^paths$|^keys\./.test(source)
-  )
-    return `${place} (${source})`;
-  const own = source.indexOf(`${layerFile} `);
+  // The source is then in another file, of which the place says nothing.
+  if (through) return place;
+  const name = basename(file);
+  const isNamedItem = basename(via.at(-1) ?? '') === name && !source.includes(name);
+  if (isNamedItem && !source.startsWith('inline preset ')) return `${place} (${source})`;
+  const own = source.indexOf(`${name} `);
   const rest =
     own >= 0
-      ? source.slice(own + layerFile.length)
+      ? source.slice(own + name.length)
       : (/ \(.*\)$/.exec(source)?.[0] ??
         (/ hook |^paths$|^keys\./.test(source) ? ` (${source})` : ''));
   return place + rest;

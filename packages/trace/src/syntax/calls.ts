@@ -59,7 +59,8 @@ export function roleOf(
   const [last = 'default'] = keys.slice(-1);
   const hasOne = call.arguments.length === 1 && call.arguments[0]?.type !== 'SpreadElement';
   if (ESLINT.test(specifier)) return 'copies';
-  if (hasOne && /(^|\.)(defineConfig|definePreset|opaque)$/.test(name)) return 'passes';
+  if (/(^|\.)(definePreset|opaque)$/.test(name) || (hasOne && /(^|\.)defineConfig$/.test(name)))
+    return 'passes';
   if (
     specifier === 'webpack-merge' &&
     !isCall(call.callee) &&

@@ -1,0 +1,16 @@
+/** The modules that one file was made from. None of its functions may run a module's code. */
+export interface Modules {
+  /** By file, that one first. */
+  graph(): ReadonlyMap<string, { imports: readonly string[]; exports(): unknown }>;
+  /** Those of them that are no library. */
+  ownFiles(): string[];
+  textOf(file: string): string | undefined;
+  /** The file that a specifier means; `false` if that was never loaded. */
+  resolve(
+    specifier: string,
+    importer: string,
+    mode: 'import' | 'require',
+  ): string | false | undefined;
+  /** Where parsed files are kept. Tracers may share it for as long as the texts stay the same. */
+  parsed?: Map<string, unknown>;
+}

@@ -106,7 +106,10 @@ function modulesOf(seed) {
     ];
     for (let count = below(4); count > 0; count--) {
       if (names.length > 0 && below(2)) lines.push(change(names));
-      else lines.push(`let v${count} = ${object([...names], 2)};`) && names.push(`v${count}`);
+      else {
+        lines.push(`let v${count} = ${object(names, 2)};`);
+        names.push(`v${count}`);
+      }
       if (names.at(-1)?.[0] === 'v' && below(6) === 0)
         lines.push(`${names.at(-1)} = ${object(names, 1)};`);
     }

@@ -17,11 +17,10 @@ const packageOf = (file = '') =>
 
 /** Whether the key stands at a step's place, and after it the value, if both are simple. */
 function isRight({ file, line, column, wrote }, key) {
-  const text = readFileSync(file, 'utf8')
-    .split(/\r?\n/)
-    [line - 1].slice(column - 1);
+  const whole = readFileSync(file, 'utf8').split(/\r?\n/)[line - 1];
+  const text = whole.slice(column - 1);
   // A computed key, such as `[name]`, is a constant's.
-  const isComputed = readFileSync(file, 'utf8').split(/\r?\n/)[line - 1][column - 2] === '[';
+  const isComputed = whole[column - 2] === '[';
   if (!isComputed && !text.replace(/^["'`]|^get /, '').startsWith(key)) return false;
   const [, written] =
     /^["'`]?[^"'`:]*["'`]?:\s*\[?\s*("[^"\\]*"|'[^'\\]*'|\d+|true|false|null)\s*(?:[,\]}]|$)/.exec(

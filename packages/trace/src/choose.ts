@@ -57,8 +57,8 @@ function onlyField(
       ({ maker }, index) => inputsOf(maker, keys.slice(0, -1)).isComplete && found[index]?.length,
     ) &&
     rivals.every(
-      ({ place, fit, isIntact }) =>
-        place && (fit === FIT.yes || (isIntact && makers.length === lost.length)),
+      ({ place, fit, isIntact, isDoubtful }) =>
+        place && !isDoubtful && (fit === FIT.yes || (isIntact && makers.length === lost.length)),
     );
   return sure ?? (isExplained ? rivals[0] : undefined);
 }

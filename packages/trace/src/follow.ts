@@ -3,7 +3,7 @@ import type { Evaluator } from './evaluate/evaluator';
 import { inputLike, literalLike } from './evidence/content';
 import type { Exporters } from './evidence/identity';
 import { inputsOf, isIndex } from './evidence/inputs';
-import type { Program } from './program';
+import type { Program } from './program/program';
 import { fieldsOf, type Field } from './shapes/fields';
 import { fit, fitOfAny, HIDDEN } from './shapes/fit';
 import {

@@ -1,2 +1,2 @@
-export type { Modules } from './modules';
+export type { Modules } from './program/modules';
 export { Tracer, type Start, type Trace } from './tracer';

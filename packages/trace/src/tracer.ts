@@ -3,8 +3,8 @@ import { Evaluator } from './evaluate/evaluator';
 import { Exporters } from './evidence/identity';
 import { strayFinder, type FindStrays } from './evidence/mutation';
 import { Follower, onlyOf, type Holder } from './follow';
-import type { Modules } from './modules';
-import { Program } from './program';
+import type { Modules } from './program/modules';
+import { Program } from './program/program';
 import { withinBudget } from './shapes/budget';
 import type { Place, Shape } from './shapes/shape';
 

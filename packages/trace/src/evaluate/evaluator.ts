@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { remember } from '@presetkit/task';
-import type { Program, Unit } from '../program';
+import type { Program, Unit } from '../program/program';
 import { spend } from '../shapes/budget';
 import { memberOf } from '../shapes/fields';
 import { leafOf, PRIMITIVE } from '../shapes/leaves';

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { Unit } from '../program';
+import type { Unit } from '../program/program';
 import { valueOfPart, type Maker, type Part, type Shape } from '../shapes/shape';
 import type { FunctionNode } from '../syntax/nodes';
 

@@ -1,5 +1,5 @@
 import type { Evaluator } from '../evaluate/evaluator';
-import { isInstalled, type Program } from '../program';
+import { isInstalled, type Program } from '../program/program';
 import { fieldsOf, itemsOf, type Field } from '../shapes/fields';
 import { fit, fitOfAny, isData, peek } from '../shapes/fit';
 import { asWritten, FIT, originOf, type Maker, type Shape, type Unknown } from '../shapes/shape';

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import type { Program } from '../program';
+import type { Program } from '../program/program';
 import { isData, peek } from '../shapes/fit';
 
 const DEEPEST = 8;

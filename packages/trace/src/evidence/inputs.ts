@@ -1,5 +1,5 @@
 import { remember } from '@presetkit/task';
-import { isInstalled } from '../program';
+import { isInstalled } from '../program/program';
 import { spend } from '../shapes/budget';
 import { fieldsOf, itemsOf } from '../shapes/fields';
 import { asWritten, type Maker, type Shape, type Unknown } from '../shapes/shape';

@@ -1,5 +1,5 @@
 import type { Evaluator } from '../evaluate/evaluator';
-import { isInstalled, type Program } from '../program';
+import { isInstalled, type Program } from '../program/program';
 import type { Place, Shape, Write } from '../shapes/shape';
 
 /** An assignment that following a value may not lead to, and what the object may be that it is made to. */

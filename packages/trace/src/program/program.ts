@@ -1,10 +1,10 @@
 import { remember } from '@presetkit/task';
 import type { Modules } from './modules';
-import { Changes } from './syntax/changes';
-import type { Mode } from './syntax/calls';
-import { parse } from './syntax/nodes';
-import { Outline } from './syntax/outline';
-import type { Assignment } from './syntax/variables';
+import { Changes } from '../syntax/changes';
+import type { Mode } from '../syntax/calls';
+import { parse } from '../syntax/nodes';
+import { Outline } from '../syntax/outline';
+import type { Assignment } from '../syntax/variables';
 
 /** Reading a larger file, such as a compiler, would take seconds. */
 const LONGEST_TEXT = 4_000_000;

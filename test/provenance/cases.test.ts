@@ -199,6 +199,73 @@ describe('a value has the place where it is written', () => {
       { 'c.cjs': 'const c = { l: [{ a: 1 }] }; if (c) c.l.push({ §a: 1 }); module.exports = c;' },
     ],
     [
+      'in a list that is pushed to after a merge',
+      'l[0]',
+      {
+        'c.cjs':
+          'const c = require("webpack-merge").merge({ l: [§new Map()] }, { l: [new Set()] }); c.l.push(new Map()); module.exports = c;',
+      },
+    ],
+    [
+      'in a helper that changes its argument',
+      'a',
+      {
+        'c.cjs':
+          'function prod(c) { c.§a = false; } const c = { a: 1 }; if (c) prod(c); module.exports = c;',
+      },
+    ],
+    [
+      'in the entry of a table that was picked',
+      'a',
+      {
+        'c.cjs':
+          'const all = { x: { a: 1 }, y: { §a: 2 } }; module.exports = { ...all[process.env.NEVER ?? "y"] };',
+      },
+    ],
+    [
+      'beside the rest of an object that has lost the key',
+      'a',
+      { 'c.cjs': 'const { a, ...rest } = { a: 1, b: 1 }; module.exports = { §a: 1, ...rest };' },
+    ],
+    [
+      'in the rest of a parameter with a default',
+      'a',
+      {
+        'c.cjs':
+          'const make = ({ b = 1, ...more } = {}) => ({ a: 1, b, ...more }); module.exports = make({ §a: 1 });',
+      },
+    ],
+    [
+      'behind the helpers of SWC',
+      'a',
+      {
+        'c.cjs':
+          'const _object_spread = Object.assign, _interop_require_default = (m) => ({ default: m }); const _b = _interop_require_default(require("./b.cjs")); module.exports = _object_spread({}, _b.default, { z: 1 });',
+        'b.cjs': 'exports.§a = 1;',
+      },
+    ],
+    [
+      'in a module that a library loads without a trace',
+      'r.a',
+      {
+        'c.cjs': 'module.exports = { r: require("lib").load("other") };',
+        ...lib(
+          'exports.load = (id) => require("module").createRequire(process.cwd() + "/x.js")(id);',
+        ),
+        ...installed('other', 'exports.§a = 1;'),
+      },
+    ],
+    [
+      "in a library's promise of its own class",
+      'r.a',
+      {
+        'c.mjs': 'import make from "lib"; export default make();',
+        ...esm(
+          'class P extends Promise {} const base = () => ({ name: "base", r: { §a: 1 } }); export default () => new P((done) => done([base()]));',
+        ),
+      },
+    ],
+    [
       'in an increment',
       'port',
       { 'c.cjs': 'const c = { port: 1 }; c.§port++; module.exports = c;' },
@@ -238,6 +305,9 @@ describe('no line is guessed', () => {
     'const c = { port: Number("1") }; c.port++; module.exports = c;',
     'const c = { port: Number("1") }; [c.port] = [5]; module.exports = c;',
     'module.exports = () => { if (process.env.NEVER) return { port: 2 }; return JSON.parse(\'{"port":2}\'); };',
+    'module.exports = require("webpack-merge").merge({ port: 2 }, { port: process.env.NEVER });',
+    'module.exports = require("lib").copy([JSON.parse(\'{"port":2}\'), ...(process.env.NEVER ? [{ port: 2 }] : [])]);',
+    'const all = { c: { port: Number("1") } }; for (const c of Object.values(all)) c["po" + "rt"] = 2; module.exports = all.c;',
     'const unused = { port: 2 }; module.exports = JSON.parse(\'{"port":2}\');',
     'module.exports = require("lib").copy(process.env.NEVER ? { port: 2 } : JSON.parse(\'{"port":2}\'));',
     'module.exports = require("lib").copy({ port: 2 }, { port: 2 });',
@@ -250,6 +320,22 @@ describe('no line is guessed', () => {
       'b.cjs': 'module.exports = { port: Number("1") };',
     };
     expect(placeOf('port', files)).toBe('b.cjs');
+  });
+
+  test('for a list that was reordered through a shallow copy', () => {
+    const text =
+      'const base = { l: [String(1), String(2)] }; const c = { ...base }; c.l.reverse(); module.exports = base;';
+    expect(placeOf('l[0]', { 'c.cjs': text })).toBe('c.cjs');
+  });
+
+  test("for an option that a library passes on, which is not the library's", () => {
+    const files = {
+      'c.cjs': 'module.exports = require("lib")({ own: { a: 2 }, other: { a: 2 } });',
+      ...lib(
+        'const all = new Map(); module.exports = (o) => (all.set(1, o), { r: { b: 1, ...all.get(1).own } });',
+      ),
+    };
+    expect(placeOf('r.a', files)).toBe('c.cjs');
   });
 
   test('for a computed value, whose package is still named', () => {

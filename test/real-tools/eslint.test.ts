@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { node, NODE_24 } from '../support/node';
+import { installed } from '../support/project';
 import { flatApp, PUBLISHED, publishedRequests } from './flat-configs';
 import { keyed, sample, some } from './support';
 
@@ -83,6 +84,20 @@ test('one object, a promise, a namespace and a function as a pattern', () => {
     2,
     undefined,
   ]);
+});
+
+test('a preset that a library loads, and that requires the patch for ESLint 8, loads', () => {
+  const cwd = flatApp({
+    'eslint.config.js': "module.exports = [require('compat')('old')];",
+    ...installed('compat', 'module.exports = (id) => require(id);'),
+    ...installed(
+      'old',
+      "require('@rushstack/eslint-patch/modern-module-resolution'); exports.rules = { semi: 2 };",
+    ),
+    'node_modules/@rushstack/eslint-patch/modern-module-resolution.js':
+      'throw new Error("not ESLint");',
+  });
+  expect(answers('dialect', [{ cwd, filename: 'a.js' }])[0].rules).toEqual({ semi: [2] });
 });
 
 test('what ESLint refuses is refused', () => {

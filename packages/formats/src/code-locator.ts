@@ -6,6 +6,7 @@ import { positionsIn, type Locator } from './text/position';
 export function aloneWith(text: string): Tracing.Modules {
   return {
     graph: () => new Map(),
+    required: () => new Map(),
     ownFiles: () => [],
     textOf: () => text,
     resolve: () => undefined,

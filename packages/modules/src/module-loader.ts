@@ -6,10 +6,12 @@ import { latest, ModuleGraph } from './graph/graph';
 import { madeFrom } from './graph/made-from';
 import { closureOf, type Module } from './graph/module';
 import { sourcesOf, type Sources } from './graph/sources';
+import { skipInLibraries } from './host/require-hook';
 import { loadFailure } from './load-failure';
 import { mainExportOf, type MainExport } from './main-export';
 import { FileFinder } from './resolve/finder';
 import { ImportResolver, SKIPPED } from './resolve/imports';
+import { splitName } from './resolve/specifiers';
 import { Tsconfigs } from './resolve/tsconfig';
 import { isPending, ModuleRunner, noteImports } from './run/runner';
 
@@ -53,7 +55,12 @@ export class ModuleLoader {
   /** `extension` says what kind of module it is. An error names its files from `cwd`. */
   *load(file: string, extension: string, sync: boolean, cwd: string): Task<LoadedModule> {
     const { graph, runner } = this;
-    const { tsconfig } = this.options;
+    const { tsconfig, skipImports = [] } = this.options;
+    // A library may load a preset for the config, as ESLint's FlatCompat does.
+    const stopSkipping =
+      skipImports.length > 0
+        ? skipInLibraries((id) => skipImports.includes(splitName(id)[0]))
+        : undefined;
     graph.resolver.tsconfigs.chosen ??= tsconfig && resolve(cwd, tsconfig);
     try {
       noteImports();
@@ -69,6 +76,8 @@ export class ModuleLoader {
       return { exports, ...mainExportOf(exports, text, graph.cache) };
     } catch (thrown) {
       throw loadFailure(thrown, file, this.ownModulesOf(file), graph.resolver.tsconfigs, cwd);
+    } finally {
+      stopSkipping?.();
     }
   }
 

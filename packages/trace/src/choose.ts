@@ -2,10 +2,11 @@ import { fieldsLike } from './evidence/content';
 import { inputsOf } from './evidence/inputs';
 import type { FindStrays, StrayWrite } from './evidence/mutation';
 import { fieldsIn, fileOf, isKnown, onlyOf, type Holder } from './follow';
+import { isInstalled } from './program/program';
 import { spend } from './shapes/budget';
 import { fieldsOf, fieldsOfAny, type Field } from './shapes/fields';
 import { fitOfAny } from './shapes/fit';
-import { FIT, idOf, isSame, originOf, UNKNOWN, type Place, type Shape } from './shapes/shape';
+import { FIT, idOf, isExposure, isSame, originOf, type Place, type Shape } from './shapes/shape';
 
 const DEPTH_COMPARED = 6;
 
@@ -16,8 +17,6 @@ export type Answer = Place | { file: string; offset?: undefined };
 
 const idsOf = (fields: Field[]): string[] =>
   fields.flatMap(({ place }) => (place ? idOf(place) : []));
-
-const isExposure = (shape: Shape): boolean => originOf(shape) === originOf(UNKNOWN[0] as Shape);
 
 function rated<T extends Field>(fields: T[], value: unknown): Rated<T>[] {
   return fields.map((field) => {
@@ -47,7 +46,10 @@ function onlyField(
     : [];
   const rivals = found.flat();
   if (!onlyOf(idsOf([...written, ...rivals]))) return undefined;
-  const sure = written.find(({ fit, isSure }) => fit === FIT.yes && isSure);
+  // A library's own branch is not doubted only because its config was handed to a function.
+  const isLibrarys = ({ place }: Field): boolean =>
+    makers.length === 0 && isInstalled(place?.file ?? '');
+  const sure = written.find((one) => one.fit === FIT.yes && (one.isSure || isLibrarys(one)));
   // Otherwise the lost code must have had the value from that very place.
   const isExplained =
     makers.length > 0 &&
@@ -156,6 +158,24 @@ export function choose(
   const isRefuted = written.length === 0 && idsOf(all).length > 0 && lost.every(isExposure);
   // Something has changed the value since its module wrote it.
   if (isRefuted) return { file: entry };
-  const files = [...[...written, ...hits].map((field) => field.place?.file), ...lost.map(fileOf)];
-  return { file: onlyOf(files.filter(Boolean)) ?? (hit ? entry : holder.file) };
+  /** What was not among a function's inputs is its own work. */
+  const writerOf = (shape: Shape): string | undefined => {
+    const isOwnWork =
+      shape.kind === 'unknown' &&
+      inputsOf(shape.maker, holder.keys).isComplete &&
+      fieldsLike(shape, keys, value).length === 0;
+    return (isOwnWork && shape.maker.called?.()) || fileOf(shape);
+  };
+  const rivals = lost.flatMap((shape) =>
+    shape.kind === 'unknown' && isKnown(value) ? fieldsLike(shape, keys, value) : [],
+  );
+  const files = [
+    ...[...written, ...hits, ...(written.length > 0 ? rivals : [])].map(
+      (field) => field.place?.file,
+    ),
+    ...lost.map(writerOf),
+  ];
+  return {
+    file: onlyOf(files.filter(Boolean)) ?? (hit || rivals.length > 0 ? entry : holder.file),
+  };
 }

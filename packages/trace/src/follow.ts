@@ -5,7 +5,7 @@ import type { Exporters } from './evidence/identity';
 import { inputsOf, isIndex } from './evidence/inputs';
 import type { Program } from './program/program';
 import { fieldsOf, type Field } from './shapes/fields';
-import { fit, fitOfAny, HIDDEN } from './shapes/fit';
+import { fit, fitOfAny, HIDDEN, isData } from './shapes/fit';
 import {
   asWritten,
   EXPOSED,
@@ -73,6 +73,7 @@ export function fieldsIn(
 
 /** Goes down a value key by key, and keeps the shapes that agree with it. */
 export class Follower {
+  private readonly listMakers = new WeakMap<Maker, boolean>();
   private readonly exported = new Map<unknown, Holder | undefined>();
 
   constructor(
@@ -134,6 +135,9 @@ export class Follower {
 
   /** A function where the value is none has been called. For a list it may have handed its items to its argument. */
   private called(shape: Shape, value: unknown): Shape[] {
+    // A promise of a library's own class, for example.
+    if (shape.kind === 'leaf' && shape.members && (Array.isArray(value) || isData(value)))
+      return shape.members;
     if (shape.kind !== 'function' || typeof value === 'function') return [shape];
     const results = shape.call();
     const givesNothing = results.every(({ kind }) => kind === 'leaf');
@@ -153,30 +157,45 @@ export class Follower {
         options: exported.options.flatMap((one) => changed(one, writes)),
       };
     }
-    const recognised = options.flatMap((option): Option[] => {
-      const { shape: lost, isSure } = option;
-      // An object that was changed may have come to look like another.
-      const isChanged = lost.writes?.some(({ how, keys }) => how === 'exposes' || keys.length <= 1);
-      if (lost.kind !== 'unknown' || typeof value !== 'object' || isChanged) return [option];
-      const input = inputLike(lost.maker, keys, value as object);
-      const shape = input?.shape ?? (options.length === 1 && this.inAnyModule(lost.maker, holder));
-      if (!shape) return [option];
-      const found = changed(
-        { shape, isSure: isSure && !input?.isDoubtful },
-        writesAfter(lost, !!input?.isIntact, !keys.some(isIndex) && !Array.isArray(value)),
-      );
-      return input?.isDoubtful ? [...found, option] : found;
-    });
-    const isOne = onlyOf(recognised.map(({ shape }) => originOf(shape))) !== undefined;
+    const recognised =
+      typeof value === 'object' ? options.flatMap((one) => this.byContent(one, holder)) : options;
+    // A library that makes this very content by itself is no rival of the literal that has it.
+    const rivals = recognised.filter(({ shape }) => !isLibraryWork(shape, keys));
+    const isOne = onlyOf(rivals.map(({ shape }) => originOf(shape))) !== undefined;
+    const isFound = isOne && rivals.some((one) => !options.includes(one));
     return {
       ...holder,
-      options: recognised.map((one) => ({ ...one, isSure: one.isSure || isOne })),
+      options: isFound ? rivals.map((one) => ({ ...one, isSure: true })) : recognised,
     };
   }
 
-  private inAnyModule(maker: Maker, { keys, value }: Holder): Shape | undefined {
-    const { runsCode } = inputsOf(maker, keys);
-    return runsCode ? literalLike(maker, value as object, this.program, this.evaluator) : undefined;
+  private byContent(option: Option, { keys, value, options }: Holder): Option[] {
+    const { shape: lost, isSure } = option;
+    // An object that was changed may have come to look like another.
+    const isChanged = lost.writes?.some(({ how, keys: at }) => how === 'exposes' || at.length <= 1);
+    if (lost.kind !== 'unknown' || isChanged) return [option];
+    const mayMerge = !this.isListMaker(lost.maker, value);
+    const input = inputLike(lost.maker, keys, value as object);
+    const mayBeAnywhere =
+      !input &&
+      options.every(({ shape }) => shape.kind === 'unknown') &&
+      inputsOf(lost.maker, keys).runsCode;
+    const shape = mayBeAnywhere
+      ? literalLike(lost.maker, value as object, this.program, this.evaluator)
+      : input?.shape;
+    if (!shape) return [option];
+    const found = changed(
+      { shape, isSure: isSure && !input?.isDoubtful },
+      writesAfter(lost, !!input?.isIntact, mayMerge),
+    );
+    return input?.isDoubtful
+      ? [...found, ...changed({ shape: lost, isSure: false }, [EXPOSED])]
+      : found;
+  }
+
+  /** What gives a list keeps its inputs apart. It is asked first about the whole of what it made. */
+  private isListMaker(maker: Maker, value: unknown): boolean {
+    return remember(this.listMakers, maker, () => Array.isArray(value));
   }
 
   /** The value as the module that exports it spells it. */
@@ -201,6 +220,14 @@ export class Follower {
 function writesAfter(lost: Shape, isIntact: boolean, mayMerge = false): Write[] {
   const { writes = [], ...made } = lost;
   return isIntact ? writes : [...writes, mayMerge ? { ...EXPOSED, value: () => [made] } : EXPOSED];
+}
+
+/** Whether a library's code made it, of no data of the project's, and nothing has changed it since. */
+function isLibraryWork(shape: Shape, keys: string[]): boolean {
+  if (shape.kind !== 'unknown' || shape.writes || !shape.maker.runsCode) return false;
+  const { all, hasOwnUnknown } = inputsOf(shape.maker, keys);
+  const under = keys.findLast((key) => !isIndex(key));
+  return !hasOwnUnknown && under !== undefined && all.every((input) => input.under !== under);
 }
 
 function changed({ shape, isSure }: Option, writes: Write[]): Option[] {

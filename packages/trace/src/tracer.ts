@@ -1,6 +1,8 @@
 import { choose, type Answer } from './choose';
 import { Evaluator } from './evaluate/evaluator';
+import { isSpeltInEntry } from './evidence/content';
 import { Exporters } from './evidence/identity';
+import { isIndex } from './evidence/inputs';
 import { strayFinder, type FindStrays } from './evidence/mutation';
 import { Follower, onlyOf, type Holder } from './follow';
 import type { Modules } from './program/modules';

@@ -41,10 +41,11 @@ export function renderExplanation(
     return `  ${number} ${paint('cyan', place)}   ${wrote}   ${notes.filter(Boolean).join(', ')}`.trimEnd();
   });
   // Where one step wrote the whole list, its line has said it all.
+  const isFromElsewhere = ({ addedBy }: (typeof items)[number]): boolean =>
+    addedBy?.source !== last?.source || addedBy?.file !== last?.file;
   const isWhole =
-    wroteAll &&
-    isDeepStrictEqual(last?.value, value) &&
-    !items.some(({ addedBy }) => addedBy?.source !== last?.source);
+    isDeepStrictEqual([last?.wrote], value) ||
+    (isDeepStrictEqual(last?.wrote, value) && !items.some(isFromElsewhere));
   const added = aligned(
     (isWhole ? [] : items).map(({ value: item, addedBy }, index) => [
       `[${index}]`,

@@ -101,6 +101,8 @@ export const eslint = defineTool<FlatEslintConfig>({
   variables: false,
   presets: false,
   plugins: false,
+  // Configs for FlatCompat, such as Next's, require it, and it throws unless ESLint is the caller.
+  skipImports: ['@rushstack/eslint-patch'],
   defaults,
   merger: createDeepMerge({
     rules: {

@@ -8,6 +8,8 @@ import type { Module } from './module';
 export interface Sources {
   /** Every module, libraries included. */
   graph(): Map<string, LoadedFrom>;
+  /** Every CommonJS module of the process, for those that a library loads without a trace. */
+  required(): Map<string, LoadedFrom>;
   /** The project's modules. */
   ownFiles(): string[];
   /** For an own module, the text that was run. */
@@ -24,6 +26,16 @@ export function sourcesOf(entry: string, findOwn: () => Module[], graph: ModuleG
     (known ??= new Map(findOwn().map((one) => [one.file, one])));
   return {
     graph: () => madeFrom([...own().values()].slice(0, 1), graph, entry),
+    required: () =>
+      new Map(
+        Object.entries(graph.cache).map(([file, module]) => [
+          file,
+          {
+            imports: module?.children?.map(({ filename }) => filename) ?? [],
+            exports: () => module?.exports,
+          },
+        ]),
+      ),
     ownFiles: () => [...own().keys()].filter((file) => !isInstalled(file)),
     textOf(file) {
       try {

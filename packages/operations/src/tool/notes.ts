@@ -52,6 +52,9 @@ export function noChoice(all: Candidate[], offers: string[]): PresetkitError {
       notes: [
         ...offers,
         ...(isSeveral ? [] : [`--dialect D          one of ${DIALECTS.join(', ')}`]),
+        ...(isSeveral
+          ? []
+          : ['--config FILE        a config that no search finds, such as webpack.prod.js']),
         '--name NAME          a tool that uses the loader as it is',
         '--tool MODULE        a module that exports loader options',
       ],

@@ -6,12 +6,17 @@ import { displayFile } from '@presetkit/errors';
 /** These pass values on, and are never the answer to "who set this?". */
 const PASSING = ['paths', 'plugin loading', 'schema'];
 
+/** A rule's `'error'` stands for `['error', ...options]`. */
+const isSeverityOf = (wrote: unknown, value: unknown): boolean =>
+  wrote !== undefined && Array.isArray(value) && value[0] === wrote;
+
 /** The index of the step that gave the path its value: the last that changed it, or wrote just that. */
 export function winnerOf(steps: readonly Step[]): number {
   const counts = ({ source, wrote, value }: Step, index: number): boolean =>
     (index === 0 || !PASSING.includes(source)) &&
     (index === 0 ||
       isDeepStrictEqual(wrote, value) ||
+      isSeverityOf(wrote, value) ||
       !isDeepStrictEqual(steps[index - 1]?.value, value));
   return steps.findLastIndex(counts);
 }

@@ -48,6 +48,9 @@ export function whyUnset(
   const hints = [
     error.hint,
     skipped.file && !filename && 'Parts of the config are only for some files: give --file.',
+    ownValue(result.config, 'references') !== undefined &&
+      !filename &&
+      'This config refers to others: give --file.',
     skipped.env && !env && 'Parts of the config are only for some environments: give --env.',
   ];
   return withHint(hints.filter(Boolean).join('\n') || undefined);

@@ -1,8 +1,17 @@
+import type * as t from '@babel/types';
 import { fieldsOf, itemsOf, memberOf } from '../shapes/fields';
 import { PRIMITIVE } from '../shapes/leaves';
-import { unknown, valueOfPart, withWrites } from '../shapes/shape';
+import {
+  ANYTHING,
+  mayBeUndefined,
+  UNDEFINED,
+  unknown,
+  valueOfPart,
+  withWrites,
+} from '../shapes/shape';
 import type { Maker, Part, Place, Shape } from '../shapes/shape';
 import type { Role } from '../syntax/calls';
+import type { Pick } from '../syntax/variables';
 
 /** What `import x from` gives of a module's exports. Node and compilers differ on CommonJS, so it may be two things. */
 export function defaultOf(exports: Shape[]): Shape[] {
@@ -10,6 +19,35 @@ export function defaultOf(exports: Shape[]): Shape[] {
     ({ kind }) => kind !== 'unknown' && kind !== 'leaf',
   );
   return [...named, ...exports];
+}
+
+const MOST_MEMBERS = 12;
+
+/** What `table[name]` may be, if the table is a small literal. */
+export function anyMemberOf(tables: Shape[]): Shape[] | undefined {
+  const [table] = tables;
+  if (
+    tables.length > 1 ||
+    table?.kind !== 'object' ||
+    table.writes ||
+    table.parts.length > MOST_MEMBERS
+  )
+    return undefined;
+  const keys = table.parts.flatMap((part) => ('key' in part ? (part.key ?? []) : []));
+  return keys.length === table.parts.length
+    ? [...keys.flatMap((key) => memberOf(tables, key)), ...UNDEFINED]
+    : undefined;
+}
+
+/** One step of a destructuring. */
+export function picked(shapes: Shape[], pick: Pick, evaluate: (node: t.Node) => Shape[]): Shape[] {
+  if (typeof pick !== 'object') return memberOf(shapes, pick);
+  if ('without' in pick)
+    return [{ kind: 'object', parts: [{ spread: () => shapes }], without: pick.without }];
+  const defined = shapes.filter(
+    (shape) => shape.kind !== 'leaf' || !shape.literal || shape.literal.value !== undefined,
+  );
+  return shapes.some(mayBeUndefined) ? [...defined, ...evaluate(pick.orElse)] : shapes;
 }
 
 const spreadOf = (part: Part): Part => ({ spread: () => valueOfPart(part) });
@@ -22,7 +60,7 @@ function namespaceOf(getters: Shape[]): Shape[] {
       : {
           ...part,
           value: () =>
-            part.value().flatMap((one) => (one.kind === 'function' ? one.call([]) : unknown())),
+            part.value().flatMap((one) => (one.kind === 'function' ? one.call([]) : ANYTHING)),
         };
   return getters.map((shape) =>
     shape.kind === 'object' ? { ...shape, parts: shape.parts.map(called) } : shape,
@@ -33,6 +71,8 @@ function namespaceOf(getters: Shape[]): Shape[] {
 export function resultOfRole(role: Role, args: Part[], place: Place, maker: Maker): Shape[] {
   const [first] = args;
   const copied = unknown({ ...maker, copies: true, runsCode: false });
+  if (role === 'computes') return PRIMITIVE;
+  if (role === 'mixes') return unknown({ ...maker, derives: true, runsCode: false });
   if (role === 'reads') return unknown({ ...maker, derives: true, runsCode: false });
   if (role === 'copies' || !first || args.some((part) => 'spread' in part)) return copied;
   const given = valueOfPart(first);
@@ -91,7 +131,7 @@ export function resultOfMethod(
   if (!/^(map|flatMap)$/.test(method) || callback?.kind !== 'function') return undefined;
   const results = items().map((item): Part => {
     let known: Shape[] | undefined;
-    const rest = { spread: unknown };
+    const rest = { spread: () => ANYTHING };
     return { place, value: () => (known ??= callback.call([item, rest])) };
   });
   return loose(method === 'map' ? results : results.map(flattened));

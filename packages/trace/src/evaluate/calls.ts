@@ -74,7 +74,7 @@ export function resultOfCall(call: Call, frame: Frame, reader: Reader): Shape[] 
       returned.some(({ kind }) => kind === 'unknown') &&
       args.flatMap(valueOfPart).some(({ kind }) => kind !== 'leaf') &&
       !returned.some((shape) => 'parts' in shape && shape.place?.file === one.file);
-    return isGeneric ? opaque : returned;
+    return isGeneric ? unknown({ ...maker, runsCode: true, called: () => one.file }) : returned;
   });
   return results.length > 0 ? results : opaque;
 }

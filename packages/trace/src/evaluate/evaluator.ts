@@ -5,9 +5,11 @@ import { spend } from '../shapes/budget';
 import { memberOf } from '../shapes/fields';
 import { leafOf, PRIMITIVE } from '../shapes/leaves';
 import {
-  literal,
-  UNKNOWN,
+  ANYTHING,
+  eitherOf,
+  UNDEFINED,
   unknown,
+  UNKNOWN,
   withWrites,
   type Part,
   type Shape,
@@ -17,7 +19,7 @@ import type { Import } from '../syntax/calls';
 import { isCall, isFunction, isMember, nameOf, unwrap, type FunctionNode } from '../syntax/nodes';
 import type { Assignment, Source, Variable } from '../syntax/variables';
 import { branchesOf } from './branches';
-import { defaultOf } from './builtins';
+import { anyMemberOf, defaultOf, picked } from './builtins';
 import { functionOf, handedTo, resultOfCall, resultOfNew, type Reader } from './calls';
 import { makerIn, type Frame } from './frame';
 
@@ -66,7 +68,7 @@ export class Evaluator implements Reader {
     if (known) return known === 'busy' ? unknown(makerIn(frame)) : known;
     frame.shapes.set(written, 'busy');
     try {
-      const shapes = [...new Set(this.evaluate(unwrap(written), frame))];
+      const shapes = eitherOf(this.evaluate(unwrap(written), frame));
       frame.shapes.set(written, shapes);
       return shapes;
     } finally {
@@ -79,7 +81,7 @@ export class Evaluator implements Reader {
     return nodes.map((node) => {
       if (node?.type === 'SpreadElement') return { spread: () => this.of(node.argument, frame) };
       const place = { file: frame.unit.file, offset: node?.start ?? 0 };
-      return { place, value: () => (node ? this.of(node, frame) : literal(undefined)) };
+      return { place, value: () => (node ? this.of(node, frame) : UNDEFINED) };
     });
   }
 
@@ -90,7 +92,7 @@ export class Evaluator implements Reader {
   ): Write {
     const value = (): Shape[] => {
       if (how === 'exposes') return UNKNOWN;
-      if (how === 'deletes') return literal(undefined);
+      if (how === 'deletes') return UNDEFINED;
       if (how !== 'adds' || !source || !('node' in source)) return this.ofSource(source, frame);
       return [{ kind: 'list', parts: this.partsOf([source.node], frame) }];
     };
@@ -112,9 +114,7 @@ export class Evaluator implements Reader {
       if (isMember(node)) return this.ofMember(node, frame);
       if (variable)
         return this.ofVariable(variable, this.frameFor(variable.owner, frame), place.offset);
-      return node.name === 'undefined'
-        ? literal(undefined)
-        : unknown({ file: makerIn(frame).file });
+      return node.name === 'undefined' ? UNDEFINED : unknown({ file: makerIn(frame).file });
     }
     switch (node.type) {
       case 'ObjectExpression':
@@ -148,7 +148,9 @@ export class Evaluator implements Reader {
       this.of(node.object, frame),
       this.keyOf(node.property, node.computed, frame),
     ];
-    return key === undefined ? unknown(makerIn(frame, () => [holder])) : memberOf(holder, key);
+    return key === undefined
+      ? (anyMemberOf(holder) ?? unknown(makerIn(frame, () => [holder])))
+      : memberOf(holder, key);
   }
 
   private partOf(property: t.ObjectExpression['properties'][number], frame: Frame): Part {
@@ -206,12 +208,12 @@ export class Evaluator implements Reader {
     else if ('of' in source) shapes = this.ofParameter(source.of, source.parameter, frame);
     else if (pick[0] === 'default') shapes = (pick.shift(), this.ofImport(source, frame, true));
     else shapes = this.ofImport(source, frame);
-    return pick.reduce(memberOf, shapes);
+    return pick.reduce((all, step) => picked(all, step, (node) => this.of(node, frame)), shapes);
   }
 
   ofImport({ specifier, mode }: Import, frame: Frame, isMain = false): Shape[] {
     const file = this.program.resolve(specifier, frame.unit.file, mode);
-    if (!file) return file === false ? [] : unknown();
+    if (!file) return file === false ? [] : ANYTHING;
     return isMain ? this.mainOf(file) : this.exportsOf(file);
   }
 

@@ -23,15 +23,16 @@ export function* callersOf(start: Frame | undefined): Generator<Frame> {
 export function makerIn(frame: Frame, inputs: Maker['inputs'] = () => []): Maker {
   const argsOf = ({ args = [] }: Frame): Shape[][] => args.map(valueOfPart);
   const calls = [...callersOf(frame)];
+  /** A function that is given objects may only be passing them on, and so may one that a call has wrapped around another. */
+  const isSource = (one: Frame): boolean =>
+    !(one.args === undefined && one.outer?.args) &&
+    argsOf(one)
+      .flat()
+      .every(({ kind }) => kind === 'leaf');
   return {
     inputs: () => [...inputs(), ...calls.flatMap(argsOf)],
-    // A function that is given objects may only be passing them on.
-    file: () =>
-      calls.find((one) =>
-        argsOf(one)
-          .flat()
-          .every(({ kind }) => kind === 'leaf'),
-      )?.unit.file,
+    file: () => calls.find(isSource)?.unit.file,
+    called: () => calls[calls.findIndex(isSource) - 1]?.unit.file,
     runsCode: frame.caller !== undefined,
   };
 }

@@ -3,6 +3,7 @@ import { isInstalled, type Program } from '../program/program';
 import { fieldsOf, itemsOf, type Field } from '../shapes/fields';
 import { fit, fitOfAny, isData, peek } from '../shapes/fit';
 import { asWritten, FIT, originOf, type Maker, type Shape, type Unknown } from '../shapes/shape';
+import { nameOf } from '../syntax/nodes';
 import { inputsOf, isIndex, type Input } from './inputs';
 
 const [DEPTH_COMPARED, MOST_FILES_SEARCHED] = [4, 12];
@@ -39,7 +40,7 @@ const lastName = (keys: string[]): string | undefined => keys.findLast((key) => 
 
 /** The one input of a maker that has this content. `keys` are those on the way to the value. */
 export function inputLike(maker: Maker, keys: string[], value: object): Input | undefined {
-  const { all, isComplete } = inputsOf(maker, keys);
+  const { all, isComplete, hasOwnUnknown } = inputsOf(maker, keys);
   const isList = Array.isArray(value);
   // The same short list or empty object may stand under many keys.
   const isCommon = isList || Object.keys(value).length === 0;
@@ -47,7 +48,22 @@ export function inputLike(maker: Maker, keys: string[], value: object): Input | 
     ({ shape, under }) =>
       (shape.kind === 'list') === isList && (!isCommon || under === lastName(keys)),
   );
-  return onlyFitting(alike, value, isComplete && maker.copies ? FIT.maybe : FIT.partly);
+  // ESLint's helpers take `extends` out of an item.
+  const withoutExtends = (input: Input): Input => {
+    const { shape } = input;
+    const parts =
+      shape.kind === 'object' &&
+      shape.parts.filter((part) => !('key' in part) || part.key !== 'extends');
+    return parts && parts.length < shape.parts.length && !('extends' in value)
+      ? { ...input, shape: { ...shape, parts } }
+      : input;
+  };
+  const found = onlyFitting(
+    alike.map(withoutExtends),
+    value,
+    isComplete && maker.copies ? FIT.maybe : FIT.partly,
+  );
+  return found && hasOwnUnknown && found.isConditional ? { ...found, isDoubtful: true } : found;
 }
 
 /** What the inputs of an unknown value have under the last of `keys` that may be this value. */
@@ -82,12 +98,15 @@ export function literalLike(
 ): Shape | undefined {
   const skipped = program.chainTo(maker.file?.() ?? program.entry);
   const keys = isData(value) ? Object.keys(value).sort((a, b) => b.length - a.length) : [];
-  const files = [...(keys.length > 0 ? program.graph.keys() : [])].filter(
+  let files = [...(keys.length > 0 ? program.graph.keys() : [])].filter(
     (file) =>
       (isInstalled(file) || !skipped.includes(file)) &&
       keys.every((key) => program.textOf(file).includes(key)),
   );
-  // Keys that so many files have single nothing out.
+  const names = keys.map((key) => peek(value, key)).filter((one) => typeof one === 'string');
+  if (files.length > MOST_FILES_SEARCHED && names.length > 0)
+    files = files.filter((file) => names.every((name) => program.textOf(file).includes(name)));
+  // What so many files have singles nothing out.
   if (files.length > MOST_FILES_SEARCHED) return undefined;
   const literals = files.flatMap((file) => {
     const unit = program.unit(file);
@@ -104,4 +123,25 @@ export function literalLike(
   return found && (isInstalled(found.file) || !(found.isInBranch || found.in))
     ? found.shape
     : undefined;
+}
+
+/** Whether any literal of the first file has this key and value, as an option that a library may have passed on. */
+export function isSpeltInEntry(
+  key: string,
+  value: unknown,
+  program: Program,
+  evaluator: Evaluator,
+): boolean {
+  const unit = program.textOf(program.entry).includes(key)
+    ? program.unit(program.entry)
+    : undefined;
+  return !!unit?.outline.objects.some(({ node, in: fn }) =>
+    node.properties.some(
+      (part) =>
+        part.type === 'ObjectProperty' &&
+        nameOf(part.key, part.computed) === key &&
+        fitOfAny(evaluator.of(part.value, evaluator.frameOf(unit, fn)), value, DEPTH_COMPARED) ===
+          FIT.yes,
+    ),
+  );
 }

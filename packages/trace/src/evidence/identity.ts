@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import type { Program } from '../program/program';
+import type { Graph } from '../program/modules';
+import { isInstalled, type Program } from '../program/program';
 import { isData, peek } from '../shapes/fit';
 
 const DEEPEST = 8;
@@ -14,7 +15,9 @@ interface Route {
 
 /** Tells which module exports an object. Of several, it is the one that the others were made from. */
 export class Exporters {
-  private routes: Map<unknown, Route> | undefined;
+  private readonly routes = new Map<unknown, Route>();
+  private readonly visited = new Set<string>();
+  private hasSeenAll = false;
 
   constructor(private readonly program: Program) {}
 
@@ -22,24 +25,29 @@ export class Exporters {
   find(value: unknown): { file: string; keys: string[]; values: unknown[] } | undefined {
     if (Object(value) !== value) return undefined;
     const route: Route[] = [];
-    for (let at = (this.routes ??= this.index()).get(value); at; at = at.parent) route.unshift(at);
+    for (let at = this.routeTo(value); at; at = at.parent) route.unshift(at);
     const keys = route.flatMap(({ key }) => key ?? []);
     return route[0] && { file: route[0].file, keys, values: route.map((one) => one.value) };
   }
 
-  private index(): Map<unknown, Route> {
-    const { graph, entry } = this.program;
-    const routes = new Map<unknown, Route>();
-    const visited = new Set<string>();
-    const visit = (file: string): void => {
-      if (visited.has(file)) return;
-      visited.add(file);
-      const module = graph.get(file);
-      module?.imports.forEach(visit);
-      if (file !== entry) add({ file, value: module?.exports() }, routes);
-    };
-    visit(entry);
-    return routes;
+  private routeTo(value: unknown): Route | undefined {
+    const { program, routes } = this;
+    if (this.visited.size === 0) this.visit(program.entry, program.graph);
+    if (!routes.has(value) && !this.hasSeenAll) {
+      this.hasSeenAll = true;
+      const all = program.modules.required();
+      for (const file of all.keys()) if (isInstalled(file)) this.visit(file, all);
+    }
+    return routes.get(value);
+  }
+
+  /** A module's imports come before it. */
+  private visit(file: string, graph: Graph): void {
+    if (this.visited.has(file)) return;
+    this.visited.add(file);
+    const module = graph.get(file);
+    for (const next of module?.imports ?? []) this.visit(next, graph);
+    if (file !== this.program.entry) add({ file, value: module?.exports() }, this.routes);
   }
 }
 

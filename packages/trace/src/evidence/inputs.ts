@@ -13,6 +13,8 @@ export interface Input {
   under: string | undefined;
   /** Something unknown may have gone in in its place. */
   isDoubtful: boolean;
+  /** It stands in a branch, and may not have gone in at all. */
+  isConditional: boolean;
   /** Nothing on its way changes values. */
   isIntact: boolean;
 }
@@ -21,6 +23,8 @@ export interface Inputs {
   all: Input[];
   /** Nothing unknown went in. */
   isComplete: boolean;
+  /** The project itself has put in something unknown, such as a file's data. */
+  hasOwnUnknown: boolean;
   /** The code of a library, or a function that was called, has had a hand in it. */
   runsCode: boolean;
 }
@@ -37,7 +41,12 @@ export function inputsOf(maker: Maker, keys: string[]): Inputs {
 }
 
 function collect(root: Maker, keys: string[]): Inputs {
-  const inputs: Inputs = { all: [], isComplete: true, runsCode: !!root.runsCode };
+  const inputs: Inputs = {
+    all: [],
+    isComplete: true,
+    hasOwnUnknown: false,
+    runsCode: !!root.runsCode,
+  };
   const seen = new Set<unknown>([root]);
   type At = Omit<Input, 'shape'> & { depth: number };
 
@@ -46,8 +55,12 @@ function collect(root: Maker, keys: string[]): Inputs {
     const isRewritten = writes.some(({ how }) => how !== 'exposes');
     const hasObjects = made.flat().some(({ kind }) => kind !== 'leaf' && kind !== 'function');
     const isOnTheWay = at.under === undefined || keys.includes(at.under);
-    if (isOnTheWay && !(!isRewritten && hasObjects && (maker.copies || maker.derives)))
+    if (isOnTheWay && !(!isRewritten && hasObjects && (maker.copies || maker.derives))) {
       inputs.isComplete = false;
+      inputs.hasOwnUnknown ||=
+        !isInstalled(maker.called?.() ?? maker.file?.() ?? '') &&
+        made.flat().every(({ kind }) => kind === 'leaf');
+    }
     inputs.runsCode ||= !!maker.runsCode;
     const isIntact = at.isIntact && !!maker.copies && writes.length === 0;
     for (const one of made)
@@ -58,8 +71,10 @@ function collect(root: Maker, keys: string[]): Inputs {
   function visitContainer(shape: Extract<Shape, { parts: unknown }>, at: At): void {
     inputs.all.push({ shape, ...at });
     inputs.runsCode ||= isInstalled(shape.place?.file ?? '');
-    if (shape.kind === 'list')
+    if (shape.kind === 'list') {
+      for (const part of shape.parts) if ('spread' in part) visit(part.spread(), at);
       return itemsOf(asWritten(shape)).forEach((item) => visit(item.value(), at));
+    }
     const literal = shape.parts.flatMap((part) =>
       'key' in part && part.isLiteral ? (part.key ?? []) : [],
     );
@@ -75,14 +90,15 @@ function collect(root: Maker, keys: string[]): Inputs {
         shape.writes?.some(({ how }) => how === 'exposes'),
     );
     for (const shape of shapes) {
-      spend();
       if (shape.kind === 'leaf' || shape.kind === 'function') continue;
+      spend();
       const identity = shape.kind === 'unknown' ? shape.maker : shape.parts;
       if (seen.has(identity)) continue;
       seen.add(identity);
       const at = {
         ...outer,
         depth: outer.depth + 1,
+        isConditional: outer.isConditional || shapes.length > 1,
         isDoubtful: outer.isDoubtful || (hasUnknown && shapes.length > 1),
       };
       if (at.depth > DEEPEST) inputs.isComplete = false;
@@ -92,6 +108,12 @@ function collect(root: Maker, keys: string[]): Inputs {
   }
 
   for (const one of root.inputs())
-    visit(one, { under: undefined, depth: 0, isDoubtful: false, isIntact: !!root.copies });
+    visit(one, {
+      under: undefined,
+      depth: 0,
+      isDoubtful: false,
+      isConditional: false,
+      isIntact: !!root.copies,
+    });
   return inputs;
 }

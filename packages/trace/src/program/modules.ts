@@ -1,7 +1,11 @@
+export type Graph = ReadonlyMap<string, { imports: readonly string[]; exports(): unknown }>;
+
 /** The modules that one file was made from. None of its functions may run a module's code. */
 export interface Modules {
   /** By file, that one first. */
-  graph(): ReadonlyMap<string, { imports: readonly string[]; exports(): unknown }>;
+  graph(): Graph;
+  /** All CommonJS modules that are loaded, since a library may load some in a way that leaves no trace. */
+  required(): Graph;
   /** Those of them that are no library. */
   ownFiles(): string[];
   textOf(file: string): string | undefined;

@@ -1,5 +1,5 @@
 import { remember } from '@presetkit/task';
-import type { Modules } from './modules';
+import type { Graph, Modules } from './modules';
 import { Changes } from '../syntax/changes';
 import type { Mode } from '../syntax/calls';
 import { parse } from '../syntax/nodes';
@@ -30,8 +30,9 @@ export class Program {
   private readonly texts = new Map<string, string | undefined>();
   /** For each file that was reached by reading an import: the first file that had it. */
   private readonly followed = new Map<string, string>();
-  private known: ReturnType<Modules['graph']> | undefined;
+  private known: Graph | undefined;
   private changes: Change[] | undefined;
+  private readonly passedOn = new Map<string, Set<string>>();
   private own: string[] | undefined;
   private importers: Map<string, string | undefined> | undefined;
 
@@ -39,12 +40,12 @@ export class Program {
   constructor(
     readonly entry: string,
     private readonly name: string,
-    private readonly modules: Modules,
+    readonly modules: Modules,
   ) {
     this.parsed = modules.parsed ?? new Map();
   }
 
-  get graph(): ReturnType<Modules['graph']> {
+  get graph(): Graph {
     return (this.known ??= this.modules.graph());
   }
 
@@ -82,7 +83,20 @@ export class Program {
           : [],
       );
     });
-    return this.changes.filter((change) => change.file === file);
+    return this.changes.filter((change) => change.file && this.mayPassOn(change.file).has(file));
+  }
+
+  /** A file, and those whose exports it may export in turn: a project's module may do so with all that it imports. */
+  private mayPassOn(start: string): Set<string> {
+    return remember(this.passedOn, start, () => {
+      const files = new Set([start]);
+      for (const file of files)
+        for (const next of this.ownFiles.includes(file)
+          ? (this.graph.get(file)?.imports ?? [])
+          : [])
+          files.add(next);
+      return files;
+    });
   }
 
   /** The shortest chain of imports from the entry to a file. */

@@ -1,6 +1,14 @@
 import { remember } from '@presetkit/task';
 import { spend } from './budget';
-import { literal, unknown, withWrites } from './shape';
+import {
+  ANYTHING,
+  eitherOf,
+  isExposure,
+  mayBeUndefined,
+  UNDEFINED,
+  unknown,
+  withWrites,
+} from './shape';
 import type { Entry, Lazy, Part, Place, Shape, Write } from './shape';
 
 /** Something that may have set a key. It has no place if it is code that cannot be followed. */
@@ -36,21 +44,24 @@ function guarded<T>(parts: Part[], key: string, work: () => T[]): T[] {
 /** The fields of a value that is one of these shapes. */
 export function fieldsOfAny(shapes: Shape[], key: string): Field[] {
   const fields = shapes.flatMap((shape) => fieldsOf(shape, key));
-  return shapes.length > 1 ? fields.map(conditional) : fields;
+  if (shapes.length <= 1) return fields;
+  // What may have replaced a value is no branch: the value's own code has run.
+  const isBranch = shapes.filter((shape) => !isExposure(shape)).length > 1;
+  return fields.map(isBranch ? conditional : (field) => ({ ...field, isCertain: false }));
 }
 
 export function memberOf(shapes: Shape[], key: string | undefined): Shape[] {
   if (key === undefined) return unknown({ inputs: () => [shapes] });
   const fields = fieldsOfAny(shapes, key);
-  const found = [...new Set(fields.flatMap((field) => field.value()))];
+  const found = eitherOf(fields.flatMap((field) => field.value()));
   if (shapes.length === 0 || fields.some((field) => !field.isConditional)) return found;
-  if (fields.length > 0) return [...found, ...literal(undefined)];
+  if (fields.length > 0) return [...found, ...UNDEFINED];
   // Strings, lists and functions have members of their own.
   const hasNoMore = (shape: Shape): boolean =>
     shape.kind === 'object' ||
     (shape.kind === 'list' && /^\d+$/.test(key)) ||
     (shape.kind === 'leaf' && !!shape.literal && shape.literal.value == null);
-  return shapes.every(hasNoMore) ? literal(undefined) : unknown();
+  return shapes.every(hasNoMore) ? UNDEFINED : ANYTHING;
 }
 
 /** What may have set `key` in a value of this shape, the strongest first. `length` is that of a list. */
@@ -65,9 +76,10 @@ export function fieldsOf(shape: Shape, key: string, length?: number): Field[] {
     fields = [made, ...(isItem ? addedBy(writes) : [])];
   } else if (shape.kind === 'leaf')
     fields = shape.members ? [{ value: () => shape.members ?? [] }] : [];
+  else if (shape.kind === 'object' && shape.without?.includes(key)) fields = [];
   else if (shape.kind === 'object') fields = guarded(shape.parts, key, () => inObject(shape, key));
   else if (shape.kind === 'list')
-    fields = /^\d+$/.test(key) ? inList(shape, Number(key), length) : [{ value: unknown }];
+    fields = /^\d+$/.test(key) ? inList(shape, Number(key), length) : [{ value: () => ANYTHING }];
   return writes.length === 0 ? fields : afterWrites(fields, writes, key);
 }
 
@@ -87,10 +99,16 @@ function partsFor(parts: Part[], key: string): Part[] {
   return [...open.filter((position) => position > last), last].flatMap((at) => parts[at] ?? []);
 }
 
+/** In a merge, `undefined` leaves the earlier value. */
+function unlessUndefined(field: Field): Field {
+  return field.value().some(mayBeUndefined) ? { ...field, isCertain: false } : field;
+}
+
 function inObject({ parts, isMerge }: Container & { isMerge?: boolean }, key: string): Field[] {
   const found: Field[] = [];
   for (const part of partsFor(parts, key)) {
-    if ('spread' in part) found.push(...fieldsOfAny(part.spread(), key));
+    if ('spread' in part)
+      found.push(...fieldsOfAny(part.spread(), key).map(isMerge ? unlessUndefined : (one) => one));
     else if (part.key === undefined)
       found.push({ value: () => unknown({ inputs: () => [part.value()] }) });
     else found.push({ place: part.place, value: part.value, isCertain: true });
@@ -110,7 +128,7 @@ function joined(parts: Part[], key: string, own: Shape[]): Shape[] {
       if (!('spread' in part) || fieldsOfAny(part.spread(), key).length === 0) return [];
       const isCertain = fieldsOfAny(part.spread(), key).some((field) => field.isCertain);
       return {
-        spread: () => [...memberOf(part.spread(), key), ...(isCertain ? [] : literal(undefined))],
+        spread: () => [...memberOf(part.spread(), key), ...(isCertain ? [] : UNDEFINED)],
       };
     });
   return own.flatMap((shape) => {

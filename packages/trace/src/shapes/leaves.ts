@@ -2,14 +2,16 @@ import { types } from 'node:util';
 import type * as t from '@babel/types';
 import { dottedName, literalOf } from '../syntax/nodes';
 import { isData } from './fit';
-import { FIT, literal, type Shape } from './shape';
+import { ANYTHING, FIT, literal, UNDEFINED, type Shape } from './shape';
 
 const leaf = (fit: (value: unknown) => number): Shape[] => [{ kind: 'leaf', fit }];
 
 /** What `condition && x` is when it is not `x`. */
 export const FALSY = leaf((value) => (value ? FIT.no : FIT.maybe));
 
-export const PRIMITIVE = leaf((value) => (Object(value) === value ? FIT.no : FIT.maybe));
+export const PRIMITIVE = leaf((value) =>
+  Object(value) === value || value === undefined ? FIT.no : FIT.maybe,
+);
 
 /** The shape of an expression that has no keys to follow. */
 export function leafOf(node: t.Node): Shape[] | undefined {
@@ -18,7 +20,7 @@ export function leafOf(node: t.Node): Shape[] | undefined {
   switch (node.type) {
     // It stands for a `return` without a value.
     case 'ReturnStatement':
-      return literal(undefined);
+      return UNDEFINED;
     case 'TemplateLiteral':
     case 'BinaryExpression':
     case 'UnaryExpression':

@@ -1,5 +1,5 @@
 import type { FunctionNode } from '../syntax/nodes';
-import type { Assignment } from '../syntax/variables';
+import type { Assignment, Keys } from '../syntax/variables';
 
 export interface Place {
   file: string;
@@ -27,6 +27,8 @@ export interface Maker {
   inputs(): Shape[][];
   /** The module that is known to hold what it made. */
   file?: () => string | undefined;
+  /** The module of the function that `file` called for it. */
+  called?: () => string | undefined;
   /** It is known to leave the values of its inputs as they are. */
   copies?: boolean;
   /** It makes its values of its inputs alone, but may change them. */
@@ -68,8 +70,8 @@ export type Shape =
     | { kind: 'unknown'; maker: Maker; at?: string[] }
     | { kind: 'leaf'; fit(value: unknown): number; literal?: { value: unknown }; members?: Shape[] }
     | FunctionShape
-    /** With `isMerge`, the objects and lists under one key of its parts are joined too. */
-    | { kind: 'object'; parts: Part[]; place?: Place; isMerge?: boolean }
+    /** With `isMerge`, the objects and lists under one key of its parts are joined too. It lacks the keys in `without`. */
+    | { kind: 'object'; parts: Part[]; place?: Place; isMerge?: boolean; without?: Keys }
     /** With `isLoose`, any of its items may be missing, or stand anywhere. */
     | { kind: 'list'; parts: Part[]; place?: Place; isLoose?: boolean }
   ) & { writes?: Write[] };
@@ -80,18 +82,43 @@ export function unknown(maker: Partial<Maker> = {}): Shape[] {
   return [{ kind: 'unknown', maker: { inputs: () => [], ...maker } }];
 }
 
+/** What other code may have put into an object. */
 export const UNKNOWN = unknown();
+
+/** Whether it stands for whatever other code may have put into an object. */
+export const isExposure = (shape: Shape): boolean =>
+  originOf(shape) === originOf(UNKNOWN[0] as Shape);
+
+export const mayBeUndefined = (shape: Shape): boolean =>
+  shape.kind === 'unknown' || (shape.kind === 'leaf' && shape.fit(undefined) > FIT.no);
 
 export function literal(value: unknown): Shape[] {
   return [{ kind: 'leaf', literal: { value }, fit: (one) => (one === value ? FIT.yes : FIT.no) }];
 }
 
+/** There is one of each, so that the same answer from many branches stays one shape. */
+export const [UNDEFINED, ANYTHING] = [literal(undefined), unknown()];
+
 /** Any key of the object, at any depth, may have been set from elsewhere. */
 export const EXPOSED: Write = { keys: [], how: 'exposes', value: () => UNKNOWN };
 
+const MOST_ALTERNATIVES = 64;
+
+/** Alternatives without repeats. Very many say nothing, and would multiply in all that is made of them. */
+export function eitherOf(shapes: Shape[]): Shape[] {
+  const distinct = [...new Set(shapes)];
+  return distinct.length > MOST_ALTERNATIVES
+    ? unknown({ inputs: () => [distinct], derives: true })
+    : distinct;
+}
+
 export function withWrites(shapes: Shape[], writes: Write[] = []): Shape[] {
   if (writes.length === 0) return shapes;
-  return shapes.map((shape) => ({ ...shape, writes: [...(shape.writes ?? []), ...writes] }));
+  return shapes.map((shape) =>
+    shape.kind === 'leaf'
+      ? shape
+      : { ...shape, writes: [...new Set([...(shape.writes ?? []), ...writes])] },
+  );
 }
 
 /** An object is known by its keys and values, whatever may have been done to it since. */

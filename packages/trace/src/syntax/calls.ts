@@ -22,20 +22,30 @@ export type Role =
   | 'wraps'
   /** Makes a namespace of an object of getters, as bundlers do. */
   | 'exports'
+  /** Gives a string, a number or a boolean. */
+  | 'computes'
+  /** Gives objects that have values of several of its arguments' objects. */
+  | 'mixes'
   /** Gives nothing that the code spells. */
   | 'reads';
 
 const BY_NAME: [RegExp, Role][] = [
   [/^(Object\.(freeze|seal)|Promise\.resolve|structuredClone|__toCommonJS)$/, 'passes'],
-  [/^Object\.assign$|(^|\.)_+(objectSpread\d*|assign|extends|spread(Values|Props))$/, 'assigns'],
-  [/(^|\.)_+(import(Default|Star)|interopRequire(Default|Wildcard)|toESM)$/, 'wraps'],
+  [/(^|\.)_+to_?consumable_?array$/i, 'passes'],
+  [
+    /^Object\.assign$|(^|\.)_+(object_?spread(\d*|_props)|assign|extends|spread(Values|Props))$/i,
+    'assigns',
+  ],
+  [/(^|\.)_+(import(Default|Star)|interop_?require_?(default|wildcard)|toESM)$/i, 'wraps'],
   [/(^|\.)__exportAll$/, 'exports'],
   [/^(Object\.(entries|values|fromEntries)|JSON\.(parse|stringify)|Array\.from)$/, 'copies'],
-  [/^(console\.\w+|Object\.(keys|hasOwn)|Array\.isArray|Boolean|Number|String)$/, 'reads'],
+  [/^(console\.\w+|Object\.(keys|hasOwn)|Array\.isArray)$/, 'reads'],
+  [/^(Boolean|Number|String|require\.resolve)$/, 'computes'],
 ];
 
 const ESLINT = /^(eslint\/config|@eslint\/config-helpers|typescript-eslint)$/;
-const COPYING = /^(webpack-merge|deepmerge(-ts)?|defu|presetkit|@presetkit\/.*)$/;
+const MERGING = /^(webpack-merge|deepmerge(-ts)?|defu)$/;
+const PRESETKIT = /^(presetkit|@presetkit\/.*)$/;
 
 /** What `require('x')` or `import('x')` loads. */
 export function importIn(written: t.Node): Import | undefined {
@@ -67,7 +77,10 @@ export function roleOf(
     /^(merge|default)$/.test(String(last))
   )
     return 'merges';
-  if (COPYING.test(specifier) || (hasOne && name.endsWith('.set'))) return 'copies';
+  if (MERGING.test(specifier) || (PRESETKIT.test(specifier) && /Merge$/.test(String(last))))
+    return 'mixes';
+  if (PRESETKIT.test(specifier) || (hasOne && name.endsWith('.set'))) return 'copies';
+  if (/^(node:)?path$/.test(specifier) && last !== 'parse') return 'computes';
   if (/^(node:)?(path|url)$/.test(specifier)) return 'reads';
   return BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
 }

@@ -1,13 +1,22 @@
 import type * as t from '@babel/types';
 import type { Import } from './calls';
 import { importBehind, roleIn } from './imported';
-import { dottedName, isFunction, isMember, literalOf, memberChain, nameOf, unwrap } from './nodes';
+import {
+  dottedName,
+  isCall,
+  isFunction,
+  isMember,
+  literalOf,
+  memberChain,
+  nameOf,
+  unwrap,
+} from './nodes';
 import type { Call } from './nodes';
 import type { Outline, Placed } from './outline';
 import { targetsOf, type Assignment, type Source, type Variable } from './variables';
 
 const REORDERING = /^(unshift|shift|pop|splice|sort|reverse|fill|copyWithin)$/;
-const VISITING = /^(forEach|map|flatMap|find|reduce|some|every)$/;
+const VISITING = /^(forEach|map|flatMap|find|filter|reduce|some|every)$/;
 const HARMLESS = /^(concat|includes|indexOf|push|unshift)$/;
 
 /** What `{ value }` or `{ get() { return value } }` gives a property. */
@@ -32,9 +41,15 @@ export class Changes {
   /** The changes to what other modules export. Their keys start from the exports. */
   readonly toImports: (Assignment & Import)[] = [];
 
+  /** For a parameter of one of the module's own functions: what a call gives it. */
+  private readonly given: { parameter: Variable; argument: t.Node; at: Placed }[] = [];
+
+  private acting: Set<unknown> | undefined;
+
   constructor(private readonly outline: Outline) {
     for (const change of outline.changes) this.readChange(change);
     for (const call of outline.calls) this.readCall(call);
+    this.forwardToArguments();
   }
 
   private readChange(at: Placed): void {
@@ -86,10 +101,65 @@ export class Changes {
         for (const node of call.arguments)
           this.add(callee.object, { keys: [], source: { node }, how: 'adds' }, at);
       const mayChange =
-        REORDERING.test(method) || (VISITING.test(method) && first && isFunction(first));
+        REORDERING.test(method) || (VISITING.test(method) && first && this.acts(first));
       if (isMember(callee) && mayChange) this.expose(callee.object, at);
-      if (!HARMLESS.test(method)) for (const one of call.arguments) this.expose(one, at);
+      if (!HARMLESS.test(method))
+        call.arguments.forEach((one, index) => this.hand(one, callee, index, at));
     }
+  }
+
+  /** One of the module's own functions changes an argument as it does its parameter. Any other may do anything. */
+  private hand(argument: t.Node, callee: t.Node, index: number, at: Placed): void {
+    const [only, ...more] = this.outline.variableOf(callee)?.assignments ?? [];
+    const fn =
+      only?.source && 'node' in only.source && !only.source.pick && more.length === 0
+        ? only.source.node
+        : callee;
+    const pattern = isFunction(fn) ? fn.params[index] : undefined;
+    const parameter = pattern && this.outline.variableOf(pattern);
+    if (parameter && this.outline.targetOf(argument)) this.given.push({ parameter, argument, at });
+    else this.expose(argument, at);
+  }
+
+  private forwardToArguments(): void {
+    const passedOn = new Set(
+      this.given.map(({ argument }) => this.outline.targetOf(argument)?.[0]),
+    );
+    const changes = this.given.map(({ parameter }) =>
+      parameter.assignments.filter(({ keys, how }) => keys.length > 0 || how !== 'sets'),
+    );
+    for (const [index, { parameter, argument, at }] of this.given.entries()) {
+      const own = changes[index] ?? [];
+      // It hands the object to a further function, or may have made the parameter stand for another.
+      if (
+        passedOn.has(parameter) ||
+        parameter.assignments.filter(({ keys, how }) => keys.length === 0 && how === 'sets')
+          .length > 1
+      )
+        this.expose(argument, at);
+      else
+        for (const change of own)
+          this.add(argument, change, {
+            ...at,
+            isInBranch: at.isInBranch || !!change.isInBranch || change.in !== parameter.owner,
+          });
+    }
+  }
+
+  /** Whether a callback that is written in place assigns to anything, or calls a function. */
+  private acts(callback: t.Node): boolean {
+    this.acting ??= new Set(
+      [
+        ...this.outline.changes.filter(({ node }) => /^(Assignment|Update|Unary)/.test(node.type)),
+        ...this.outline.calls.filter(
+          ({ node }) =>
+            !/^\.?\w*\.(replace|startsWith|endsWith|includes|test|slice)$/.test(
+              dottedName(node.callee),
+            ),
+        ),
+      ].map((one) => one.in),
+    );
+    return isFunction(callback) && this.acting.has(callback);
   }
 
   /** esbuild writes a module's exports as `__export(exports, { a: () => x })`. */
@@ -134,6 +204,8 @@ export class Changes {
     else if (node?.type === 'ObjectExpression')
       for (const part of node.properties)
         this.expose(part.type === 'ObjectProperty' ? part.value : null, at);
+    else if (node && isCall(node) && /^Object\.(values|entries)$/.test(dottedName(node.callee)))
+      this.expose(node.arguments[0] ?? null, at);
     else if (node) this.add(node, { keys: [], how: 'exposes' }, at);
   }
 
@@ -155,6 +227,8 @@ export class Changes {
     if (!found) return;
     found[0].assignments.push(assignment);
     if (isToObject) this.exposeOriginal(found[0], at);
+    if (change.how === 'exposes' ? keys.length > 0 : keys.length > 1 && keys.at(-1) === undefined)
+      this.changeSpreadInto(found[0], { ...change, keys }, at);
   }
 
   private index(assignment: Assignment, holder: t.Node): void {
@@ -162,6 +236,15 @@ export class Changes {
     if (key === undefined) return;
     if (!this.byKey.has(key)) this.byKey.set(key, []);
     this.byKey.get(key)?.push({ ...assignment, holder });
+  }
+
+  /** `{ ...base }` shares the objects under its keys with `base`. */
+  private changeSpreadInto(variable: Variable, change: Assignment, at: Placed): void {
+    const { source } = variable.assignments[0] ?? {};
+    const literal = source && 'node' in source && !source.pick ? unwrap(source.node) : undefined;
+    for (const part of literal?.type === 'ObjectExpression' ? literal.properties : [])
+      if (part.type === 'SpreadElement' && this.outline.targetOf(part.argument)?.[0] !== variable)
+        this.add(part.argument, change, { ...at, isInBranch: true });
   }
 
   private exposeOriginal(variable: Variable, at: Placed): void {

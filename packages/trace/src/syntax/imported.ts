@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import { importIn, roleOf, type Import, type Role } from './calls';
-import { isCall, memberChain, type Call } from './nodes';
+import { isCall, isMember, memberChain, unwrap, type Call } from './nodes';
 import type { Outline } from './outline';
-import type { Keys } from './variables';
+import { keysOf, type Keys } from './variables';
 
 /** An import, and the keys that are taken of it. With `isResult`, a function of it was called on the way. */
 export type Imported = Import & { keys: Keys; isResult?: boolean };
@@ -24,10 +24,16 @@ export function importBehind(node: t.Node, outline: Outline, hops = 4): Imported
   if (!source || 'of' in source) return undefined;
   return taking(
     'node' in source ? importBehind(source.node, outline, hops - 1) : { ...source, keys: [] },
-    source.pick,
+    keysOf(source.pick),
   );
 }
 
 export function roleIn(call: Call, outline: Outline): Role | undefined {
-  return roleOf(call, importBehind(call.callee, outline));
+  const from = importBehind(call.callee, outline);
+  // A method of what a package's function gave, as in `merge(a, b).plugins.push`, is not the package's.
+  const isMethod =
+    from?.isResult &&
+    isMember(unwrap(call.callee)) &&
+    !/^(result|async)$/.test(String(from.keys.at(-1)));
+  return roleOf(call, isMethod ? undefined : from);
 }

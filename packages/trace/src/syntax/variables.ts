@@ -5,9 +5,16 @@ import { nameOf, type FunctionNode } from './nodes';
 /** A key that is `undefined` is computed, and may be any. */
 export type Keys = (string | undefined)[];
 
+/** A key, the rest of an object, or a default. */
+export type Pick = Keys[number] | { without: Keys } | { orElse: t.Node };
+
+/** The keys that these lead to. The rest of an object has the object's own. */
+export const keysOf = (picks: Pick[] = []): Keys =>
+  picks.filter((pick) => typeof pick !== 'object');
+
 /** Where a value comes from, and the keys that are then taken of it. */
 export type Source = ({ node: t.Node } | Import | { of: FunctionNode; parameter: number }) & {
-  pick?: Keys;
+  pick?: Pick[];
 };
 
 /** `variable.a.b = value`; with no keys, the variable's own value. */
@@ -42,27 +49,28 @@ export interface Scope {
 /** What a variable has that is declared without a value. */
 export const UNSET: Source = { node: { type: 'Identifier', name: 'undefined' } };
 
-const picking = (source: Source | undefined, key: string | undefined): Source | undefined =>
+const picking = (source: Source | undefined, key: Pick): Source | undefined =>
   source && { ...source, pick: [...(source.pick ?? []), key] };
 
 /** Each name or `a.b` that a pattern assigns to, with what it may get. */
 export function targetsOf(pattern: t.Node, source?: Source): [t.Node, Source | undefined][] {
   switch (pattern.type) {
     case 'AssignmentPattern':
-      return [
-        ...targetsOf(pattern.left, source),
-        ...targetsOf(pattern.left, { node: pattern.right }),
-      ];
+      return targetsOf(pattern.left, picking(source, { orElse: pattern.right }));
     case 'RestElement':
       return targetsOf(pattern.argument, picking(source, undefined));
     case 'TSParameterProperty':
       return targetsOf(pattern.parameter, source);
-    case 'ObjectPattern':
+    case 'ObjectPattern': {
+      const without = pattern.properties.flatMap((part) =>
+        part.type === 'RestElement' ? [] : [nameOf(part.key, part.computed)],
+      );
       return pattern.properties.flatMap((part) =>
         part.type === 'RestElement'
-          ? targetsOf(part, source)
+          ? targetsOf(part.argument, picking(source, { without }))
           : targetsOf(part.value, picking(source, nameOf(part.key, part.computed))),
       );
+    }
     case 'ArrayPattern':
       return pattern.elements.flatMap((part, index) =>
         !part

@@ -330,9 +330,9 @@ describe('no line is guessed', () => {
 
   test("for an option that a library passes on, which is not the library's", () => {
     const files = {
-      'c.cjs': 'module.exports = require("lib")({ own: { a: 2 }, other: { a: 2 } });',
+      'c.cjs': 'module.exports = require("lib")({ own: { a: 2 } });',
       ...lib(
-        'const all = new Map(); module.exports = (o) => (all.set(1, o), { r: { b: 1, ...all.get(1).own } });',
+        'const all = new Map(); module.exports = (o) => (all.set(1, o), { r: { b: 1, ...all.get(1)["o" + "wn"] } });',
       ),
     };
     expect(placeOf('r.a', files)).toBe('c.cjs');

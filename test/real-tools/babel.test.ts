@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { loadConfigSync } from 'presetkit';
 import { babel } from 'presetkit/dialects';
+import { node } from '../support/node';
 import { failure, installed } from '../support/project';
 import { app, describeMajors, graph, keyed, sample, some } from './support';
 
@@ -9,7 +10,7 @@ const requestsOf = (cwds, filenames) =>
     filenames.flatMap((filename) => ['test', 'production'].map((env) => ({ cwd, filename, env }))),
   );
 
-describeMajors('Babel', 7, ({ app, agreed, lines, major }) => {
+describeMajors('Babel', 7, ({ app, agreed, lines, major, command }) => {
   describe('published presets', () => {
     const requests = requestsOf(
       [
@@ -47,6 +48,23 @@ describeMajors('Babel', 7, ({ app, agreed, lines, major }) => {
     test('are listed as by loadPartialConfig', () => {
       expect(agreed('babel', requests).map(({ presets }) => presets.length)).toEqual([
         3, 3, 3, 3, 2, 2, 3, 3, 2, 2, 2, 2,
+      ]);
+    });
+
+    test('give their plugins with the name and the file of each, and the preset that listed it', () => {
+      const script = `const result = await require('presetkit').loadConfig({ ...require('presetkit/dialects').babelExpanded, filename: 'src/a.js' });
+        const index = result.config.plugins.findIndex(({ name }) => name === '@babel/plugin-transform-classes');
+        const unnamed = result.config.plugins.filter(({ name, file }) => !name || !file).length;
+        console.log(JSON.stringify([result.config.plugins[index].file, result.explain(['plugins', index]).steps[0].file, unnamed]));`;
+      const { stdout } = node(['-e', `(async () => { ${script} })()`], {
+        cwd: requests[0].cwd,
+        command,
+      });
+      expect(JSON.parse(stdout)).toEqual([
+        expect.stringMatching(/plugin-transform-classes\/lib\/index.js$/),
+        expect.stringMatching(/preset-env\/lib\/index.js$/),
+        // preset-env 7 makes some plugins for syntax itself.
+        major === 7 ? 2 : 0,
       ]);
     });
 

@@ -59,8 +59,10 @@ export class Tracer {
     const [key = '', value] = [path.at(-1), values[path.length]];
     const holder = this.holderAt(start, path.slice(0, -1), values);
     const answer = holder && choose(holder, key, value, this.findStrays, this.program.entry);
-    if (answer?.offset !== undefined || Object(value) !== value || !/^\d+$/.test(key))
-      return answer;
+    if (answer?.offset !== undefined) return answer;
+    if (!isIndex(key))
+      return isSpeltInEntry(key, value, this.program, this.evaluator) ? undefined : answer;
+    if (Object(value) !== value) return answer;
     // An item has no key, so its literal's own place will do.
     const { options = [], file } = this.holderAt(start, path, values) ?? {};
     const [only] = options.filter(({ isSure }) => isSure).map(({ shape }) => shape);

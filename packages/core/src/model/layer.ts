@@ -2,7 +2,7 @@ import type { Key } from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
 import { isPlain } from '@presetkit/merge-deep';
 import { traceBack } from './align';
-import { withValue, type Origin } from './origin';
+import { locatorWith, type Origin } from './origin';
 import type { Values } from './values';
 
 /**
@@ -68,7 +68,7 @@ export class Layer {
     private readonly hiddenKeys: readonly string[] = [],
     readonly given: unknown = written.value,
   ) {
-    this.locateWritten = withValue(origin, given, written.value).locate;
+    this.locateWritten = locatorWith(origin, given, written.value);
     const locate: Locator = (path, known) => {
       const [first] = pathsInVersions(this.versions, [...path], values);
       return first && this.locateWritten(first, known);

@@ -76,14 +76,17 @@ export function valuesAlong(path: readonly Key[], written: unknown, copy = writt
   return typeof last === 'object' || Object.is(own.at(-1), last) ? own : copied;
 }
 
-/** Code may have several places for one path. This origin tells its locator the values on the way, which single one out. */
-export function withValue(origin: Origin, written: unknown, copy = written): Origin {
-  const locate: Locator = (path, known = []) =>
+/** Code may have several places for one path. This tells the locator the values on the way, which single one out. */
+export function locatorWith(origin: Origin, written: unknown, copy = written): Locator {
+  return (path, known = []) =>
     origin.locate(
       path,
       valuesAlong(path, written, copy).map((value, depth) => known[depth] ?? value),
     );
-  return { ...origin, locate };
+}
+
+export function withValue(origin: Origin, written: unknown): Origin {
+  return { ...origin, locate: locatorWith(origin, written) };
 }
 
 /** Finds the lines of the value at a site. */

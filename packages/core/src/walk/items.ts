@@ -52,10 +52,11 @@ export function itemPicker(
   return (value, origin) => {
     if (plain) return undefined;
     if (!isList(value)) {
-      const site = siteIn(withValue(origin, value));
       const isSingle =
         options?.single && origin.file && origin.via.length === 0 && !origin.skipsMerger;
-      return isSingle && isPlain(value) ? [{ ...itemAt(site, [value], 0), site }] : undefined;
+      if (!isSingle || !isPlain(value)) return undefined;
+      const site = siteIn(withValue(origin, value));
+      return [{ ...itemAt(site, [value], 0), site }];
     }
     const summary = `${origin.source} is a list of configs, which this merger would fuse into one`;
     if (traits.listHint && !options) throw invalidAt(siteIn(origin), summary, traits.listHint);

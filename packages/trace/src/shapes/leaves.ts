@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import type * as t from '@babel/types';
 import { dottedName, literalOf } from '../syntax/nodes';
 import { isData } from './fit';
-import { ANYTHING, FIT, literal, UNDEFINED, type Shape } from './shape';
+import { FIT, literal, UNDEFINED, type Shape } from './shape';
 
 const leaf = (fit: (value: unknown) => number): Shape[] => [{ kind: 'leaf', fit }];
 

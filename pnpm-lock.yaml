@@ -116,7 +116,7 @@ importers:
         version: cosmiconfig@10.0.1
       cosmiconfig-9:
         specifier: npm:cosmiconfig@9.0.2
-        version: cosmiconfig@9.0.2(typescript@7.1.2)
+        version: cosmiconfig@9.0.2(typescript@6.0.3)
       deepmerge:
         specifier: 4.3.1
         version: 4.3.1
@@ -137,7 +137,7 @@ importers:
         version: 10.2.0(eslint@10.17.0(jiti@2.7.0))
       eslint-config-standard:
         specifier: 17.1.0
-        version: 17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0))
+        version: 17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0))
       ex-config:
         specifier: 5.0.0
         version: 5.0.0
@@ -150,6 +150,9 @@ importers:
       presetkit:
         specifier: workspace:*
         version: link:..
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       webpack-merge:
         specifier: 6.0.1
         version: 6.0.1
@@ -13624,11 +13627,11 @@ snapshots:
       eslint-plugin-n: 18.6.0(eslint@8.57.1)(typescript@6.0.3)
       eslint-plugin-promise: 7.3.0(eslint@8.57.1)
 
-  eslint-config-standard@17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0)):
+  eslint-config-standard@17.1.0(eslint-plugin-import@2.32.0(eslint@10.17.0(jiti@2.7.0)))(eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint-plugin-promise@7.3.0(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0)):
     dependencies:
       eslint: 10.17.0(jiti@2.7.0)
       eslint-plugin-import: 2.32.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))
-      eslint-plugin-n: 18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
+      eslint-plugin-n: 18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       eslint-plugin-promise: 7.3.0(eslint@10.17.0(jiti@2.7.0))
 
   eslint-config-xo@7.0.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint-import-resolver-node@0.3.10)(eslint-plugin-import@2.32.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0)))(eslint@10.17.0(jiti@2.7.0))(prettier@3.10.3)(typescript@6.0.3):
@@ -13986,21 +13989,6 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       typescript: 6.0.3
-
-  eslint-plugin-n@18.6.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2):
-    dependencies:
-      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
-      enhanced-resolve: 5.27.3
-      eslint: 10.17.0(jiti@2.7.0)
-      eslint-plugin-es-x: 7.8.0(eslint@10.17.0(jiti@2.7.0))
-      get-tsconfig: 4.14.7
-      globals: 15.15.0
-      globrex: 0.1.2
-      ignore: 5.3.2
-      js-yaml: 5.6.0
-      semver: 7.8.6
-    optionalDependencies:
-      typescript: 7.1.2
 
   eslint-plugin-n@18.6.0(eslint@8.57.1)(typescript@6.0.3):
     dependencies:

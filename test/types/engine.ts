@@ -4,6 +4,7 @@ import {
   defineConfig,
   definePreset,
   functionalMerge,
+  opaque,
   presets,
   PresetkitError,
   rootMerge,
@@ -73,3 +74,6 @@ try {
 } catch (error) {
   if (error instanceof PresetkitError) exactly<number | undefined>()(error.issues?.[0]?.line, true);
 }
+
+// A callback gets an index too, which is no label.
+export const kept: { a: number }[] = [{ a: 1 }].map(opaque);

@@ -10,11 +10,12 @@ const labels = new WeakMap<object, string>();
 
 /**
  * Marks a value to be kept by reference: never merged, copied or frozen. Returns it unchanged.
- * The commands print a `label` in place of its content.
+ * The commands print a `label` that is a string in place of its content.
  */
-export function opaque<T>(value: T, label?: string): T {
+export function opaque<T>(value: T, label?: unknown): T {
   if (typeof value !== 'object' || value === null) return value;
   opaqueValues.add(value);
+  // As the callback of `map`, it gets an index here.
   if (typeof label === 'string') labels.set(value, label);
   return value;
 }

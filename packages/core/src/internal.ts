@@ -18,6 +18,7 @@ export type { OpenPreset } from './walk/open';
 
 // Showing what came of one.
 export { redactorOf } from './engine/result';
+export { PASSING } from './explain/layer-steps';
 export type { Redactor } from './secrets/redactor';
 export { MASK } from './secrets/secret-paths';
 export type { Doubt } from './secrets/text';

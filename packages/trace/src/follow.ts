@@ -2,10 +2,11 @@ import { remember } from '@presetkit/task';
 import type { Evaluator } from './evaluate/evaluator';
 import { inputLike, literalLike } from './evidence/content';
 import type { Exporters } from './evidence/identity';
-import { inputsOf, isIndex } from './evidence/inputs';
+import { inputsOf } from './evidence/inputs';
 import type { Program } from './program/program';
 import { fieldsOf, type Field } from './shapes/fields';
 import { fit, fitOfAny, HIDDEN, isData } from './shapes/fit';
+import { lastName } from './shapes/keys';
 import {
   asWritten,
   EXPOSED,
@@ -226,7 +227,7 @@ function writesAfter(lost: Shape, isIntact: boolean, mayMerge = false): Write[] 
 function isLibraryWork(shape: Shape, keys: string[]): boolean {
   if (shape.kind !== 'unknown' || shape.writes || !shape.maker.runsCode) return false;
   const { all, hasOwnUnknown } = inputsOf(shape.maker, keys);
-  const under = keys.findLast((key) => !isIndex(key));
+  const under = lastName(keys);
   return !hasOwnUnknown && under !== undefined && all.every((input) => input.under !== under);
 }
 

@@ -2,12 +2,12 @@ import { choose, type Answer } from './choose';
 import { Evaluator } from './evaluate/evaluator';
 import { isSpeltInEntry } from './evidence/content';
 import { Exporters } from './evidence/identity';
-import { isIndex } from './evidence/inputs';
 import { strayFinder, type FindStrays } from './evidence/mutation';
 import { Follower, onlyOf, type Holder } from './follow';
 import type { Modules } from './program/modules';
 import { Program } from './program/program';
 import { withinBudget } from './shapes/budget';
+import { isIndex } from './shapes/keys';
 import type { Place, Shape } from './shapes/shape';
 
 /** What key paths start from: a module's main export, all its exports, or the arguments of its call on a line. */

@@ -53,8 +53,8 @@ function swapped(
     : merged;
 }
 
-/** The sources that only pass values on. */
-const PASSING = ['paths', 'plugin loading', 'schema'];
+/** The sources that only pass values on, and are never the answer to "who set this?". */
+export const PASSING = ['paths', 'plugin loading', 'schema'];
 
 /** If another run made what a layer has at `path`: that run's steps, and the value that it left there. */
 function innerSteps(

@@ -1,10 +1,8 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Step } from '@presetkit/core';
+import { PASSING } from '@presetkit/core/internal';
 import { displayFile } from '@presetkit/errors';
-
-/** These pass values on, and are never the answer to "who set this?". */
-const PASSING = ['paths', 'plugin loading', 'schema'];
 
 /** A rule's `'error'` stands for `['error', ...options]`. */
 const isSeverityOf = (wrote: unknown, value: unknown): boolean =>

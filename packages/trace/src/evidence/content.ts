@@ -2,9 +2,10 @@ import type { Evaluator } from '../evaluate/evaluator';
 import { isInstalled, type Program } from '../program/program';
 import { fieldsOf, itemsOf, type Field } from '../shapes/fields';
 import { fit, fitOfAny, isData, peek } from '../shapes/fit';
+import { isIndex, lastName } from '../shapes/keys';
 import { asWritten, FIT, originOf, type Maker, type Shape, type Unknown } from '../shapes/shape';
 import { nameOf } from '../syntax/nodes';
-import { inputsOf, isIndex, type Input } from './inputs';
+import { inputsOf, type Input } from './inputs';
 
 const [DEPTH_COMPARED, MOST_FILES_SEARCHED] = [4, 12];
 
@@ -35,8 +36,6 @@ function onlyFitting<T extends { shape: Shape }>(
   const isSole = new Set(rivals.map(({ one }) => identityOf(one.shape))).size === 1;
   return isSole && rivals[0]?.fit === best ? rivals[0].one : undefined;
 }
-
-const lastName = (keys: string[]): string | undefined => keys.findLast((key) => !isIndex(key));
 
 /** The one input of a maker that has this content. `keys` are those on the way to the value. */
 export function inputLike(maker: Maker, keys: string[], value: object): Input | undefined {

@@ -2,6 +2,7 @@ import { remember } from '@presetkit/task';
 import { isInstalled } from '../program/program';
 import { spend } from '../shapes/budget';
 import { fieldsOf, itemsOf } from '../shapes/fields';
+import { isIndex } from '../shapes/keys';
 import { asWritten, type Maker, type Shape, type Unknown } from '../shapes/shape';
 
 const DEEPEST = 10;
@@ -28,8 +29,6 @@ export interface Inputs {
   /** The code of a library, or a function that was called, has had a hand in it. */
   runsCode: boolean;
 }
-
-export const isIndex = (key: string): boolean => /^\d+$/.test(key);
 
 const known = new WeakMap<Maker, Map<string, Inputs>>();
 

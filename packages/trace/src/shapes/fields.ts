@@ -1,5 +1,6 @@
 import { remember } from '@presetkit/task';
 import { spend } from './budget';
+import { isIndex } from './keys';
 import {
   ANYTHING,
   eitherOf,
@@ -59,7 +60,7 @@ export function memberOf(shapes: Shape[], key: string | undefined): Shape[] {
   // Strings, lists and functions have members of their own.
   const hasNoMore = (shape: Shape): boolean =>
     shape.kind === 'object' ||
-    (shape.kind === 'list' && /^\d+$/.test(key)) ||
+    (shape.kind === 'list' && isIndex(key)) ||
     (shape.kind === 'leaf' && !!shape.literal && shape.literal.value == null);
   return shapes.every(hasNoMore) ? UNDEFINED : ANYTHING;
 }
@@ -70,7 +71,7 @@ export function fieldsOf(shape: Shape, key: string, length?: number): Field[] {
   const { writes = [] } = shape;
   let fields: Field[] = [];
   if (shape.kind === 'unknown') {
-    const isItem = /^\d+$/.test(key);
+    const isItem = isIndex(key);
     const at = [...(shape.at ?? []), ...(isItem ? [] : [key])];
     const made = { value: (): Shape[] => [{ kind: 'unknown', maker: shape.maker, at }] };
     fields = [made, ...(isItem ? addedBy(writes) : [])];
@@ -79,7 +80,7 @@ export function fieldsOf(shape: Shape, key: string, length?: number): Field[] {
   else if (shape.kind === 'object' && shape.without?.includes(key)) fields = [];
   else if (shape.kind === 'object') fields = guarded(shape.parts, key, () => inObject(shape, key));
   else if (shape.kind === 'list')
-    fields = /^\d+$/.test(key) ? inList(shape, Number(key), length) : [{ value: () => ANYTHING }];
+    fields = isIndex(key) ? inList(shape, Number(key), length) : [{ value: () => ANYTHING }];
   return writes.length === 0 ? fields : afterWrites(fields, writes, key);
 }
 

@@ -1,5 +1,5 @@
-import { checkOptions, describeValue, is, PresetkitError } from '@presetkit/errors';
-import { Fold, type Customizer, type FoldSettings, type Report } from './fold';
+import { checkOptions, describeValue, formatPath, is, PresetkitError } from '@presetkit/errors';
+import { Fold, type Customizer, type FoldListeners, type FoldSettings } from './fold';
 import { findReferences } from './references';
 import {
   ARRAY_STRATEGIES,
@@ -40,6 +40,14 @@ export interface Variant {
 
 export const MERGE_OPTIONS = { rules: is.object, customizer: is.function };
 
+/** A merger that is called directly returns only the config. */
+const warnProcess: FoldListeners['warn'] = (code, summary, path, hint) =>
+  process.emitWarning(`${summary}, at ${formatPath(path)}`, {
+    type: 'PresetkitWarning',
+    code,
+    detail: hint,
+  });
+
 /** Makes a merger from options whose names are checked. */
 export function createVariant(variant: Variant, options: DeepMergeOptions = {}): DeepMerger {
   const { arrays = 'append', customizer } = options;
@@ -58,7 +66,8 @@ export function createVariant(variant: Variant, options: DeepMergeOptions = {}):
         throw new PresetkitError('INVALID_CONFIG', summary, { hint });
       }
       // The first config has nothing to be merged with, so the customizer isn't asked about it.
-      new Fold(index === 0 ? { ...settings, customizer: undefined } : settings, config).into(draft);
+      const own = index === 0 ? { ...settings, customizer: undefined } : settings;
+      new Fold(own, config, { warn: warnProcess }).into(draft);
     });
     return draft;
   }
@@ -73,8 +82,8 @@ export function createVariant(variant: Variant, options: DeepMergeOptions = {}):
     findReferences: hasReferences
       ? (layer: Plain, keep: (value: unknown) => void) => findReferences(layer, rules, keep)
       : undefined,
-    fold: (draft: Plain, layer: Plain, report?: Report) =>
-      new Fold(unlimited, layer, report).into(draft),
+    fold: (draft: Plain, layer: Plain, listeners?: FoldListeners) =>
+      new Fold(unlimited, layer, listeners).into(draft),
     ...variant.traits,
   };
   return Object.defineProperties(merge, {

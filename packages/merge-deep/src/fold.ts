@@ -27,19 +27,29 @@ export interface FoldSettings {
   maxDepth: number;
 }
 
-/** Told of each path whose value was set as a whole, as opposed to merged key by key. */
-export type Report = (path: readonly Key[]) => void;
+/** Those who follow a fold. */
+export interface FoldListeners {
+  /** Told of each path whose value was set as a whole, as opposed to merged key by key. */
+  report?: (path: readonly Key[]) => void;
+  /** Told of what is probably a mistake, at a path in the layer. */
+  warn?: (code: string, summary: string, path: Key[], hint?: string) => void;
+}
 
 /** One layer on its way into a draft. The draft is changed, and shares no data with the layer. */
 export class Fold implements Merging {
   readonly path: Key[] = [];
+  readonly warn: Merging['warn'];
+  private readonly report: FoldListeners['report'];
   private customizer: Customizer | undefined;
 
   constructor(
     private readonly settings: FoldSettings,
     private readonly layer: Plain,
-    private readonly report?: Report,
+    { report, warn }: FoldListeners = {},
   ) {
+    this.report = report;
+    this.warn =
+      warn && ((code, summary, keys, hint) => warn(code, summary, [...this.path, ...keys], hint));
     this.customizer = settings.customizer;
   }
 

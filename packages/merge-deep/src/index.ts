@@ -12,6 +12,7 @@ export {
   operandsAndPatternsOf,
   operandsOf,
 } from './directives';
+export type { FoldListeners } from './fold';
 export { fingerprint } from './fingerprint';
 export { matches } from './matches';
 export { visitPattern } from './pattern';

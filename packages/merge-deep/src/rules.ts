@@ -48,6 +48,8 @@ export interface Merging {
   merge(current: unknown, next: unknown, rules: Rules | undefined, ...keys: Key[]): unknown;
   /** Like `merge`, for a list's item, which cannot be deleted. */
   mergeItem(current: unknown, next: unknown, rules: Rules | undefined, ...keys: Key[]): unknown;
+  /** Warns of what the layer has at `keys` below `path`. It is absent where nobody listens, as in a replay. */
+  readonly warn?: (code: string, summary: string, keys: Key[], hint?: string) => void;
 }
 
 export type Rule = readonly [pattern: readonly string[], strategy: Strategy];

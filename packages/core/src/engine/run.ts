@@ -91,7 +91,7 @@ export class Run {
       journal.snapshot(),
     ));
     const processor = new KeyProcessor(settings.keys, caller, values);
-    const fold = (this.fold = new Fold(settings.merger, values, journal, sync, processor));
+    const fold = (this.fold = new Fold(settings.merger, values, journal, sync, processor, warn));
     const redactor = (this.redactor = new Redactor(settings, values));
     const validator = (this.validator = new Validator(values, sync, (path) =>
       redactor.paths.covers(path),

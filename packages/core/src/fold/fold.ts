@@ -1,9 +1,9 @@
 import { describeValue, PresetkitError, type Key } from '@presetkit/errors';
-import { ownValue, type Plain } from '@presetkit/merge-deep';
+import { ownValue, type FoldListeners, type Plain } from '@presetkit/merge-deep';
 import { runUserCode, type Task } from '@presetkit/task';
 import type { Layer, Writer } from '../model/layer';
 import { overlay, traitsOf, type Merger, type MergerTraits } from '../model/merger-traits';
-import { invalidAt, placeOf, siteIn, withLocation, type Site } from '../model/origin';
+import { invalidAt, placeOf, siteIn, withLocation, type Site, type Warn } from '../model/origin';
 import { StandIns } from '../model/stand-ins';
 import { strayDirective, type Values } from '../model/values';
 import { DefaultLists } from './default-lists';
@@ -25,6 +25,7 @@ export class Fold {
     private readonly journal: Journal,
     private readonly sync: boolean,
     private readonly processor?: KeyProcessor,
+    private readonly warn?: Warn,
   ) {
     this.defaultLists = new DefaultLists(values);
     this.traits = traitsOf(merger);
@@ -58,9 +59,13 @@ export class Fold {
     return patch ? [{ patch }] : [];
   }
 
-  private apply(site: Site, changes: Change[]): Change[] {
+  private apply(site: Site, changes: Change[], listeners?: FoldListeners): Change[] {
     for (const change of changes)
-      this.draft = withLocation(site, () => applyChange(this.draft, change, this.values), MERGER);
+      this.draft = withLocation(
+        site,
+        () => applyChange(this.draft, change, this.values, listeners),
+        MERGER,
+      );
     return changes;
   }
 
@@ -91,14 +96,20 @@ export class Fold {
     const { values } = this;
     const { fold, sharesInput, runsUserCode } = this.traits;
     if (!fold) return yield* this.mergeForeign(value, site);
+    const warn: FoldListeners['warn'] = (code, summary, path, hint) =>
+      this.warn?.(code, summary, { ...placeOf(siteIn(site.origin, ...path)), hint });
     if (!runsUserCode) {
       const onCopy = (draft: Plain, next: Plain): Plain => fold(draft, values.copy(next));
-      return this.apply(site, [{ fold: sharesInput ? onCopy : fold, value }]);
+      return this.apply(site, [{ fold: sharesInput ? onCopy : fold, value }], { warn });
     }
     // Such a fold cannot be run again, so the journal gets its outcome.
     const written: Key[][] = [];
     const report = (path: readonly Key[]): unknown => written.push([...path]);
-    withLocation(site, () => fold(this.draft as Plain, values.copy(value), report), MERGER);
+    withLocation(
+      site,
+      () => fold(this.draft as Plain, values.copy(value), { report, warn }),
+      MERGER,
+    );
     return [{ patch: patchOfPaths(written, this.draft, values) }];
   }
 

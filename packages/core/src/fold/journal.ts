@@ -1,4 +1,4 @@
-import { ownValue, type Plain } from '@presetkit/merge-deep';
+import { ownValue, type FoldListeners, type Plain } from '@presetkit/merge-deep';
 import type { AnyConfig, Snapshot } from '../model/context';
 import { Layer, type Writer } from '../model/layer';
 import type { FoldFunction } from '../model/merger-traits';
@@ -17,9 +17,14 @@ export interface JournalEntry {
   changes: Change[];
 }
 
-export function applyChange(state: unknown, change: Change, values: Values): unknown {
+export function applyChange(
+  state: unknown,
+  change: Change,
+  values: Values,
+  listeners?: FoldListeners,
+): unknown {
   if ('patch' in change) return applyPatch(state, change.patch, values);
-  return change.fold(values.isPlain(state) ? state : {}, change.value);
+  return change.fold(values.isPlain(state) ? state : {}, change.value, listeners);
 }
 
 /** Everything that was written to a config, in order. It answers `explain`, and "the config so far". */

@@ -1,15 +1,16 @@
 import type { Key } from '@presetkit/errors';
-import { createDeepMerge, type DeepMergeOptions, type Plain } from '@presetkit/merge-deep';
+import {
+  createDeepMerge,
+  type DeepMergeOptions,
+  type FoldListeners,
+  type Plain,
+} from '@presetkit/merge-deep';
 
 /** `(current, next) => merged`. The fold starts from `{}`. */
 export type Merger = (current: never, next: never) => unknown;
 
-/** Merges a layer into a draft in place. `report` is told of each path that was set as a whole. */
-export type FoldFunction = (
-  draft: Plain,
-  layer: Plain,
-  report?: (path: readonly Key[]) => void,
-) => Plain;
+/** Merges a layer into a draft in place. */
+export type FoldFunction = (draft: Plain, layer: Plain, listeners?: FoldListeners) => Plain;
 
 /** How `explain` follows a value whose form the merger changes. */
 export interface Forms {

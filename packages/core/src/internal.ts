@@ -19,9 +19,10 @@ export type { OpenPreset } from './walk/open';
 // Showing what came of one.
 export { redactorOf } from './engine/result';
 export { PASSING } from './explain/layer-steps';
-export type { Redactor } from './secrets/redactor';
-export { MASK } from './secrets/secret-paths';
-export type { Doubt } from './secrets/text';
+export type { Doubt } from './secrets/names';
+export { Redactor } from './secrets/redactor';
+export type { RunRedactor } from './secrets/run-redactor';
+export { MASK } from './secrets/secret-texts';
 
 // For ready presets.
 export { foldersOfChain } from './hooks/surroundings';

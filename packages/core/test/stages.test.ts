@@ -13,7 +13,7 @@ import { originUnder, topOrigin } from '../src/model/origin';
 import { Values } from '../src/model/values';
 import { namingOf } from '../src/options/naming';
 import { packageNames, shortId } from '../src/resolve/names';
-import { Redactor } from '../src/secrets/redactor';
+import { RunRedactor } from '../src/secrets/run-redactor';
 
 const values = new Values(DEFAULT_LIMITS);
 
@@ -108,6 +108,7 @@ describe('secrets', () => {
     shape: new SchemaShape({ properties: { token: { writeOnly: true } } }),
     layerShape: new SchemaShape(undefined),
     engineKeys: new Set(['$env']),
+    naming: { plugin: { keys: [] } },
   };
   const config = {
     db: { password: 'p@ss word' },
@@ -116,7 +117,7 @@ describe('secrets', () => {
     copy: 'tok',
   };
   const earlier = layer('a', { token: 'overwritten', $env: { test: { token: 'unapplied' } } });
-  const redactor = new Redactor(settings, values).addConfig(config, [earlier]);
+  const redactor = new RunRedactor(settings, values).addConfig(config, [earlier]);
 
   test('are masked at their paths, and where a value quotes them', () => {
     const masked = { db: { password: '[secret]' }, token: '[secret]', url: 'x://[secret]' };
@@ -131,7 +132,7 @@ describe('secrets', () => {
   });
 
   test('are masked whole where one starts with another', () => {
-    const own = new Redactor(settings, values).addConfig(
+    const own = new RunRedactor(settings, values).addConfig(
       { token: 'admin', db: { password: 'admin-key\nsecond' } },
       [],
     );
@@ -150,7 +151,7 @@ describe('secrets', () => {
   });
 
   test("are learnt from a preset's options", () => {
-    const own = new Redactor({ ...settings, secrets: [], shape: settings.layerShape }, values);
+    const own = new RunRedactor({ ...settings, secrets: [], shape: settings.layerShape }, values);
     expect(own.hasSecrets).toBe(false);
     own.addOptions({ token: 'given' }, settings.shape);
     expect(own.maskText('It was given')).toBe('It was [secret]');

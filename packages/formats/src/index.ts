@@ -23,5 +23,6 @@ export {
 export { codeLocator } from './code-locator';
 export { createLocator } from './locate';
 export type { Locator, Written } from './text/position';
+export { loadDotenv } from './parsers/libraries';
 export { readDotenv } from './parsers/dotenv';
 export { VALUES_PER_OBJECT } from './parsers/bounds';

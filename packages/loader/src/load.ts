@@ -1,12 +1,13 @@
 import type { AnyConfig, Result } from '@presetkit/core';
 import type { ConfigBuilder, Session } from '@presetkit/core/internal';
+import { orNothing } from '@presetkit/disk';
 import type { Task } from '@presetkit/task';
 import type { LoadOptions } from './options/types';
 import { configRequired } from './search/not-found';
 import type { Search } from './search/search';
 import { ConfigFiles, FILE_PRIORITIES } from './sources/config-files';
 import { addSource } from './sources/custom';
-import { addDotenv } from './sources/dotenv';
+import { addDotenv, rawDotenv } from './sources/dotenv';
 import { addFlags } from './sources/flags';
 import type { Loading } from './sources/loading';
 import { addVariables, variableNaming } from './sources/variables';
@@ -55,6 +56,14 @@ export function* load(
 ): Task<LoadResult<unknown>> {
   const addLayers = (builder: ConfigBuilder): Task<void> => addSources(builder, search, request);
   const options = { ...request, env: search.env };
-  const result = yield* session.run({ addLayers, convertStrings: typeText }, options, sync);
+  const rawSources = (): unknown => [
+    { ...search.processEnv },
+    request.flags,
+    orNothing(() => search.dotenvFiles(search.nearest()?.project))?.map((file) =>
+      orNothing(() => rawDotenv(file, session.settings.limits.fileBytes)),
+    ),
+  ];
+  const feed = { addLayers, convertStrings: typeText, rawSources };
+  const result = yield* session.run(feed, options, sync);
   return Object.assign(result, { file: search.nearest()?.file ?? null });
 }

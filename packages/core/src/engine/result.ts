@@ -12,23 +12,23 @@ import type { AnyConfig } from '../model/context';
 import { keepHistory } from '../model/histories';
 import { without } from '../model/layer';
 import type { Explanation, GraphOptions, Result, ResultLayer } from '../model/result';
-import type { Redactor } from '../secrets/redactor';
+import type { RunRedactor } from '../secrets/run-redactor';
 import type { PresetGraph } from '../walk/graph';
 
-const redactors = new WeakMap<object, Redactor>();
+const redactors = new WeakMap<object, RunRedactor>();
 
-export function withRedactor<T extends object>(outcome: T, redactor: Redactor): T {
+export function withRedactor<T extends object>(outcome: T, redactor: RunRedactor): T {
   redactors.set(outcome, redactor);
   return outcome;
 }
 
 /** What masks the secrets of a run's result or error, for whoever shows more of it. A run without secrets has none. */
-export function redactorOf(outcome: object): Redactor | undefined {
+export function redactorOf(outcome: object): RunRedactor | undefined {
   const redactor = redactors.get(outcome);
   return redactor?.hasSecrets ? redactor : undefined;
 }
 
-function explain(given: KeyPath, history: History, redactor: Redactor): Explanation {
+function explain(given: KeyPath, history: History, redactor: RunRedactor): Explanation {
   const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
   if (typeof given !== 'string' && !(Array.isArray(given) && given.every(isKey)))
     throw invalidOption(
@@ -56,7 +56,7 @@ export function resultOf(
   journal: Journal,
   history: History,
   graph: PresetGraph,
-  redactor: Redactor,
+  redactor: RunRedactor,
 ): Result<unknown> {
   let layers: ResultLayer[] | undefined;
   const result: Result<unknown> = {
@@ -83,6 +83,7 @@ export function resultOf(
       graph: result.graph,
       warnings: fields.warnings,
       files: fields.files,
+      secrets: redactor.hasSecrets ? () => redactor.secrets : undefined,
     },
     history.values,
   );

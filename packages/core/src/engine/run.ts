@@ -20,7 +20,7 @@ import type { Settings } from '../options/settings';
 import type { ResolveOptions } from '../options/types';
 import type { Resolver } from '../resolve/resolver';
 import { TargetFinder } from '../resolve/targets';
-import { Redactor } from '../secrets/redactor';
+import { RunRedactor } from '../secrets/run-redactor';
 import { checkConfig } from '../validate/config-schema';
 import { Validator } from '../validate/validator';
 import { blockPicker } from '../walk/blocks';
@@ -59,7 +59,7 @@ export class Run {
   readonly values: Values;
   readonly journal: Journal;
   readonly fold: Fold;
-  readonly redactor: Redactor;
+  readonly redactor: RunRedactor;
   readonly finder: TargetFinder;
   readonly exports: ExportLoader;
   readonly reader: PresetReader;
@@ -92,7 +92,7 @@ export class Run {
     ));
     const processor = new KeyProcessor(settings.keys, caller, values);
     const fold = (this.fold = new Fold(settings.merger, values, journal, sync, processor, warn));
-    const redactor = (this.redactor = new Redactor(settings, values));
+    const redactor = (this.redactor = new RunRedactor(settings, values));
     const validator = (this.validator = new Validator(values, sync, (path) =>
       redactor.paths.covers(path),
     ));
@@ -138,8 +138,8 @@ export class Run {
     this.warnings.push({ code, message, file, line, column, via });
   };
 
-  /** Lets `addLayers` feed the walk, and then finishes the config. */
-  *complete(addLayers: Task<void>): Task<Result<unknown>> {
+  /** Lets `addLayers` feed the walk, and then finishes the config. `rawSources` is as in a `Feed`. */
+  *complete(addLayers: Task<void>, rawSources = (): unknown => process.env): Task<Result<unknown>> {
     const { project, values, journal, fold, redactor, warnings } = this;
     const { shape, engineKeys, naming } = this.caches.settings;
     const { layers } = this.preparer;
@@ -157,18 +157,31 @@ export class Run {
         fold.replace({ source: 'schema', kind: 'engine' }, config);
       }
       hasFinished = true;
-      const fields = { config: fold.draft, plugins, files: [...this.exports.files], warnings };
-      redactor.addConfig(fold.draft, layers);
+      this.learnSecrets();
+      const fields = {
+        config: fold.draft,
+        plugins,
+        files: [...this.exports.files],
+        warnings: warnings.map((warning) => redactor.maskAnswer(warning)),
+      };
       return resultOf(fields, journal, history, this.walk.graph, redactor);
     } catch (error) {
       const { cwd, disk } = project;
-      redactor.addConfig(fold.draft, layers);
-      if (error instanceof PresetkitError)
+      if (error instanceof PresetkitError) {
+        this.learnSecrets();
+        redactor.addFailure(error, layers, rawSources);
         throw withRedactor(redactor.maskError(error.with({ cwd: disk.realPath(cwd) })), redactor);
+      }
       if (!/Maximum call stack/.test(String((error as Error | undefined)?.message))) throw error;
       const details = { file: layers.at(-1)?.origin.file, cwd, cause: error };
       const summary = 'The config is nested too deep for the call stack';
       throw new PresetkitError('LIMIT_EXCEEDED', summary, details);
     }
+  }
+
+  private learnSecrets(): void {
+    for (const { secrets } of this.walk.graph.innerRuns.keys())
+      if (secrets) this.redactor.inherit(secrets);
+    this.redactor.addConfig(this.fold.draft, this.preparer.layers);
   }
 }

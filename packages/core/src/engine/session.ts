@@ -25,6 +25,8 @@ export interface Feed {
   addLayers(builder: ConfigBuilder): Task<void>;
   /** Gives a copy of an INI layer's value, in which strings have the types that they stand for. */
   convertStrings(builder: ConfigBuilder, value: unknown, origin: Origin): unknown;
+  /** The variables and the like, as they are given. If the run fails, they are searched for the names of secrets. */
+  rawSources?: () => unknown;
 }
 
 export function createCaches(
@@ -67,7 +69,7 @@ export class Session {
     run.project.onFilenameRead = this.options.onFilenameRead;
     const builder = new ConfigBuilder(run);
     try {
-      const result = yield* run.complete(feed.addLayers(builder));
+      const result = yield* run.complete(feed.addLayers(builder), feed.rawSources);
       if (this.options.freezes) run.values.freeze(result.config);
       return result;
     } finally {

@@ -10,6 +10,8 @@ export interface KeptHistory {
   graph(options: GraphOptions): FullGraphNode[];
   warnings: readonly Warning[];
   files: readonly string[];
+  /** If it has any. */
+  secrets?: () => string[];
 }
 
 /** `at` is the object's path in the config. */

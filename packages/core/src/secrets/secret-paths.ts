@@ -8,8 +8,7 @@ import {
 } from '@presetkit/merge-deep';
 import type { SchemaShape } from '@presetkit/schema';
 import type { Values } from '../model/values';
-
-export const MASK = '[secret]';
+import { MASK } from './secret-texts';
 
 /** Knows which paths hold secrets: those of the `secrets` option, and a schema's `writeOnly` ones. */
 export class SecretPaths {

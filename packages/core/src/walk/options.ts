@@ -15,7 +15,7 @@ import {
   type Site,
 } from '../model/origin';
 import type { Values } from '../model/values';
-import type { Redactor } from '../secrets/redactor';
+import type { RunRedactor } from '../secrets/run-redactor';
 import { blameSite, Validator } from '../validate/validator';
 
 /** Options, and where they are written. */
@@ -53,7 +53,7 @@ export class OptionsResolver {
     private readonly top: Origin,
     private readonly caller: HookCaller,
     private readonly values: Values,
-    private readonly redactor: Redactor,
+    private readonly redactor: RunRedactor,
   ) {}
 
   /** From the weakest: the schema's defaults, the tool's props, `written` in order, and the `options` hook. */
@@ -84,7 +84,10 @@ export class OptionsResolver {
   /** Checks options against the function's `optionsSchema`, and fills in its defaults. `given` is what they were merged from. */
   *check({ fn, origin, site }: Callee, options: Plain, given: GivenOptions[]): Task<Plain> {
     const schema = fn.optionsSchema;
-    if (schema === undefined) return options;
+    if (schema === undefined) {
+      this.redactor.addOptions(options);
+      return options;
+    }
     const name = `optionsSchema of "${origin.source}"`;
     if (!isPlain(schema) && !('~standard' in Object(schema)))
       throw wrongValue(

@@ -1,7 +1,7 @@
 import type { ConfigBuilder } from '@presetkit/core/internal';
 import { Disk, readFile } from '@presetkit/disk';
 import { displayFile } from '@presetkit/errors';
-import { decode, readDotenv } from '@presetkit/formats';
+import { decode, loadDotenv, readDotenv } from '@presetkit/formats';
 import type { Task } from '@presetkit/task';
 import { isRead, writeVariables, type VariableNaming } from './variables';
 
@@ -28,4 +28,9 @@ export function* addDotenv(
     }));
     yield* writeVariables(builder, naming, variables);
   }
+}
+
+/** A file's variables by name, also other programs' and those that `addDotenv` would refuse. */
+export function rawDotenv(file: string, maxBytes: number): Record<string, string> {
+  return loadDotenv().parse(decode(readFile(file, maxBytes), file));
 }

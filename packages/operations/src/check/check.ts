@@ -13,6 +13,8 @@ import { Frames } from './frame';
 import { repeatsOf } from './repeats';
 import { workspaceFolders } from './workspace';
 
+const UNKNOWN_KEY = 'is not a known key';
+
 export interface Problem extends Place {
   /** Only an error fails the check. */
   severity: 'error' | 'warning' | 'hint';
@@ -59,13 +61,23 @@ function problemsOfError(error: PresetkitError, frames: Frames): Problem[] {
     ];
   }
   const about = summary === 'The config is not valid' ? '' : `${summary}: `;
+  // A key that the schema doesn't know may be a secret's, misspelt.
+  const doubtful = new Set(
+    issues
+      .filter(({ path, message }) => message === UNKNOWN_KEY || redactor?.paths.covers(path))
+      .map(({ file, line }) => `${file}:${line}`),
+  );
   return issues.map(({ source, via: above = [], message, ...issue }) => ({
     severity: 'error',
     code,
     message: `${about}${formatPath(issue.path) || '(top level)'}: ${message}`,
     ...issue,
     via: source === undefined ? undefined : [...above, source],
-    frame: frames.frame(issue, redactor),
+    frame: frames.frame(
+      issue,
+      redactor,
+      doubtful.has(`${issue.file}:${issue.line}`) ? 'values' : undefined,
+    ),
   }));
 }
 
@@ -79,7 +91,11 @@ function problemsOfResult(result: Loaded, cwd: string, frames: Frames): Problem[
   const redactor = redactorOf(result);
   const warnings = result.warnings.map((warning) => ({
     ...problemOfWarning(warning),
-    frame: frames.frame(warning, redactor),
+    frame: frames.frame(
+      warning,
+      redactor,
+      warning.code.startsWith('UNMATCHED_P') ? 'options' : 'values',
+    ),
   }));
   const hints = Array.from(repeatsOf(result), ({ path, own, preset }): Problem => {
     const { file, line, column } = own;

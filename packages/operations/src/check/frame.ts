@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Doubt, Redactor } from '@presetkit/core/internal';
+import type { Doubt, RunRedactor } from '@presetkit/core/internal';
 import { readFile } from '@presetkit/disk';
 import type { Place } from '@presetkit/errors';
 import { decode } from '@presetkit/formats';
@@ -14,7 +14,7 @@ export class Frames {
   /** The line of a problem, with a mark under its column. Its neighbours are shown only if no secret can be in them. */
   frame(
     { file, line, column }: Place,
-    redactor: Redactor | undefined,
+    redactor: RunRedactor | undefined,
     doubt?: Doubt,
   ): string | undefined {
     const lines = file && line ? this.linesOf(file) : [];

@@ -1,9 +1,9 @@
 import { relative, resolve, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { FullGraphNode } from '@presetkit/core';
-import { redactorOf, type Redactor } from '@presetkit/core/internal';
+import { redactorOf } from '@presetkit/core/internal';
 import { PresetkitError } from '@presetkit/errors';
-import type { Context } from '../request/context';
+import type { ServedContext } from '../request/context';
 import { throwIfCancelled } from '../request/operation';
 import type { Subject } from '../tool/subject';
 import { FileLoader } from './file-loader';
@@ -25,27 +25,27 @@ function envsIn(nodes: FullGraphNode[], parent?: string): string[] {
 }
 
 /** Works out the config of each of the project's files in each environment. `out` is left out. */
-export async function collect(subject: Subject, context: Context, out: string): Promise<PageData> {
+export async function collect(
+  subject: Subject,
+  context: ServedContext,
+  out: string,
+): Promise<PageData> {
   const { tool, request } = subject;
   const { cwd, filename } = request;
-  const { logger, processEnv } = context;
+  const { logger, processEnv, redactor } = context;
   const nameOf = (file: string): string => relative(cwd, resolve(cwd, file)).replaceAll(sep, '/');
   const usualEnv = tool.defaultEnv?.(processEnv) ?? processEnv.NODE_ENV ?? '';
   const first = { file: filename ? nameOf(filename) : '', env: request.env ?? usualEnv };
 
   const views = new Views(subject);
   const failures: PresetkitError[] = [];
-  const redactors: Redactor[] = [];
-  const mask = (text: string): string => redactors.reduce((left, one) => one.maskText(left), text);
-  logger.maskWith(mask);
   const loader: FileLoader<number> = new FileLoader(subject, (outcome) => {
+    redactor?.include(redactorOf(outcome));
     const known = views.views.items.length;
     const index = views.add(outcome);
     if (index < known) return index;
     if (outcome instanceof PresetkitError) failures.push(outcome);
     else {
-      const redactor = redactorOf(outcome);
-      if (redactor) redactors.push(redactor);
       if (index === 0)
         for (const { message, code } of outcome.warnings) logger.warn(message, { code });
       for (const env of envsIn(outcome.graph({ skipped: true }))) loader.envs.add(env);
@@ -104,8 +104,7 @@ export async function collect(subject: Subject, context: Context, out: string): 
     envs,
     first,
     viewIndexes: envs.map((env) => files.map((file) => table.get(file)?.get(env) ?? 0)),
-    // A load that stopped half way may quote a secret that only the others came to know.
-    views: items.map((view) => ({ ...view, error: view.error && mask(view.error) })),
+    views: items,
     layers: views.layers.items,
     keys: views.keys.items,
     docs: views.docs.items,

@@ -51,7 +51,8 @@ export const inspect = defineOperation<Selection & { out: string }, { out: strin
     const out = resolve(subject.request.cwd, input.out);
     checkReplaceable(out);
     const data = await collect(subject, context, out);
-    writeAtomically(out, pageOf(data));
+    // One load may quote a secret that only another came to know.
+    writeAtomically(out, pageOf(context.redactor?.maskAnswer(data) ?? data));
     // The view that was asked for is the first to be loaded.
     return { out, keys: data.views[0]?.keys.length ?? 0 };
   },

@@ -1,4 +1,5 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { MASK } from '@presetkit/core/internal';
 import { Disk, writeAtomically } from '@presetkit/disk';
 import { displayFile, PresetkitError } from '@presetkit/errors';
 import { repositoryRoot, shortName } from '@presetkit/loader';
@@ -8,6 +9,7 @@ import { SELECTION, type Selection } from '../request/selection';
 import { subjectOf, type Subject } from '../tool/subject';
 import { changesBetween, type Change } from '../values/changes';
 import { checkReplaceable, lockText, readLock } from './lock-file';
+import { secretsInLock } from './locked-secrets';
 import { currentRecord } from './record';
 
 interface Input extends Selection {
@@ -98,7 +100,11 @@ export const lock = defineOperation<Input, LockReport>({
       return { ...report, written };
     }
 
-    const changes = changesBetween(locked, record);
+    const exposed = secretsInLock(locked, record, record.redactor);
+    const changes = changesBetween(locked, record).map(({ before, ...change }) => ({
+      ...change,
+      ...(before && { before: exposed.has(change.path) ? { ...before, value: MASK } : before }),
+    }));
     const upgrades = Object.keys({ ...locked.packages, ...packages }).flatMap((name) => {
       const [before, after] = [locked.packages, packages].map(
         (versions) => ownValue(versions, name) as string | undefined,
@@ -112,6 +118,10 @@ export const lock = defineOperation<Input, LockReport>({
       'LOCK_MISMATCH',
       `The config differs from ${displayFile(file, cwd)} at ${changes.length} ${changes.length === 1 ? 'key' : 'keys'}`,
       {
+        notes: Array.from(
+          exposed,
+          (path) => `the lock may hold a secret at ${path}; if so, replace that secret`,
+        ),
         hint: 'If that is intended, run lock without --check, and commit the file.',
         data: { ...report, changes, upgrades },
       },

@@ -1,7 +1,7 @@
-import { MASK } from '@presetkit/core/internal';
+import { MASK, redactorOf, type RunRedactor } from '@presetkit/core/internal';
 import { formatPath } from '@presetkit/errors';
 import type { LoadOptions } from '@presetkit/loader';
-import type { Context } from '../request/context';
+import type { ServedContext } from '../request/context';
 import { nodesOf, type PresetNode } from '../queries/graph';
 import type { Subject } from '../tool/subject';
 import { recordOf, type LiveRecord } from '../values/record';
@@ -25,13 +25,18 @@ function packagesOf(nodes: PresetNode[]): [string, string][] {
   ]);
 }
 
+export interface CurrentRecord extends LiveRecord {
+  packages: Record<string, string>;
+  redactor: RunRedactor | undefined;
+}
+
 /** What a lock in `folder` would hold now. */
 export async function currentRecord(
   subject: Subject,
-  context: Context,
+  context: ServedContext,
   request: LoadOptions,
   folder: string,
-): Promise<LiveRecord & { packages: Record<string, string> }> {
+): Promise<CurrentRecord> {
   const result = await loadShared(subject, context, request);
   const portable = portableFrom(folder, context.workspaceRoot);
   const record = recordOf(result, portable);
@@ -41,5 +46,5 @@ export async function currentRecord(
     return [[formatPath(portable(entry.keys)), { ...entry, ...own }] as const];
   });
   const packages = Object.fromEntries(packagesOf(nodesOf(result, subject.request.cwd)));
-  return { ...record, values: new Map(values), packages };
+  return { ...record, values: new Map(values), packages, redactor: redactorOf(result) };
 }

@@ -1,8 +1,10 @@
-import { PresetkitError } from '@presetkit/errors';
+import { redactorOf } from '@presetkit/core/internal';
+import { asError, PresetkitError } from '@presetkit/errors';
 import { createLoader, pathWrites, type LoadOptions } from '@presetkit/loader';
 import { valueAt } from '@presetkit/merge-deep';
-import type { Context } from '../request/context';
-import { load, loadQuietly, type Subject } from '../tool/subject';
+import type { ServedContext } from '../request/context';
+import { loadQuietly, report, tryToLoad, type Subject } from '../tool/subject';
+import type { Outcome } from '../tool/by-key';
 import { leavesOf } from '../values/leaves';
 import type { Loaded } from '../values/shown';
 
@@ -21,7 +23,7 @@ function isRefusal(error: unknown): boolean {
 /** What the environment and the `.env` files set. */
 async function variablesOf(
   subject: Subject,
-  context: Context,
+  context: ServedContext,
   request: LoadOptions,
 ): Promise<Write[]> {
   const loader = createLoader({ ...subject.tool, user: false });
@@ -39,12 +41,11 @@ async function variablesOf(
     .map((path) => ({ path, value: valueAt(config, path) }));
 }
 
-/** Loads without what differs from machine to machine: the user's files, the variables and NODE_ENV. */
-export async function loadShared(
+async function loadBare(
   subject: Subject,
-  context: Context,
+  context: ServedContext,
   request: LoadOptions,
-): Promise<Loaded> {
+): Promise<Outcome> {
   const { tool } = subject;
   const { HOME, USERPROFILE } = context.processEnv;
   let writes: Write[] = [];
@@ -56,11 +57,8 @@ export async function loadShared(
     sources: [...(tool.sources ?? []), needed],
   });
   const bare = { ...request, processEnv: { HOME, USERPROFILE } };
-  try {
-    return await load({ ...subject, loader }, context, bare);
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-  }
+  const outcome = await tryToLoad({ ...subject, loader }, context, bare);
+  if (!isRefusal(outcome)) return outcome;
   // Each variable that the schema can do without is dropped, so that it cannot hide a default.
   writes = await variablesOf(subject, context, request);
   for (const write of writes) {
@@ -71,5 +69,18 @@ export async function loadShared(
       writes = kept;
     });
   }
-  return load({ ...subject, loader }, context, bare);
+  return tryToLoad({ ...subject, loader }, context, bare);
+}
+
+/** Loads without what differs from machine to machine: the user's files, the variables and NODE_ENV. */
+export async function loadShared(
+  subject: Subject,
+  context: ServedContext,
+  request: LoadOptions,
+): Promise<Loaded> {
+  const outcome = await loadBare(subject, context, request).catch(asError);
+  const redactor = redactorOf(outcome);
+  // A config's code can read a source that is left out, and build a value from its secret.
+  if (redactor) redactor.include(redactorOf(await tryToLoad(subject, context, request)));
+  return report(outcome, subject, context);
 }

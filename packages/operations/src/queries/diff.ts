@@ -4,7 +4,7 @@ import { valueAt } from '@presetkit/merge-deep';
 import { defineOperation } from '../request/operation';
 import { checkInside } from '../request/confinement';
 import { SELECTION, type Selection } from '../request/selection';
-import { load, subjectOf } from '../tool/subject';
+import { report, subjectOf, tryToLoad } from '../tool/subject';
 import { changesBetween, type Change } from '../values/changes';
 import { display } from '../values/display';
 import { canonical, recordOf } from '../values/record';
@@ -38,8 +38,9 @@ export const diff = defineOperation<Input, Change[]>({
     const subject = await subjectOf(input, context, { file: from ?? to });
     const { cwd, file, env } = subject.request;
     for (const path of [from, to]) checkInside(context.confinement, cwd, path);
-    const before = await load(subject, context, { file: from ?? file, env: fromEnv ?? env });
-    const after = await load(subject, context, { file: to ?? file, env: toEnv ?? env });
+    const first = await tryToLoad(subject, context, { file: from ?? file, env: fromEnv ?? env });
+    const second = await tryToLoad(subject, context, { file: to ?? file, env: toEnv ?? env });
+    const [before, after] = [report(first, subject, context), report(second, subject, context)];
     const real = ({ config }: Loaded, keys: string[]): string =>
       canonical(display(valueAt(config, keys), true));
     return changesBetween(

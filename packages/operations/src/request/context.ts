@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Redactor } from '@presetkit/core/internal';
 import type { Variables } from '@presetkit/disk';
 import {
   repositoryRoot,
@@ -25,9 +26,11 @@ export interface Context {
   progress?(done: number, total: number, label: string): void;
 }
 
-/** What a server adds to a context. */
+/** What a server and `defineOperation` add to a context. */
 export interface ServedContext extends Context {
   confinement?: Confinement;
+  /** Learns the secrets of each load of the request, and masks all that the request gives. */
+  redactor?: Redactor;
   /** Stands in for a new loader's `load`. */
   load?(tool: LoaderOptions<unknown>, request: LoadOptions): Promise<LoadResult<unknown>>;
 }

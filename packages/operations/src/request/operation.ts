@@ -1,4 +1,6 @@
+import { Redactor } from '@presetkit/core/internal';
 import {
+  asError,
   checkOptions,
   invalidOption,
   is,
@@ -65,6 +67,20 @@ async function unlessCancelled<T>(context: Context, work: Promise<T>): Promise<T
   }
 }
 
+/** An answer, an error and the log all pass one redactor, which knows the secrets of every load that `work` made. */
+async function redacted<T>(
+  context: Context,
+  work: (context: ServedContext) => Promise<T>,
+): Promise<T> {
+  const redactor = new Redactor();
+  context.logger.maskWith((text) => redactor.maskText(text));
+  try {
+    return redactor.maskAnswer(await work({ ...context, redactor }));
+  } catch (thrown) {
+    throw redactor.maskError(asError(thrown));
+  }
+}
+
 export function defineOperation<Input extends object, Output>(
   definition: Definition<Input, Output>,
 ): Operation<Input, Output> {
@@ -82,7 +98,9 @@ export function defineOperation<Input extends object, Output>(
         throw invalidOption(`${name} needs "${missing}"`, properties[missing]?.description);
       throwIfCancelled(context);
       const start = performance.now();
-      const output = await unlessCancelled(context, definition.run(input, context));
+      const output = await redacted(context, (served) =>
+        unlessCancelled(context, definition.run(input, served)),
+      );
       context.logger.debug('Answered', {
         operation: name,
         ms: Math.round(performance.now() - start),

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Warning } from '@presetkit/core';
 import { redactorOf } from '@presetkit/core/internal';
 import { Disk } from '@presetkit/disk';
-import { invalidOption, PresetkitError } from '@presetkit/errors';
+import { asError, invalidOption, PresetkitError } from '@presetkit/errors';
 import { createLoader, type Loader, type LoadOptions } from '@presetkit/loader';
 import type { Context, ServedContext } from '../request/context';
 import type { Loaded } from '../values/shown';
@@ -99,28 +99,43 @@ export function absenceOf({ dialect, request }: Subject, { processEnv }: Context
   return noConfigWarnings(dialect, usable(searchAll({ file }, cwd, processEnv), {}), cwd);
 }
 
-/** Loads, and teaches the logger the config's secrets. */
-export async function loadQuietly(
+/** Gives a load's result or its error, and teaches the request's redactor the secrets of either. */
+export async function tryToLoad(
   { loader, request, outcome }: Subject,
-  { logger }: Context,
+  { redactor }: ServedContext,
+  more?: LoadOptions,
+): Promise<Outcome> {
+  const result = (!more && outcome) || (await loader.load({ ...request, ...more }).catch(asError));
+  redactor?.include(redactorOf(result));
+  return result;
+}
+
+/** Loads, and leaves the warnings to the caller. */
+export async function loadQuietly(
+  subject: Subject,
+  context: ServedContext,
   more?: LoadOptions,
 ): Promise<Loaded> {
-  const result = (!more && outcome) || (await loader.load({ ...request, ...more }));
+  const result = await tryToLoad(subject, context, more);
   if (result instanceof PresetkitError) throw result;
-  logger.maskWith((text) => redactorOf(result)?.maskText(text) ?? text);
-  logger.debug('Loaded', { file: result.file, files: result.files.length });
+  context.logger.debug('Loaded', { file: result.file, files: result.files.length });
   return result;
+}
+
+/** Throws a load's error, or logs its warnings. A request with several loads does so after the last, when it knows all secrets. */
+export function report(outcome: Outcome, subject: Subject, context: Context): Loaded {
+  if (outcome instanceof PresetkitError) throw outcome;
+  const absence = outcome.file === null ? absenceOf(subject, context) : [];
+  for (const { message, code } of [...outcome.warnings, ...absence])
+    context.logger.warn(message, { code });
+  return outcome;
 }
 
 /** Like `loadQuietly`, and logs the warnings. */
 export async function load(
   subject: Subject,
-  context: Context,
+  context: ServedContext,
   more?: LoadOptions,
 ): Promise<Loaded> {
-  const result = await loadQuietly(subject, context, more);
-  const absence = result.file === null ? absenceOf(subject, context) : [];
-  for (const { message, code } of [...result.warnings, ...absence])
-    context.logger.warn(message, { code });
-  return result;
+  return report(await loadQuietly(subject, context, more), subject, context);
 }

@@ -1,5 +1,6 @@
 import type * as Crypto from 'node:crypto';
 import { types } from 'node:util';
+import { MASK } from '@presetkit/core/internal';
 import { describeThrown } from '@presetkit/errors';
 import { isPlain, labelOf } from '@presetkit/merge-deep';
 import { compiledSourceOf } from '@presetkit/modules';
@@ -41,7 +42,7 @@ function leafOf(value: unknown, isExact: boolean): unknown {
   if (types.isRegExp(value)) return `[RegExp: ${String(value)}]`;
   if (types.isDate(value)) return value.toJSON() ?? '[Invalid Date]';
   if (types.isNativeError(value)) return `[${value.name}: ${value.message}]`;
-  if (value instanceof URL) return `[URL: ${value.href}]`;
+  if (value instanceof URL) return `[URL: ${value.href.replaceAll(encodeURI(MASK), MASK)}]`;
   if (!ArrayBuffer.isView(value)) return undefined;
   const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
   return `[${value.constructor.name}: ${bytes.length} bytes${isExact ? ` #${digestOf(bytes.toString('latin1'))}` : ''}]`;

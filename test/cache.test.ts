@@ -53,8 +53,8 @@ test('a second run needs no compiler and writes nothing, and the files are priva
   ).toEqual([
     ['presetkit', 0o700],
     ['code', 0o600],
-    ['module', 0o600],
-    ['schema', 0o600],
+    ['sealed', 0o600],
+    ['sealed', 0o600],
   ]);
 });
 
@@ -113,13 +113,13 @@ test('PRESETKIT_DISABLE_CACHE turns it off', () => {
   expect([load(), existsSync(folder)]).toEqual([COLD, false]);
 });
 
-test('old files of its own are removed when it writes', () => {
+test('old files of its own, and those with a source in the clear, are removed when it writes', () => {
   const { folder, load } = setUp();
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const names = ['code-old', 'search-old.db'];
+  const names = ['code-old', 'search-old.db', 'module-with-a-source'];
   for (const name of names) {
     writeFileSync(join(folder, name), '');
-    utimesSync(join(folder, name), 1, 1);
+    if (name.includes('old')) utimesSync(join(folder, name), 1, 1);
   }
   load();
   expect(names.filter((name) => existsSync(join(folder, name)))).toEqual(['search-old.db']);

@@ -15,9 +15,11 @@ import { foldersOf } from './folders';
 const KEPT_MS = 30 * 24 * 3600 * 1000;
 const LARGEST = 2 ** 26;
 const PIECE = 2 ** 15;
-const OWN_NAME = /^(code|module|schema)-/;
+const OWN_NAME = /^(code|sealed)-/;
+/** Version 0.1 wrote these with their sources in the clear. */
+const UNSEALED_NAME = /^(module|schema)-/;
 
-type Kind = 'code' | 'module' | 'schema';
+type Kind = 'code' | 'sealed';
 
 let isSwept = false;
 
@@ -59,7 +61,8 @@ function sweep(folder: string): void {
   isSwept = true;
   for (const name of readdirSync(folder)) {
     const file = folder + sep + name;
-    if (OWN_NAME.test(name) && lstatSync(file).mtimeMs < Date.now() - KEPT_MS) rmSync(file);
+    const isOld = OWN_NAME.test(name) && lstatSync(file).mtimeMs < Date.now() - KEPT_MS;
+    if (isOld || UNSEALED_NAME.test(name)) rmSync(file, { force: true });
   }
 }
 
@@ -125,19 +128,4 @@ export class CacheEntry {
       // A full or read-only disk only costs the next run some time.
     }
   }
-}
-
-/** Gives `compute()`, from disk if it was last computed from the same `input`. */
-export function cachedOnDisk(
-  kind: Kind,
-  slot: string,
-  input: string,
-  compute: () => string,
-): string {
-  const entry = new CacheEntry(kind, slot, input);
-  const cached = entry.read();
-  if (cached) return cached.toString();
-  const output = compute();
-  entry.write(() => Buffer.from(output));
-  return output;
 }

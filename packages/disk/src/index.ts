@@ -1,4 +1,4 @@
-export { CacheEntry, cachedOnDisk } from './cache';
+export { CacheEntry } from './cache';
 export { Disk } from './disk';
 export { withFileLock } from './file-lock';
 export { foldersOf, homeFolder, type ToolFolders, type Variables } from './folders';
@@ -9,3 +9,4 @@ export { ProcessLock } from './process-lock';
 export { readFile } from './read-file';
 export { toolFolders } from './tool-folders';
 export { targetOf, writeAtomically, writeFailed } from './write-file';
+export { cachedOnDisk } from './sealed-cache';

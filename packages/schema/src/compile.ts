@@ -70,9 +70,7 @@ export function compileSchema(given: JsonSchema): ValidateFunction {
     // ajv would write such an $id into a comment.
     const endsComment = /"\$id":"(?:[^"\\]|\\.)*\*\//.test(text);
     const cached =
-      isJson(rest) && !endsComment
-        ? validatorOf(cachedOnDisk('schema', key, key, generate))
-        : undefined;
+      isJson(rest) && !endsComment ? validatorOf(cachedOnDisk(key, key, generate)) : undefined;
     return cached ?? createAjv(draft, text, false).compile(schema);
   } catch (cause) {
     const summary = `The JSON Schema cannot be used: ${describeThrown(cause)}`;

@@ -53,7 +53,7 @@ function strip(text: string, file: string): string | undefined {
   const { stripTypeScriptTypes } = Module as unknown as {
     stripTypeScriptTypes(code: string): string;
   };
-  const marked = cachedOnDisk('module', `stripped ${file}`, `${process.version}\n${text}`, () => {
+  const marked = cachedOnDisk(`stripped ${file}`, `${process.version}\n${text}`, () => {
     try {
       return `+${quietly(() => stripTypeScriptTypes(text))}`;
     } catch {

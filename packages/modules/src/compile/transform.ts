@@ -93,7 +93,7 @@ export function transform(
   const source = text.replace(/^#!/, '//');
   const jsx = extension.endsWith('x') && jsxOf(file, tsconfigs);
   const input = `${JSON.stringify([FORMAT, version, file, extension, jsx])}\n${source}`;
-  const json = cachedOnDisk('module', file, input, () =>
+  const json = cachedOnDisk(file, input, () =>
     JSON.stringify(compile(source, file, extension.includes('ts'), jsx)),
   );
   return JSON.parse(json) as Compiled;

@@ -175,6 +175,45 @@ browserTest("a page's variables stay text", async () => {
   });
 });
 
+browserTest("a page's variables can be encoded for a URL, a script and a style", async () => {
+  const q = `a&b</script><!--"'`;
+  const variables = { q, url: 'https://a.test/x y?a=1&b=2', json: JSON.stringify({ q }) };
+  const cwd = app('blog', {
+    'page.ejs': `<!-- <script> --><style>p::after { content: "<%= q %>" }</style>
+      <p data-json='<%= JSON.stringify({ q }) %>'><%= JSON.parse(json).q %></p>
+      <i><%= encodeURIComponent(q) %></i><i><%- new URLSearchParams({ q }) %></i>
+      <i><%= encodeURI(url) %></i><i><%= new URL(url).searchParams.get('b') %></i>
+      <i><%= btoa(q) %></i><i><%= Buffer.from(q).toString('base64') %></i>
+      <% const link = new URL('https://a.test'); link.searchParams.set('q', q) %><i><%= link.search %></i>
+      <script type="application/json" id="data"><%= JSON.stringify({ [q]: 1 }) %></script>
+      <script>window.seen = [<%= JSON.stringify(q) %>, '<%= q %>'];</script>`,
+    'empty.js': '',
+    'webpack.config.js': `const { presets, webpackMerge } = require('presetkit');
+      module.exports = presets()(['@presetkit/webpack-index-templates', { src: 'page.ejs', variables: ${JSON.stringify(variables)} }], { entry: './empty.js' })(webpackMerge);`,
+  });
+  for (const mode of ['development', 'production']) {
+    build(cwd, mode);
+    await inBrowser(pathToFileURL(join(cwd, 'dist/index.html')).href, async (page, errors) => {
+      const encoded = 'a%26b%3C%2Fscript%3E%3C%21--%22%27';
+      expect(await page.locator('i').allTextContents()).toEqual([
+        "a%26b%3C%2Fscript%3E%3C!--%22'",
+        `q=${encoded}`,
+        'https://a.test/x%20y?a=1&b=2',
+        '2',
+        btoa(q),
+        btoa(q),
+        `?q=${encoded}`,
+      ]);
+      const texts = await page.evaluate(`{
+        const p = document.querySelector('p');
+        [...seen, p.textContent, JSON.parse(p.dataset.json).q, ...Object.keys(JSON.parse(data.text)),
+          JSON.parse(getComputedStyle(p, '::after').content)];
+      }`);
+      expect([texts, errors]).toEqual([[q, q, q, q, q, q], []]);
+    });
+  }
+});
+
 browserTest(
   'the dev server listens on loopback, and swaps a style into the page without a reload',
   async () => {

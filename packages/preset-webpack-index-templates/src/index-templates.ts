@@ -2,6 +2,7 @@ import type { JsonSchema, PresetContext } from '@presetkit/core';
 import { foldersOfChain } from '@presetkit/core/internal';
 import { findPeers } from '@presetkit/modules';
 import type Html from 'html-webpack-plugin';
+import { encoders } from './encoders';
 import { escapeHidden, hideMarkup } from './escape';
 
 export interface Options {
@@ -68,7 +69,7 @@ export function indexTemplates(
         template: src,
         filename: dest,
         title,
-        templateParameters,
+        templateParameters: { ...encoders(), ...templateParameters },
         chunks: chunks ?? 'all',
       }),
     ],

@@ -2,7 +2,8 @@ import { createEngine } from '@presetkit/core';
 import { karmaMerge } from '@presetkit/merge-karma';
 
 test.each([
-  ['files', ['a', 'b'], ['c', './a', false], ['a', 'b', 'c']],
+  ['files', ['a', 'b'], ['c', './a', false], ['c', 'a', 'b']],
+  ['files', ['a', 'b'], ['c'], ['a', 'b', 'c']],
   [
     'files',
     ['a', 'b'],
@@ -17,12 +18,47 @@ test.each([
     [{ pattern: 'a', served: true, included: false }],
   ],
   ['files', [{ pattern: 'a' }, 'b'], { $remove: ['a'], $prepend: ['setup'] }, ['setup', 'b']],
-  ...['frameworks', 'reporters', 'browsers', 'plugins', 'exclude'].map((key) => [
+  ...['browsers', 'plugins', 'exclude'].map((key) => [
     key,
     ['a', 'b'],
     ['c', 'a'],
     ['a', 'b', 'c'],
   ]),
+  ...['frameworks', 'reporters'].map((key) => [
+    key,
+    ['a', 'b'],
+    ['c', 'b', 'd'],
+    ['a', 'c', 'b', 'd'],
+  ]),
+  [
+    'preprocessors',
+    { '*.ts': 'webpack' },
+    { '*.ts': ['ts', 'webpack'] },
+    { '*.ts': ['ts', 'webpack'] },
+  ],
+  ['middleware', ['a', 'b'], ['c'], ['c', 'a', 'b']],
+  ['transports', ['polling', 'websocket'], ['websocket'], ['websocket']],
+  ...['coverageReporter', 'coverageIstanbulReporter'].map((key) => [
+    key,
+    { watermarks: { lines: [60, 85], branches: [1, 2] }, reporters: [{ type: 'lcov' }] },
+    { watermarks: { lines: [70, 90] }, reporters: [{ type: 'lcov' }, { type: 'text' }] },
+    {
+      watermarks: { lines: [70, 90], branches: [1, 2] },
+      reporters: [{ type: 'lcov' }, { type: 'text' }],
+    },
+  ]),
+  [
+    'loggers',
+    { a: { type: 'file', filename: 'x' } },
+    { a: { type: 'console' } },
+    { a: { type: 'console' } },
+  ],
+  [
+    'httpsServerOptions',
+    { ca: ['a'], cert: ['a'] },
+    { ca: ['b'], cert: ['b'] },
+    { ca: ['a', 'b'], cert: ['b'] },
+  ],
   ['reporters', 'dots,junit', ['junit', 'coverage'], ['dots', 'junit', 'coverage']],
   ['browsers', ['Chrome'], { $replace: ['Firefox'] }, ['Firefox']],
   [
@@ -40,6 +76,14 @@ test.each([
   ],
 ])('%s: %j and %j give %j', (key, a, b, expected) => {
   expect(karmaMerge({ [key]: a }, { [key]: b })).toEqual({ [key]: expected });
+});
+
+test('a type that names an extension again is the last to name it', () => {
+  const { mime } = karmaMerge({ mime: { a: ['ts'], b: ['ts'] } }, { mime: { a: ['ts', 'tsx'] } });
+  expect(Object.entries(mime)).toEqual([
+    ['b', ['ts']],
+    ['a', ['ts', 'tsx']],
+  ]);
 });
 
 test('in the engine, plugins are data and stay by reference, and a file keeps its history', () => {

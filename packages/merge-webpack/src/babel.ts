@@ -12,13 +12,23 @@ import { betterId, moduleName } from './module-names';
 
 const tupleOf = (entry: unknown): unknown[] => (isList(entry) ? entry : [entry]);
 
-/** Equal for the ids that Babel takes for one: `@babel/env` and `@babel/preset-env`, `x` and `babel-plugin-x`. */
+/** A package's name without a subpath. Babel completes no other id. */
+const PACKAGE = /^(@[^/]+\/)?[^/]+$/;
+
+/**
+ * Equal for the ids that Babel takes for one: `@babel/env` and `@babel/preset-env`, `x` and
+ * `babel-plugin-x`. The package `x` itself is another, which only `module:x` or a path names.
+ */
 function shortId(id: unknown): string {
   if (typeof id !== 'string') return fingerprint(id);
-  return moduleName(id.replace(/^module:/, ''))
+  const name = moduleName(id.replace(/^module:/, ''));
+  if (!PACKAGE.test(name)) return name;
+  const short = name
     .replace(/^@babel\/(preset|plugin)-/, '@babel/')
     .replace(/^(@[^/]+)\/babel-(preset|plugin)$/, '$1')
     .replace(/^(@[^/]+\/)?babel-(preset|plugin)-/, '$1');
+  const isComplete = short !== name || /^@.*\/.*babel-(preset|plugin)(-|$)/.test(name);
+  return isComplete || name === id ? short : `module:${name}`;
 }
 
 export function babelName(entry: unknown): string {

@@ -6,14 +6,16 @@ import {
   withoutForm,
   type Form,
 } from '@presetkit/merge-deep';
+import { HTML } from './html';
 import { LIBRARY } from './library';
-import { listOf, mergeSets, namesRule } from './lists';
+import { listOf, namesRule } from './lists';
+import { mergeSteps } from './order';
 
 /** One module takes the place of another, as a project's entry does a default. With a list, both count. */
 const MODULES: Form = {
   merge: (current, next, rules, merging) =>
     isList(next) || (isList(current) && typeof next === 'string')
-      ? mergeSets(current, next, withoutForm(rules), merging)
+      ? mergeSteps(current, next, withoutForm(rules), merging)
       : merging.merge(current, next, withoutForm(rules)),
   asList: (current) => (typeof current === 'string' ? listOf(current) : current),
 };
@@ -33,7 +35,7 @@ function modulesOr(key: string): Form {
 
 const POINT = rulesOf(
   { form: modulesOr('import') },
-  { import: rulesOf({ form: MODULES }), dependOn: namesRule(), library: LIBRARY },
+  { import: rulesOf({ form: MODULES }), dependOn: namesRule(), library: LIBRARY, html: HTML },
 );
 const STATIC = modulesOr('main');
 

@@ -5,31 +5,54 @@ import {
   rulesOf,
   withoutForm,
   type Merging,
+  type Plain,
   type Rules,
 } from '@presetkit/merge-deep';
-import { listOf, LISTS_REPLACE, writtenItems } from './lists';
+import { byKind } from './kinds';
+import { each, listOf, LISTS_REPLACE, writtenItems } from './lists';
 
+/** webpack takes the first item that makes a request external, so the later ones go first. */
 function mergeAsLists(current: unknown, next: unknown, rules: Rules, merging: Merging): unknown[] {
   const inherited = listOf(current);
-  const known = new Set(inherited.map((item) => fingerprint(item)));
-  const added: unknown[] = [];
-  for (const { value, at } of writtenItems(next)) {
+  const holders = new Map<string, Plain[]>();
+  for (const item of inherited.filter(isPlain))
+    for (const key of Object.keys(item))
+      if (!holders.get(key)?.push(item)) holders.set(key, [item]);
+
+  const replaced = new Set<string>();
+  const later = writtenItems(next).map(({ value, at }) => {
     if (!isPlain(value)) {
-      if (!known.has(fingerprint(value))) added.push(value);
-      continue;
+      replaced.add(fingerprint(value));
+      return value;
     }
-    const rest = { ...value };
-    // webpack takes the first item that has a request, so a later layer must change that one.
-    for (const [key, external] of Object.entries(value)) {
-      const holder = inherited.find((item) => isPlain(item) && Object.hasOwn(item, key));
-      if (!holder) continue;
-      merging.merge(holder, { [key]: external }, rules, ...at);
-      delete rest[key];
+    // After `false` webpack asks the next item, so a request must leave the earlier ones.
+    const taken: Plain = {};
+    for (const key of Object.keys(value)) {
+      if (value[key] === undefined) continue;
+      replaced.add(fingerprint(key));
+      for (const holder of holders.get(key)?.reverse() ?? []) {
+        taken[key] = holder[key];
+        delete holder[key];
+      }
+      holders.delete(key);
     }
-    if (Object.keys(rest).length > 0) added.push(merging.mergeItem(undefined, rest, rules, ...at));
-  }
-  return [...inherited, ...added];
+    return merging.mergeItem(taken, value, rules, ...at);
+  });
+  const kept = inherited.filter((item) => isPlain(item) || !replaced.has(fingerprint(item)));
+  return [...later, ...kept].filter((item) => !isPlain(item) || Object.keys(item).length > 0);
 }
+
+/** A target for each kind of library, or `{ external, sideEffects }`. */
+const TARGET = rulesOf(
+  {
+    arrays: 'replace',
+    form: byKind((value) => value.external !== undefined || typeof value.sideEffects === 'boolean'),
+  },
+  each(LISTS_REPLACE, 'external', '*'),
+);
+
+const REQUESTS: Record<string, Rules> = { '*': TARGET, byLayer: rulesOf({}) };
+(REQUESTS.byLayer as Rules).others = rulesOf({}, REQUESTS);
 
 /** Objects merge. Names, RegExps, functions and lists of them all are gathered in one list. */
 export const EXTERNALS = rulesOf(
@@ -42,5 +65,5 @@ export const EXTERNALS = rulesOf(
       asList: listOf,
     },
   },
-  { '*': LISTS_REPLACE },
+  REQUESTS,
 );

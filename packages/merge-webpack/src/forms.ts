@@ -3,15 +3,18 @@ import { fingerprint, isList, isPlain, ownValue } from '@presetkit/merge-deep';
 import { babelName } from './babel';
 import { isLibraryOptions } from './library';
 import { loaderName } from './loaders';
-import { ruleIdentity } from './module-rules';
+import { ruleIdentity } from './rule-identity';
 
 /** The keys under which a long form holds what the short one is. `pattern` is Karma's. */
 const WRAPPING_KEYS: Key[] = ['main', 'import', 'loader', 'name', 'pattern'];
 
 function nameOf(item: unknown): string | undefined {
   const id = isPlain(item) ? (item.loader ?? item.pattern) : item;
-  if (typeof id === 'string') return babelName(loaderName(id));
-  return isList(item) ? babelName(item) : undefined;
+  // Nothing says here whether a string is a loader or a Babel entry, so it is read as both.
+  const loosely = (name: unknown): unknown =>
+    typeof name === 'string' ? loaderName(name.replace(/^module:/, '')) : name;
+  if (typeof id === 'string') return babelName(loosely(id));
+  return isList(item) ? babelName([loosely(item[0]), ...item.slice(1)]) : undefined;
 }
 
 /** What `explain` must know to follow a value from a short form into a long one. */

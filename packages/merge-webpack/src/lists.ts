@@ -67,7 +67,15 @@ export function mergeSets(
   return items;
 }
 
-/** A form for a key that takes only lists. Any other value is left to the fold, and then to webpack to refuse. */
+/** Makes one list of two. In the place of either there may be a lone value. */
+export type ListMerger = (
+  current: unknown,
+  next: unknown,
+  rules: Rules,
+  merging: Merging,
+) => unknown[];
+
+/** A form for two lists. Any other value is left to the fold. */
 export function listForm(
   merge: (current: unknown[], next: unknown[], rules: Rules, merging: Merging) => unknown[],
 ): Form {
@@ -82,11 +90,22 @@ export function listForm(
 /** A list without repeats. */
 export const SET = rulesOf({ form: listForm(mergeSets) });
 
+/** A list in which repeats mean something, or in which the last item wins. */
+export const APPEND = rulesOf({ arrays: 'append' });
+
+/** The same rules for several keys. */
+export function each(rules: Rules, ...keys: string[]): Record<string, Rules> {
+  return Object.fromEntries(keys.map((key) => [key, rules]));
+}
+
 /** A list without repeats, for which a lone value may stand. `split` reads a lone value. */
-export function namesRule(split: (value: unknown) => unknown = (value) => value): Rules {
+export function namesRule(
+  join: ListMerger = mergeSets,
+  split: (value: unknown) => unknown = (value) => value,
+): Rules {
   const merge: Form['merge'] = (current, next, rules, merging) =>
     current || isList(next)
-      ? mergeSets(split(current), split(next), rules, merging)
+      ? join(split(current), split(next), rules, merging)
       : merging.merge(undefined, next, withoutForm(rules));
   return rulesOf({ form: { merge, asList: (current) => listOf(split(current)) } });
 }
@@ -123,7 +142,7 @@ export function pairByName(
 }
 
 /** Merges the items that have one name, in the place of the first, and appends the rest. */
-export function mergeByName(nameOf: (item: unknown) => string): Parameters<typeof listForm>[0] {
+export function mergeByName(nameOf: (item: unknown) => string): ListMerger {
   return (current, next, rules, merging) => {
     const items = listOf(current);
     const written = writtenItems(next);

@@ -119,8 +119,10 @@ export const LOADER_OPTIONS = rulesOf(
 );
 LOADER_OPTIONS.others = LOADER_OPTIONS;
 
+const LOADER_KEYS = { options: LOADER_OPTIONS, sourceTest: rulesOf({ strategy: 'replace' }) };
+
 /** `use`: a list of loaders, or one of them. */
 export const USE = rulesOf(
   { form: LIST },
-  { options: LOADER_OPTIONS, '*': rulesOf({ form: ITEM }, { options: LOADER_OPTIONS }) },
+  { ...LOADER_KEYS, '*': rulesOf({ form: ITEM }, LOADER_KEYS) },
 );

@@ -41,8 +41,8 @@ describe('explain', () => {
     ['module.rules[1].use[1].options', 'b.yaml:5'],
     ['entry.main', 'a.yaml:1'],
     ['entry.admin', 'b.yaml:1'],
-    ['externals.0.react', 'a.yaml:7'],
-    ['externals[1]', 'b.yaml:7'],
+    ['externals.1.react', 'a.yaml:7'],
+    ['externals[0]', 'b.yaml:7'],
   ])('%s was written at %s', (path, places) => {
     expect(
       explain(path)
@@ -90,6 +90,10 @@ test.each([
 });
 
 describe('on generated configs', () => {
+  // Some of these configs have a loader twice, of which a direct call warns the process.
+  beforeAll(() => jest.spyOn(process, 'emitWarning').mockImplementation(() => {}));
+  afterAll(() => jest.restoreAllMocks());
+
   const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
   const loader = (name) =>
     fc.oneof(

@@ -32,7 +32,10 @@ test('merge: agrees where no rule, name or form meets another', () => {
           { requiredKeys: [] },
         ),
         resolve: fc.record(
-          { extensions: fc.constant([`.${n}`]), alias: fc.constant({ x: `/${n}`, [n]: false }) },
+          {
+            conditionNames: fc.constant([`c${n}`]),
+            alias: fc.constant({ x: `/${n}`, [n]: false }),
+          },
           { requiredKeys: [] },
         ),
         externals: fc.constant({ react: `R${n}`, [n]: 'x' }),
@@ -42,7 +45,7 @@ test('merge: agrees where no rule, name or form meets another', () => {
           ),
         ),
         plugins: fc.constant([new Html(n)]),
-        devServer: fc.constant({ port: n, proxy: [{ context: [`/${n}`] }] }),
+        devServer: fc.constant({ port: n, watchFiles: [`/${n}`] }),
       },
       { requiredKeys: [], noNullPrototype: true },
     );
@@ -58,6 +61,7 @@ const rules = (use) => ({ module: { rules: [{ test: /\.css$/, use }] } });
 const base = rules([{ loader: 'style-loader', options: { a: 1 } }, { loader: 'css-loader' }]);
 const next = rules([{ loader: 'style-loader', options: { b: 2 } }, { loader: 'sass-loader' }]);
 const byTest = (use) => mergeWithRules({ module: { rules: { test: 'match', use } } });
+const BY_TEST = { 'module.rules': { matchBy: 'test' } };
 const ours = (own) => createWebpackMerge({ rules: own });
 
 test.each([
@@ -65,15 +69,27 @@ test.each([
   [
     'replaced options',
     byTest({ loader: 'match', options: 'replace' }),
-    ours({ 'module.rules.*.use.*.options': 'replace' }),
+    ours({ ...BY_TEST, 'module.rules.*.use.*.options': 'replace' }),
   ],
   ...['append', 'prepend', 'replace'].map((how) => [
     how,
     byTest(how),
-    ours({ 'module.rules.*.use': how }),
+    ours({ ...BY_TEST, 'module.rules.*.use': how }),
   ]),
   ['no matching', merge, ours({ 'module.rules': 'append' })],
 ])('mergeWithRules: %s', (_, theirs, own) => expect(own(base, next)).toEqual(theirs(base, next)));
+
+test('mergeWithRules matches by the test alone, as matchBy does', () => {
+  const narrow = { module: { rules: [{ ...base.module.rules[0], exclude: /node_modules/ }] } };
+  const theirs = byTest({ loader: 'match', options: 'merge' })(narrow, next);
+  expect(theirs.module.rules).toHaveLength(1);
+  expect(ours(BY_TEST)(narrow, next)).toEqual(theirs);
+});
+
+test('merge: appends where the later items go first here', () => {
+  const configs = [1, 2].map((n) => ({ resolve: { extensions: [`.${n}`] } }));
+  expect(ours({ 'resolve.extensions': 'append' })(...configs)).toEqual(merge(...configs));
+});
 
 test('mergeWithCustomize: by key path, and by function', () => {
   const configs = [1, 2].map((n) => ({

@@ -20,6 +20,7 @@ describe('entry', () => {
     ],
     [['polyfill'], 'b', ['polyfill', 'b']],
     ['a', ['b'], ['a', 'b']],
+    ['a', ['polyfill', 'a'], ['polyfill', 'a']],
     ['a', { admin: 'b' }, { main: 'a', admin: 'b' }],
     [{ main: ['a'], admin: 'b' }, 'c', { main: ['a', 'c'], admin: 'b' }],
     [{ x: 'a' }, { x: { dependOn: 'v' } }, { x: { import: 'a', dependOn: 'v' } }],
@@ -67,6 +68,10 @@ describe('entry', () => {
 });
 
 describe('rules', () => {
+  // Some of these configs have a loader twice, of which a direct call warns the process.
+  beforeAll(() => jest.spyOn(process, 'emitWarning').mockImplementation(() => {}));
+  afterAll(() => jest.restoreAllMocks());
+
   test.each([
     { include: '/b' },
     { exclude: /x/ },
@@ -120,7 +125,7 @@ describe('rules', () => {
   });
 
   test.each([{ type: 'asset/resource' }, { exclude: [/\.js$/], type: 'asset/resource' }])(
-    'a new branch goes before the catch-all %p',
+    'a new branch goes first, and a new catch-all before the catch-all %p',
     (rest) => {
       const [raw, url] = [
         { resourceQuery: /raw/, use: ['a'] },
@@ -128,7 +133,11 @@ describe('rules', () => {
       ];
       expect(
         mergeRules([css({ oneOf: [raw, rest] })], [css({ oneOf: [url, { ...raw, use: 'b' }] })]),
-      ).toEqual([css({ oneOf: [{ ...raw, use: ['a', 'b'] }, url, rest] })]);
+      ).toEqual([css({ oneOf: [url, { ...raw, use: ['a', 'b'] }, rest] })]);
+      const inline = { type: 'asset/inline' };
+      expect(mergeRules([css({ oneOf: [raw, rest] })], [css({ oneOf: [url, inline] })])).toEqual([
+        css({ oneOf: [url, raw, inline, rest] }),
+      ]);
     },
   );
 
@@ -267,6 +276,13 @@ describe('loaders', () => {
       ],
     ],
     [['x'], [['x', false]], [['x', false]]],
+    [['module:x'], ['x'], ['module:x', 'x']],
+    [['module:@s/x'], ['@s/x'], ['module:@s/x', '@s/x']],
+    [['/node_modules/x/index.js'], ['x', 'module:x'], ['/node_modules/x/index.js', 'x']],
+    [['module:babel-preset-x'], ['x'], ['x']],
+    [['module:x/babel'], ['x/babel'], ['x/babel']],
+    [['babel-preset-x/sub'], ['x/sub'], ['babel-preset-x/sub', 'x/sub']],
+    [['module:@s/x-babel-preset'], ['@s/x-babel-preset'], ['@s/x-babel-preset']],
     [[['@babel/preset-env', {}], 'x'], { $remove: ['@babel/env'] }, ['x']],
   ])("Babel's %j and %j give %j", (a, b, expected) => {
     const both = (list) => ({ presets: list, env: { test: { plugins: list } } });
@@ -276,8 +292,8 @@ describe('loaders', () => {
 
 const external = () => undefined;
 test.each([
-  ['resolve.extensions', ['.js', '.json'], ['.ts', '.js', false], ['.js', '.json', '.ts']],
-  ['resolve.extensions', ['.ts', '...'], ['.tsx', '...', '.css'], ['.ts', '.tsx', '...', '.css']],
+  ['resolve.extensions', ['.js', '.json'], ['.ts', '.js', false], ['.ts', '.js', '.json']],
+  ['resolve.extensions', ['.ts', '...'], ['.tsx', '...', '.css'], ['.tsx', '.ts', '...', '.css']],
   ['resolveLoader.modules', ['a'], ['a', 'b'], ['a', 'b']],
   ['resolve.byDependency.esm.mainFields', ['a'], ['a', 'b'], ['a', 'b']],
   [
@@ -305,14 +321,9 @@ test.each([
     { type: 'umd', name: { root: 'B' }, export: ['x'] },
   ],
   ['externals', { a: ['A', 'x'], b: 'B' }, { a: ['C'] }, { a: ['C'], b: 'B' }],
-  ['externals', 'a', /b/, ['a', /b/]],
-  ['externals', { a: 'A' }, external, [{ a: 'A' }, external]],
-  [
-    'externals',
-    [{ a: 'A' }, /x/],
-    [/x/, { a: false, b: 'B' }, false],
-    [{ a: false }, /x/, { b: 'B' }],
-  ],
+  ['externals', 'a', /b/, [/b/, 'a']],
+  ['externals', { a: 'A' }, external, [external, { a: 'A' }]],
+  ['externals', [{ a: 'A' }, /x/], [/x/, { a: false, b: 'B' }, false], [/x/, { a: false, b: 'B' }]],
   ['externals', 'a', { $append: ['b'] }, ['a', 'b']],
   ['module.noParse', /a/, [/a/, /b/], [/a/, /b/]],
   ['optimization.minimizer', ['...'], [external, '...'], [external, '...']],

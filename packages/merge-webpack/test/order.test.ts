@@ -37,7 +37,8 @@ const alias = (name) => ({ name, alias: '/x' });
 const branch = (name, use = []) => ({ resourceQuery: name, use });
 test.each([
   ['resolve.extensions', ['.js'], ['.web.js', '.js'], ['.web.js', '.js']],
-  ['resolve.extensions', ['.js', '...', '.css'], ['.ts'], ['.ts', '.js', '...', '.css']],
+  ['resolve.extensions', ['.js', '...', '.css'], ['.ts'], ['.js', '...', '.css', '.ts']],
+  ['resolve.extensions', ['.ts', '.js'], ['.web.js'], ['.ts', '.web.js', '.js']],
   ['resolve.extensions', ['.js'], { $append: ['.css'] }, ['.js', '.css']],
   ['resolve.modules', ['node_modules'], ['src', 'src'], ['src', 'node_modules']],
   ['resolve.conditionNames', ['a'], ['b', 'a'], ['a', 'b']],
@@ -145,9 +146,9 @@ entry:
     ['resolve alias @/u', 'b.yaml:12'],
     ['resolve fallback 0 alias', 'b.yaml:14'],
     ['resolve fallback 1 alias', 'a.yaml:6'],
-    ['resolve extensions 0', 'b.yaml:9'],
-    ['resolve extensions 1', 'a.yaml:9 b.yaml:10'],
-    ['resolve extensions 2', 'a.yaml:8'],
+    ['resolve extensions 0', 'a.yaml:8'],
+    ['resolve extensions 1', 'b.yaml:9'],
+    ['resolve extensions 2', 'a.yaml:9 b.yaml:10'],
     ['externals 0 vue', 'b.yaml:2'],
     ['externals 1', 'a.yaml:11'],
     ['externals 2 react', 'a.yaml:12'],

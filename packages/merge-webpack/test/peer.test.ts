@@ -87,8 +87,8 @@ test('mergeWithRules matches by the test alone, as matchBy does', () => {
 });
 
 test('merge: appends where the later items go first here', () => {
-  const configs = [1, 2].map((n) => ({ resolve: { extensions: [`.${n}`] } }));
-  expect(ours({ 'resolve.extensions': 'append' })(...configs)).toEqual(merge(...configs));
+  const configs = [1, 2].map((n) => ({ resolve: { modules: [`m${n}`] } }));
+  expect(ours({ 'resolve.modules': 'append' })(...configs)).toEqual(merge(...configs));
 });
 
 test('mergeWithCustomize: by key path, and by function', () => {

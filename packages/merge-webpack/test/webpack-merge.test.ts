@@ -293,7 +293,7 @@ describe('loaders', () => {
 const external = () => undefined;
 test.each([
   ['resolve.extensions', ['.js', '.json'], ['.ts', '.js', false], ['.ts', '.js', '.json']],
-  ['resolve.extensions', ['.ts', '...'], ['.tsx', '...', '.css'], ['.tsx', '.ts', '...', '.css']],
+  ['resolve.extensions', ['.ts', '...'], ['.tsx', '...', '.css'], ['.ts', '.tsx', '...', '.css']],
   ['resolveLoader.modules', ['a'], ['a', 'b'], ['a', 'b']],
   ['resolve.byDependency.esm.mainFields', ['a'], ['a', 'b'], ['a', 'b']],
   [

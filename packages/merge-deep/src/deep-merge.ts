@@ -24,9 +24,9 @@ export interface DeepMergeOptions {
   customizer?: Customizer;
 }
 
-/** Merges any number of configs into a new one, and changes none of them. */
+/** Merges any number of configs into a new one, and changes none of them. A falsy argument is skipped. */
 export type DeepMerger = <T extends object = Record<string, unknown>>(
-  ...configs: (object | null | undefined)[]
+  ...configs: (object | false | 0 | 0n | '' | null | undefined)[]
 ) => T;
 
 /** What a merger that is built on the deep one adds to it. */
@@ -59,7 +59,7 @@ export function createVariant(variant: Variant, options: DeepMergeOptions = {}):
   function merge(...configs: unknown[]): Plain {
     const draft: Plain = {};
     configs.forEach((config, index) => {
-      if (config === undefined || config === null) return;
+      if (!config) return;
       if (!isPlain(config)) {
         const summary = `${variant.name} takes plain objects, not ${describeValue(config)}`;
         const hint = Array.isArray(config) ? variant.traits?.listHint : undefined;

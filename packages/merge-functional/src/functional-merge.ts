@@ -3,14 +3,14 @@ import { describeValue, PresetkitError } from '@presetkit/errors';
 type AnyFunction = (...args: never[]) => unknown;
 type Callable = (...args: unknown[]) => unknown;
 
-/** Composes functions into one. Name the result's type as the type argument. */
+/** Composes functions into one, and skips a falsy argument. Name the result's type as the type argument. */
 export type FunctionMerger = <F extends AnyFunction = Callable>(
-  ...functions: (AnyFunction | Record<string, never> | null | undefined)[]
+  ...functions: (AnyFunction | Record<string, never> | false | 0 | 0n | '' | null | undefined)[]
 ) => F;
 
-/** True for nothing at all, and for the `{}` that every fold starts from. */
+/** True for what `condition && fn` leaves, and for the `{}` that every fold starts from. */
 function isEmpty(value: unknown): boolean {
-  if (value === null || value === undefined) return true;
+  if (!value) return true;
   return describeValue(value) === 'an object' && Object.keys(value).length === 0;
 }
 

@@ -14,11 +14,11 @@ function fold(draft: Config, next: unknown): Config {
   return draft;
 }
 
-/** Merges top-level keys into a new object. Later wins, and `undefined` is skipped. */
+/** Merges top-level keys into a new object. Later wins. An `undefined` value and a falsy argument are skipped. */
 export function rootMerge<T extends object = Record<string, unknown>>(
-  ...configs: (object | null | undefined)[]
+  ...configs: (object | false | 0 | 0n | '' | null | undefined)[]
 ): T {
-  return configs.filter((config) => config != null).reduce<Config>(fold, {}) as T;
+  return configs.filter(Boolean).reduce<Config>(fold, {}) as T;
 }
 
 Object.defineProperty(rootMerge, Symbol.for('presetkit.merger'), {

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { isList, isPlain } from './values';
+import { isList, isPlain, keysOf, ownValue } from './values';
 
 const objectIds = new WeakMap<object, number>();
 const symbolIds = new Map<symbol, number>();
@@ -26,9 +26,10 @@ function print(value: unknown, ancestors: object[], kept?: WeakSet<object>): str
   const inside = [...ancestors, value];
   if (isList(value)) return `[${value.map((item) => print(item, inside, kept)).join()}]`;
   if (!isPlain(value)) return identity(value, objectIds);
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-  const fields = keys.sort().map((key) => JSON.stringify(key) + print(value[key], inside, kept));
-  return `{${fields.join()}}`;
+  const fields = keysOf(value)
+    .filter((key) => ownValue(value, key) !== undefined)
+    .map((key) => `${print(key, inside)}:${print(ownValue(value, key), inside, kept)}`);
+  return `{${fields.sort().join()}}`;
 }
 
 /**

@@ -5,7 +5,7 @@ import { badDirective, DELETED, isDirective, isDirectiveKey } from './directives
 import { mergeLists } from './lists';
 import { rulesAt, type ArrayStrategy, type Merging, type Rules } from './rules';
 import { tooDeep } from './too-deep';
-import { isList, isPlain, ownValue, type Plain } from './values';
+import { isList, isPlain, ownValue, symbolsOf, type Fields, type Plain } from './values';
 
 /** As for lodash.mergewith: returns a key's merged value, or `undefined` to leave it to the merger. */
 export type Customizer = {
@@ -107,20 +107,21 @@ export class Fold implements Merging {
   private object(draft: Plain, next: Plain, keys: string[], rules: Rules | undefined): Plain {
     if (this.customizer) this.customize(draft, next, rules, this.customizer);
     else for (const key of keys) this.key(draft, key, next[key], rules);
-    for (const symbol of Object.getOwnPropertySymbols(next)) {
-      if (Object.prototype.propertyIsEnumerable.call(next, symbol)) {
-        Reflect.set(draft, symbol, Reflect.get(next, symbol));
-      }
+    for (const symbol of symbolsOf(next)) {
+      this.key(draft, symbol, ownValue(next, symbol), rules);
+      // A path has only a symbol's text, which doesn't lead to the value.
+      this.report?.(this.path);
     }
     return draft;
   }
 
-  private key(draft: Plain, key: string, next: unknown, rules: Rules | undefined): void {
+  private key(draft: Fields, key: string | symbol, next: unknown, rules: Rules | undefined): void {
     if (next === undefined || key === '__proto__') return;
     if (typeof next !== 'object' && !rules && !this.report) return void (draft[key] = next);
     const current = ownValue(draft, key);
-    this.path.push(key);
-    const merged = this.value(current, next, rulesAt(rules, key));
+    const name = typeof key === 'string' ? key : String(key);
+    this.path.push(name);
+    const merged = this.value(current, next, rulesAt(rules, name));
     if (merged === DELETED) delete draft[key];
     else draft[key] = merged;
     if (this.report && (merged !== current || !isPlain(merged))) this.report(this.path);

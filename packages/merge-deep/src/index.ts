@@ -18,6 +18,7 @@ export { matches } from './matches';
 export { visitPattern } from './pattern';
 export { tooDeep } from './too-deep';
 export { isList, isPlain, labelOf, mapValues, ownValue, valueAt, type Plain } from './values';
+export { keysOf, symbolsOf, type Fields } from './values';
 
 // For the mergers that are built on this one.
 export { createVariant, MERGE_OPTIONS } from './deep-merge';

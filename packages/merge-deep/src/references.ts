@@ -1,6 +1,6 @@
 import { isDirective, operandsOf } from './directives';
 import { rulesAt, type Rules } from './rules';
-import { isList, isPlain } from './values';
+import { isList, isPlain, keysOf, ownValue } from './values';
 
 /** Calls `keep` for each value of a layer that the rules keep by reference. The layer may contain itself. */
 export function findReferences(
@@ -16,7 +16,7 @@ export function findReferences(
       for (const { role, value: operand } of operandsOf(value))
         visit(operand, role === 'item' && rules.strategy !== 'reference' ? rules.others : rules);
     } else if (rules.strategy === 'reference') keep(value);
-    else for (const [key, child] of Object.entries(value)) visit(child, rulesAt(rules, key));
+    else for (const key of keysOf(value)) visit(ownValue(value, key), rulesAt(rules, String(key)));
   };
   visit(layer, root);
 }

@@ -1,5 +1,5 @@
 import { PresetkitError, type Key } from '@presetkit/errors';
-import { ownValue } from './values';
+import { ownValue, symbolsOf } from './values';
 
 const KEYS_SHOWN = 8;
 
@@ -8,7 +8,9 @@ export function tooDeep(root: unknown, path: readonly Key[], limit: number): Pre
   const seen = new Set([root]);
   let value = root;
   for (const [index, key] of path.entries()) {
-    value = ownValue(value, key);
+    // A path has a symbol as its text.
+    const symbol = symbolsOf(Object(value) as object).find((one) => String(one) === key);
+    value = ownValue(value, symbol ?? key);
     if (value !== undefined && seen.has(value)) {
       return new PresetkitError(
         'INVALID_CONFIG',

@@ -2,6 +2,9 @@ import type { Key } from '@presetkit/errors';
 
 export type Plain = Record<string, unknown>;
 
+/** A plain object, for code that reads or writes its symbol keys too. */
+export type Fields = Record<string | symbol, unknown>;
+
 // On the global object, because a preset may bring its own copy of presetkit.
 const shared = globalThis as Record<symbol, WeakSet<object> | undefined>;
 const opaqueValues = (shared[Symbol.for('presetkit.opaque')] ??= new WeakSet());
@@ -42,13 +45,26 @@ export function isList(value: unknown): value is unknown[] {
 }
 
 /** A value's own property: `constructor` and `toString` are keys like any other. */
-export function ownValue(holder: unknown, key: Key): unknown {
+export function ownValue(holder: unknown, key: Key | symbol): unknown {
   if ((typeof holder !== 'object' && typeof holder !== 'function') || !holder) return undefined;
-  return Object.hasOwn(holder, key) ? (holder as Plain)[key] : undefined;
+  return Object.hasOwn(holder, key) ? (holder as Fields)[key] : undefined;
+}
+
+/** The symbols that a spread would take along. */
+export function symbolsOf(holder: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(holder);
+  if (symbols.length === 0) return symbols;
+  return symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(holder, symbol));
+}
+
+/** Like `Object.keys`, with the symbols too. */
+export function keysOf(holder: object): (string | symbol)[] {
+  const symbols = symbolsOf(holder);
+  return symbols.length === 0 ? Object.keys(holder) : [...Object.keys(holder), ...symbols];
 }
 
 /** The value at a path of own properties. */
-export function valueAt(root: unknown, path: readonly Key[]): unknown {
+export function valueAt(root: unknown, path: readonly (Key | symbol)[]): unknown {
   return path.reduce(ownValue, root);
 }
 

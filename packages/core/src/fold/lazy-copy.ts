@@ -1,4 +1,4 @@
-import { ownValue, type Plain } from '@presetkit/merge-deep';
+import { keysOf, ownValue, type Fields, type Plain } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
 import type { Values } from '../model/values';
 
@@ -6,22 +6,22 @@ import type { Values } from '../model/values';
 export function lazyCopy(read: () => unknown, frozen: boolean, values: Values): unknown {
   const value = read();
   if (!values.isPlain(value) && !values.isList(value)) return value;
-  const target = (Array.isArray(value) ? [] : {}) as Plain;
-  const children = new Map<string, unknown>();
-  const child = (key: string): unknown =>
+  const target = (Array.isArray(value) ? [] : {}) as Fields;
+  const children = new Map<string | symbol, unknown>();
+  const child = (key: string | symbol): unknown =>
     remember(children, key, () => lazyCopy(() => ownValue(read(), key), frozen, values));
 
   let isFilled = false;
   const filled = (): Plain => {
     if (isFilled) return target;
     isFilled = true;
-    for (const key of Object.keys(read() as Plain)) target[key] = child(key);
+    for (const key of keysOf(read() as Plain)) target[key] = child(key);
     return frozen ? Object.freeze(target) : target;
   };
   return new Proxy(target, {
     get(_, key) {
       if (isFilled || Array.isArray(target)) return Reflect.get(filled(), key) as unknown;
-      const isOwn = typeof key === 'string' && Object.hasOwn(read() as Plain, key);
+      const isOwn = Object.hasOwn(read() as Plain, key);
       return isOwn ? child(key) : (Reflect.get(target, key) as unknown);
     },
     set: (_, key, given) => Reflect.set(filled(), key, given),

@@ -1,5 +1,5 @@
 import type { Key } from '@presetkit/errors';
-import { ownValue, type Plain } from '@presetkit/merge-deep';
+import { keysOf, ownValue, type Fields } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
 import type { Values } from '../model/values';
 
@@ -9,7 +9,7 @@ export type Patch =
   | { kind: 'delete' }
   | { kind: 'splice'; start: number; count: number; items: unknown[] }
   /** `order` has all keys, if they are not the old ones followed by the new. */
-  | { kind: 'keys'; keys: Map<string, Patch>; order?: string[] };
+  | { kind: 'keys'; keys: Map<string | symbol, Patch>; order?: (string | symbol)[] };
 
 export function patchAt(path: readonly Key[], patch: Patch): Patch {
   return path.reduceRight<Patch>(
@@ -35,15 +35,15 @@ export function diff(before: unknown, after: unknown, values: Values): Patch | u
   if (!values.isPlain(before) || !values.isPlain(after)) {
     return values.equal(before, after) ? undefined : { kind: 'set', value: values.copy(after) };
   }
-  const keys = new Map<string, Patch>();
-  const order = Object.keys(after);
+  const keys = new Map<string | symbol, Patch>();
+  const order = keysOf(after);
   let [kept, isReordered] = [0, false];
-  for (const key of Object.keys(before)) {
+  for (const key of keysOf(before)) {
     if (!Object.hasOwn(after, key)) keys.set(key, { kind: 'delete' });
-    else if (order[kept++] !== key) isReordered = true;
+    else if (typeof key === 'string' && order[kept++] !== key) isReordered = true;
   }
   for (const key of order) {
-    const patch = diff(ownValue(before, key), after[key], values);
+    const patch = diff(ownValue(before, key), ownValue(after, key), values);
     if (patch) keys.set(key, patch);
   }
   if (isReordered) return { kind: 'keys', keys, order };
@@ -78,7 +78,7 @@ export function applyPatch(state: unknown, patch: Patch, values: Values): unknow
       .slice(0, patch.start)
       .concat(values.copy(patch.items), list.slice(patch.start + patch.count));
   }
-  const object: Plain = values.isPlain(state) ? state : {};
+  const object: Fields = values.isPlain(state) ? state : {};
   for (const [key, inner] of patch.keys) {
     if (inner.kind === 'delete') delete object[key];
     else object[key] = applyPatch(ownValue(object, key), inner, values);

@@ -5,7 +5,11 @@ import {
   isDirectiveKey,
   isList,
   isPlain,
+  keysOf,
+  ownValue,
+  symbolsOf,
   tooDeep,
+  type Fields,
   type Plain,
 } from '@presetkit/merge-deep';
 import type { Limits } from './limits';
@@ -72,18 +76,20 @@ export class Values {
     if (typeof value !== 'object' || value === null) return value;
     if (this.isList(value)) return value.map((item) => this.copy(item, leaf)) as T;
     if (!this.isPlain(value)) return (leaf ? leaf(value) : value) as T;
-    const copy: Plain = { ...value };
+    const copy: Fields = { ...value };
     for (const key in copy) {
       const inner = copy[key];
       if (typeof inner !== 'object') this.copied++;
       else if (Object.hasOwn(copy, key)) copy[key] = this.copy(inner, leaf);
     }
+    for (const symbol of symbolsOf(copy)) copy[symbol] = this.copy(copy[symbol], leaf);
     return copy as T;
   }
 
   freeze<T>(value: T): T {
     if (!this.isPlain(value) && !this.isList(value)) return value;
-    for (const child of Object.values(value)) this.freeze(child);
+    if (Array.isArray(value)) for (const item of value) this.freeze(item);
+    else for (const key of keysOf(value)) this.freeze(ownValue(value, key));
     return Object.freeze(value);
   }
 
@@ -113,7 +119,7 @@ export class Values {
       if (values > objects * VALUES_PER_OBJECT) throw this.tooLarge(root, path);
       if (list) return Array.from(value, child);
       // A spread takes symbols along, reads each getter once, and makes "__proto__" a key like any other.
-      const copy: Plain = { ...value };
+      const copy: Fields = { ...value };
       for (const key in copy) {
         const inner = copy[key];
         values++;
@@ -126,6 +132,7 @@ export class Values {
         if (isDirective && directives.at(-1)?.[0] !== (path[0] ?? key))
           directives.push([...path, key]);
       }
+      for (const symbol of symbolsOf(copy)) copy[symbol] = child(copy[symbol], String(symbol));
       return copy;
     };
     const value = (typeof root === 'object' && root !== null ? visit(root) : root) as T;

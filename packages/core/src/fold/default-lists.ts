@@ -1,9 +1,9 @@
-import { isDirective, ownValue } from '@presetkit/merge-deep';
+import { isDirective, keysOf, ownValue } from '@presetkit/merge-deep';
 import type { Values } from '../model/values';
 import type { Patch } from './patch';
 
 /** Keys that lead to default lists. A list itself has no entries. */
-type Tree = Map<string, Tree>;
+type Tree = Map<string | symbol, Tree>;
 
 /** Lists that hold only until a layer sets them, whatever the merger would do with the two. */
 export class DefaultLists {
@@ -13,7 +13,8 @@ export class DefaultLists {
 
   add(layer: unknown, tree = this.root): void {
     if (!this.values.isPlain(layer)) return;
-    for (const [key, value] of Object.entries(layer)) {
+    for (const key of keysOf(layer)) {
+      const value = ownValue(layer, key);
       const below = tree.get(key) ?? new Map<string, Tree>();
       this.add(value, below);
       if (below.size > 0 || this.values.isList(value)) tree.set(key, below);
@@ -22,7 +23,7 @@ export class DefaultLists {
 
   /** The patch that takes out of `draft` the lists that `layer` sets without a directive. */
   giveWayTo(layer: unknown, draft: unknown, tree = this.root): Patch | undefined {
-    let keys: Map<string, Patch> | undefined;
+    let keys: Map<string | symbol, Patch> | undefined;
     for (const [key, below] of tree) {
       const value = ownValue(layer, key);
       if (value === undefined) continue;

@@ -1,6 +1,6 @@
 import { describeThrown, didYouMean, formatPath, invalidOption } from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
-import { isList, isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
+import { isList, isPlain, keysOf, ownValue, type Plain } from '@presetkit/merge-deep';
 import { isThenable } from '@presetkit/task';
 import type { AddSurroundings } from '../hooks/surroundings';
 import { handOnHistory } from '../model/histories';
@@ -50,7 +50,9 @@ export function splitCondition(
   const locate: Locator = (path, [, ...values] = []) => origin.locate(path, [written, ...values]);
   const part = (isCondition: boolean): Plain =>
     Object.fromEntries(
-      Object.entries(written).filter(([key]) => keys.includes(key) === isCondition),
+      keysOf(written)
+        .filter((key) => keys.includes(String(key)) === isCondition)
+        .map((key) => [key, ownValue(written, key)]),
     );
   const value = part(false);
   handOnHistory(written, value);

@@ -1,5 +1,6 @@
-import { checkOptions, describeValue, formatPath, is, PresetkitError } from '@presetkit/errors';
+import { checkOptions, describeValue, is, PresetkitError } from '@presetkit/errors';
 import { Fold, type Customizer, type FoldListeners, type FoldSettings } from './fold';
+import { warnOfCall } from './process-warning';
 import { findReferences } from './references';
 import {
   ARRAY_STRATEGIES,
@@ -40,14 +41,6 @@ export interface Variant {
 
 export const MERGE_OPTIONS = { rules: is.object, customizer: is.function };
 
-/** A merger that is called directly returns only the config. */
-const warnProcess: FoldListeners['warn'] = (code, summary, path, hint) =>
-  process.emitWarning(`${summary}, at ${formatPath(path)}`, {
-    type: 'PresetkitWarning',
-    code,
-    detail: hint,
-  });
-
 /** Makes a merger from options whose names are checked. */
 export function createVariant(variant: Variant, options: DeepMergeOptions = {}): DeepMerger {
   const { arrays = 'append', customizer } = options;
@@ -67,7 +60,7 @@ export function createVariant(variant: Variant, options: DeepMergeOptions = {}):
       }
       // The first config has nothing to be merged with, so the customizer isn't asked about it.
       const own = index === 0 ? { ...settings, customizer: undefined } : settings;
-      new Fold(own, config, { warn: warnProcess }).into(draft);
+      new Fold(own, config, { warn: warnOfCall }).into(draft);
     });
     return draft;
   }

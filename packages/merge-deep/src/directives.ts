@@ -23,17 +23,24 @@ export interface Directives<Value = unknown, Item = unknown> {
   $patch?: ListPatch<Item> | readonly ListPatch<Item>[];
 }
 
-const NAMES = new Set(['$replace', '$append', '$prepend', '$remove', '$delete', '$patch']);
+export const DIRECTIVE_NAMES = new Set([
+  '$replace',
+  '$append',
+  '$prepend',
+  '$remove',
+  '$delete',
+  '$patch',
+]);
 const PATCH_KEYS = ['match', 'set', 'before', 'after'];
 const DOLLAR = 36;
 
 export function isDirectiveKey(key: string): boolean {
-  return key.charCodeAt(0) === DOLLAR && NAMES.has(key);
+  return key.charCodeAt(0) === DOLLAR && DIRECTIVE_NAMES.has(key);
 }
 
 export function isDirective(value: unknown): value is Plain & Directives {
   if (!isPlain(value)) return false;
-  for (const name of NAMES) if (Object.hasOwn(value, name)) return true;
+  for (const name of DIRECTIVE_NAMES) if (Object.hasOwn(value, name)) return true;
   return false;
 }
 
@@ -75,7 +82,8 @@ export function checkDirectives(directives: Plain, path: readonly Key[]): void {
     const operand = directives[key];
     const at = [...path, key];
     if (!isDirectiveKey(key)) {
-      const hint = didYouMean(key, NAMES) ?? 'Put the directive under the key that it changes.';
+      const hint =
+        didYouMean(key, DIRECTIVE_NAMES) ?? 'Put the directive under the key that it changes.';
       throw badDirective(`"${key}" cannot stand beside ${keys.find(isDirectiveKey)}`, at, hint);
     }
     if (key === '$delete' && (operand !== true || keys.length > 1)) {

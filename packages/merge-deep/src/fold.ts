@@ -1,8 +1,9 @@
-import type { Key } from '@presetkit/errors';
+import { formatPath, type Key } from '@presetkit/errors';
 import type MergeWith from 'lodash.mergewith';
 import { applyDirectives } from './apply-directives';
 import { badDirective, DELETED, isDirective, isDirectiveKey } from './directives';
 import { mergeLists } from './lists';
+import { warnOfMisspelt } from './misspelt';
 import { rulesAt, type ArrayStrategy, type Merging, type Rules } from './rules';
 import { tooDeep } from './too-deep';
 import { isList, isPlain, ownValue, symbolsOf, type Fields, type Plain } from './values';
@@ -82,6 +83,8 @@ export class Fold implements Merging {
     if (this.path.length >= maxDepth) throw tooDeep(this.layer, this.path, maxDepth);
     const keys = isPlain(next) ? Object.keys(next) : undefined;
     if (keys?.some(isDirectiveKey)) return applyDirectives(current, next as Plain, rules, this);
+    if (keys && (keys[0]?.[0] === '$' || Array.isArray(current)))
+      warnOfMisspelt(current, next as Plain, keys, rules, this);
     if (form) return form.merge(current, next, rules as Rules, this);
     if (strategy === 'reference') return next;
     if (strategy === 'keep' && current !== undefined) return current;
@@ -96,12 +99,23 @@ export class Fold implements Merging {
       );
     }
     if (!keys) return next;
+    if (rules?.isForKey && isPlain(current)) this.warnOfListRule(rules);
     return this.object(
       strategy !== 'replace' && isPlain(current) ? current : {},
       next as Plain,
       keys,
       rules,
     );
+  }
+
+  /** Two objects have met. `append` describes what happens to their keys, so it gets no warning. */
+  private warnOfListRule({ strategy }: Rules): void {
+    const name = typeof strategy === 'object' ? 'matchBy' : strategy;
+    if (name !== 'prepend' && name !== 'unique' && name !== 'matchBy') return;
+    const at = formatPath(this.path);
+    const summary = `The merger's rule "${name}" is for lists, but "${at}" is an object, and is merged key by key`;
+    const hint = 'For the lists inside it, end the rule\'s path with ".*".';
+    this.warn?.('UNUSED_RULE', summary, [], hint);
   }
 
   private object(draft: Plain, next: Plain, keys: string[], rules: Rules | undefined): Plain {

@@ -15,6 +15,8 @@ export {
 export type { FoldListeners } from './fold';
 export { fingerprint } from './fingerprint';
 export { matches } from './matches';
+export { directiveLike, isOneSlipFrom } from './misspelt';
+export { warnProcess } from './process-warning';
 export { visitPattern } from './pattern';
 export { tooDeep } from './too-deep';
 export { isList, isPlain, labelOf, mapValues, ownValue, valueAt, type Plain } from './values';

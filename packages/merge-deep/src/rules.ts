@@ -28,11 +28,15 @@ export interface Form {
   listKey?: string;
   /** A test for a directive's pattern, if that has a meaning of its own here. */
   testFor?(pattern: unknown): ((item: unknown) => boolean) | undefined;
+  /** Equal for such a pattern and the items that pass its test. With it, not every item need be tested. */
+  nameOf?: (itemOrPattern: unknown) => string;
 }
 
 /** The rules that apply at one place of a value, and below it. They may lead back to themselves. */
 export interface Rules {
   strategy?: Strategy;
+  /** Whether a user's rule gives the strategy for this very key, and not for any key. */
+  isForKey?: boolean;
   /** How lists meet here if there is no `strategy`. */
   arrays?: ArrayStrategy;
   form?: Form;
@@ -84,7 +88,9 @@ export function compileRules(rules: readonly Rule[], depth = 0): Rules | undefin
     named.set(key, compileRules([...under(key), ...under('*')], depth + 1) as Rules);
   }
   const here = rules.filter(([pattern]) => pattern.length === depth).sort(bySpecificity);
-  return { strategy: here[0]?.[1], named, others: compileRules(under('*'), depth + 1) };
+  const [pattern, strategy] = here[0] ?? [];
+  const isForKey = pattern && pattern.at(-1) !== '*';
+  return { strategy, isForKey, named, others: compileRules(under('*'), depth + 1) };
 }
 
 function bySpecificity([a]: Rule, [b]: Rule): number {
@@ -129,11 +135,12 @@ export function overlayRules(base: Rules | undefined, upper: Rules | undefined):
   const named = new Map<string, Rules>();
   for (const key of new Set([...base.named.keys(), ...upper.named.keys()]))
     named.set(key, overlayRules(rulesAt(base, key), rulesAt(upper, key)) as Rules);
-  const { strategy, form: own } = (upper.strategy ?? upper.form) ? upper : base;
+  const { strategy, isForKey, form: own } = (upper.strategy ?? upper.form) ? upper : base;
   const joins = strategy === 'append' || strategy === 'prepend' || strategy === 'unique';
   const form = own ?? (joins ? joiningForm(base.form) : undefined);
   return {
     strategy,
+    isForKey,
     form,
     arrays: upper.arrays ?? base.arrays,
     named,

@@ -44,6 +44,7 @@ const FILE: Form = {
 
 const FILES: Form = {
   ...listForm(mergeInOrder(patternOf)),
+  nameOf: patternOf,
   testFor: (pattern) =>
     typeof pattern === 'string' ? (file) => patternOf(file) === patternOf(pattern) : undefined,
 };

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Key } from '@presetkit/errors';
-import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
+import { isList, isPlain, ownValue, symbolsOf } from '@presetkit/merge-deep';
 
 export function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
   return (
@@ -21,6 +21,13 @@ export function withValue(root: unknown, [key, ...rest]: readonly Key[], value: 
 /** A function's source without what compiling changes: Node may run a module the first time, and the evaluator later. */
 function gistOf(fn: unknown): string {
   return String(fn).replace(/\(0, ?_[\w$]+\.|\b_[\w$]+\.|[\s;(),]/g, '');
+}
+
+/** A module that runs again makes new symbols, so a symbol key is known by its text. */
+function withSymbolsAsText(value: object): object {
+  const symbols = isPlain(value) ? symbolsOf(value) : [];
+  const fields = symbols.map((symbol) => [String(symbol), ownValue(value, symbol)] as const);
+  return fields.length === 0 ? value : { ...value, ...Object.fromEntries(fields) };
 }
 
 /**
@@ -48,16 +55,18 @@ export function changedPaths(before: unknown, after: unknown, isSameCode: boolea
     const isData = Array.isArray(a) || (isPlain(a) && isPlain(b));
     if (!isData && (!isSameCode || a.constructor?.name !== b.constructor?.name)) return false;
     open.add(a);
-    const keys = new Set([...Object.keys(a), ...Object.keys(b), 'length']);
-    const equal = [...keys].every((key) => isEqual(ownValue(a, key), ownValue(b, key)));
+    const [old, now] = [withSymbolsAsText(a), withSymbolsAsText(b)];
+    const keys = new Set([...Object.keys(old), ...Object.keys(now), 'length']);
+    const equal = [...keys].every((key) => isEqual(ownValue(old, key), ownValue(now, key)));
     open.delete(a);
     return equal;
   };
   const visit = (a: unknown, b: unknown, path: string[]): string[][] => {
     if (!isPlain(a) || !isPlain(b) || a === b || open.has(a)) return isEqual(a, b) ? [] : [path];
     open.add(a);
-    const paths = [...new Set([...Object.keys(a), ...Object.keys(b)])].flatMap((key) =>
-      visit(ownValue(a, key), ownValue(b, key), [...path, key]),
+    const [old, now] = [withSymbolsAsText(a), withSymbolsAsText(b)];
+    const paths = [...new Set([...Object.keys(old), ...Object.keys(now)])].flatMap((key) =>
+      visit(ownValue(old, key), ownValue(now, key), [...path, key]),
     );
     open.delete(a);
     return paths;

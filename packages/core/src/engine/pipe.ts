@@ -12,15 +12,16 @@ import type { EngineOptions, ResolveOptions } from '../options/types';
 import { callerOf } from './caller';
 import { assembleEngine } from './create-engine';
 import { pipeOverrides, type Configuration } from './pipe-options';
+import { configOf } from './process-warnings';
 import { Run } from './run';
 import { createCaches } from './session';
 
-/** A list of presets that waits for its merger. Without one, it is the engine's. */
+/** A list of presets that waits for its merger. Without one, it is the engine's. Warnings become process warnings. */
 export interface PipeRun {
   <Config = AnyConfig>(merger?: Merger, initialValue?: unknown): Config;
   /** Also waits for presets and hooks that give promises. */
   async<Config = AnyConfig>(merger?: Merger, initialValue?: unknown): Promise<Config>;
-  /** Gives the whole result, with `explain` and `warnings`. */
+  /** Gives the whole result, with `explain` and `warnings`, and emits none of those. */
   result<Config = AnyConfig>(merger?: Merger, initialValue?: unknown): Result<Config>;
 }
 
@@ -104,8 +105,8 @@ export function presets<Props extends object = AnyConfig>(
     const result = (merger?: Merger, initial?: unknown): Result<unknown> =>
       runSync(resolve(true, merger, initial));
     const async = async (merger?: Merger, initial?: unknown): Promise<unknown> =>
-      (await runAsync(resolve(false, merger, initial))).config;
-    const run = (merger?: Merger, initial?: unknown): unknown => result(merger, initial).config;
+      configOf(await runAsync(resolve(false, merger, initial)));
+    const run = (merger?: Merger, initial?: unknown): unknown => configOf(result(merger, initial));
     return Object.assign(run, { async, result }) as PipeRun;
   }
 

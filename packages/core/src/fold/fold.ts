@@ -3,7 +3,15 @@ import { ownValue, type FoldListeners, type Plain } from '@presetkit/merge-deep'
 import { runUserCode, type Task } from '@presetkit/task';
 import type { Layer, Writer } from '../model/layer';
 import { overlay, traitsOf, type Merger, type MergerTraits } from '../model/merger-traits';
-import { invalidAt, placeOf, siteIn, withLocation, type Site, type Warn } from '../model/origin';
+import {
+  below,
+  invalidAt,
+  placeOf,
+  siteIn,
+  withLocation,
+  type Site,
+  type Warn,
+} from '../model/origin';
 import { StandIns } from '../model/stand-ins';
 import { strayDirective, type Values } from '../model/values';
 import { DefaultLists } from './default-lists';
@@ -12,6 +20,14 @@ import { diff, patchOfPaths } from './patch';
 import type { KeyProcessor } from './process';
 
 const MERGER = { name: 'The merger', code: 'INVALID_CONFIG' } as const;
+
+/** Gives a line to the warnings of a fold of the value at `site`. */
+export function warnAt(site: Site, warn: Warn | undefined): FoldListeners['warn'] {
+  return (
+    warn &&
+    ((code, summary, path, hint) => warn(code, summary, { ...placeOf(below(site, ...path)), hint }))
+  );
+}
 
 /** Folds layers into one draft, and notes every write in the journal. */
 export class Fold {
@@ -59,7 +75,8 @@ export class Fold {
     return patch ? [{ patch }] : [];
   }
 
-  private apply(site: Site, changes: Change[], listeners?: FoldListeners): Change[] {
+  private apply(site: Site, changes: Change[]): Change[] {
+    const listeners = { warn: warnAt(site, this.warn) };
     for (const change of changes)
       this.draft = withLocation(
         site,
@@ -96,18 +113,17 @@ export class Fold {
     const { values } = this;
     const { fold, sharesInput, runsUserCode } = this.traits;
     if (!fold) return yield* this.mergeForeign(value, site);
-    const warn: FoldListeners['warn'] = (code, summary, path, hint) =>
-      this.warn?.(code, summary, { ...placeOf(siteIn(site.origin, ...path)), hint });
     if (!runsUserCode) {
       const onCopy = (draft: Plain, next: Plain): Plain => fold(draft, values.copy(next));
-      return this.apply(site, [{ fold: sharesInput ? onCopy : fold, value }], { warn });
+      return this.apply(site, [{ fold: sharesInput ? onCopy : fold, value }]);
     }
     // Such a fold cannot be run again, so the journal gets its outcome.
     const written: Key[][] = [];
     const report = (path: readonly Key[]): unknown => written.push([...path]);
     withLocation(
       site,
-      () => fold(this.draft as Plain, values.copy(value), { report, warn }),
+      () =>
+        fold(this.draft as Plain, values.copy(value), { report, warn: warnAt(site, this.warn) }),
       MERGER,
     );
     return [{ patch: patchOfPaths(written, this.draft, values) }];

@@ -1,3 +1,4 @@
+import { splitName } from '@presetkit/modules';
 import type { Naming } from '../options/naming';
 
 export const OWN_SCOPE = '@presetkit';
@@ -43,4 +44,14 @@ export function shortId(name: string, naming: Naming): string | undefined {
   return [...shorter, name]
     .sort((a, b) => a.length - b.length)
     .find((id) => packageNames(id, strict).includes(name));
+}
+
+/** Whether a whole package's name says that it is of this kind. Without a prefix, no name does. */
+export function isNamedAs(name: string | undefined, naming: Naming): boolean {
+  const { keys, prefixes } = naming;
+  if (name === undefined || keys.length === 0) return false;
+  const strict = { ...naming, strict: true, prefixes: prefixes.filter(Boolean) };
+  return (
+    strict.prefixes.length > 0 && !splitName(name)[1] && packageNames(name, strict).includes(name)
+  );
 }

@@ -32,6 +32,7 @@ function requestOf(id: string, naming: Naming, from: string, cwd: string): Reque
 /** Turns requests into files, each once. */
 export class Resolver {
   readonly finder: FileFinder;
+  readonly naming: Settings['naming'];
   private readonly toolName: string | undefined;
   private readonly requests = {
     preset: new Map<string, Request>(),
@@ -41,13 +42,14 @@ export class Resolver {
 
   constructor(
     private readonly disk: Disk,
-    settings: Pick<Settings, 'name' | 'formats' | 'allowCode'>,
+    settings: Pick<Settings, 'name' | 'naming' | 'formats' | 'allowCode'>,
   ) {
     const own = [...settings.formats.keys()].filter((key) => key.startsWith('.'));
     const data = [...DATA_EXTENSIONS, ...own];
     // Where code is refused, a data file is not hidden by a code file of the same name.
     const all = settings.allowCode ? [...CODE_EXTENSIONS, ...data] : [...data, ...CODE_EXTENSIONS];
     this.finder = new FileFinder(disk, [...new Set(all)]);
+    this.naming = settings.naming;
     this.toolName = settings.name && basename(settings.name);
   }
 

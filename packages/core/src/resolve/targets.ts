@@ -1,6 +1,6 @@
 import { describeValue, displayFile, parsePath, PresetkitError } from '@presetkit/errors';
 import { isPlain } from '@presetkit/merge-deep';
-import { pathOf } from '@presetkit/modules';
+import { pathOf, splitName } from '@presetkit/modules';
 import type { Task } from '@presetkit/task';
 import type { HookCaller } from '../hooks/caller';
 import type { EntryKind } from '../model/context';
@@ -9,6 +9,7 @@ import type { Project } from '../model/project';
 import type { Naming } from '../options/naming';
 import { hintForName, hintForPath } from './hints';
 import { EntryMatcher, type Identity } from './matcher';
+import { isNamedAs } from './names';
 import type { Found, Request, Resolver } from './resolver';
 
 /** What an id turned out to mean: a file, or a value from the `resolve` hook. */
@@ -52,6 +53,15 @@ export class TargetFinder {
     return found && this.targetOf(found);
   }
 
+  /** The file of an id that may be no id at all. No hook is asked, and nothing is thrown. */
+  peek(id: string, site: Site, naming = this.naming): Found | undefined {
+    try {
+      return this.findFile(id, site, naming);
+    } catch {
+      return undefined;
+    }
+  }
+
   /** The error for an id that `find` gave nothing for. */
   notFound(id: string, site: Site, { path, names } = this.request(id, site)): PresetkitError {
     const {
@@ -61,7 +71,10 @@ export class TargetFinder {
     const from = site.origin.dirname;
     const folder = displayFile(path ?? from, this.project.cwd);
     const [tried, hint] = names
-      ? [`${names.join(', ')}, from ${folder}`, hintForName(finder, naming, id, names, from)]
+      ? [
+          `${names.join(', ')}, from ${folder}`,
+          this.hintForKind(id, site) ?? hintForName(finder, naming, id, names, from),
+        ]
       : [`${folder}, as a file and as a folder`, hintForPath(finder, id, path)];
     return cannotFind(naming.kind, id, site, `tried ${tried}`, hint);
   }
@@ -74,17 +87,26 @@ export class TargetFinder {
     return new EntryMatcher(this.identify(id, site, instance), () => this.findFile(id, site)?.file);
   }
 
-  private request(id: string, site: Site): Request {
-    return this.resolver.request(id, this.naming, site.origin.dirname, this.project.cwd);
+  /** For a preset that is listed among the plugins, or the reverse. */
+  private hintForKind(id: string, site: Site): string | undefined {
+    const other = this.resolver.naming[this.naming.kind === 'preset' ? 'plugin' : 'preset'];
+    const name = other.keys.length > 0 ? this.peek(id, site, other)?.name : undefined;
+    return name && isNamedAs(splitName(name)[0], other)
+      ? `${name} is a ${other.kind}. Did you mean to list it under "${other.keys[0]}"?`
+      : undefined;
   }
 
-  private findFile(id: string, site: Site): Found | undefined {
+  private request(id: string, site: Site, naming = this.naming): Request {
+    return this.resolver.request(id, naming, site.origin.dirname, this.project.cwd);
+  }
+
+  private findFile(id: string, site: Site, naming = this.naming): Found | undefined {
     const { dirname, file, chain } = site.origin;
-    const request = this.request(id, site);
+    const request = this.request(id, site, naming);
     try {
       const found = this.resolver.find(request, dirname, file);
       // An alias is the tool's own, so its package need not be visible to whoever uses it.
-      if (found || !this.naming.alias.has(id)) return found;
+      if (found || !naming.alias.has(id)) return found;
       return this.resolver.find(request, this.project.cwd, file);
     } catch (error) {
       throw error instanceof PresetkitError ? error.with({ via: [...chain, id] }) : error;

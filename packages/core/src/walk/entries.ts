@@ -1,5 +1,5 @@
 import { describeValue } from '@presetkit/errors';
-import { isDirective, isPlain, type Plain } from '@presetkit/merge-deep';
+import { directiveLike, isDirective, isPlain, type Plain } from '@presetkit/merge-deep';
 import type { EntryKind } from '../model/context';
 import { below, invalidAt, wrongValue, type Site } from '../model/origin';
 
@@ -15,6 +15,8 @@ export interface Entry {
   /** Where the target is written. */
   site: Site;
   optionsSite: Site;
+  /** For an entry without options: the next one, if that is an object. It may have been meant as the options. */
+  objectAfter?: Entry;
 }
 
 const SHAPES =
@@ -72,17 +74,29 @@ export function readEntry(written: unknown, kind: EntryKind, site: Site): Entry 
   return { target: written as object, off: false, isTuple: false, site, optionsSite: site };
 }
 
+function hintForDirective(written: unknown): string | undefined {
+  const [key = ''] = isPlain(written) ? Object.keys(written) : [];
+  const name = directiveLike(key, true);
+  return name && name !== '$patch' ? `Did you mean "${name}"?` : undefined;
+}
+
 /** Reads what stands under a key that lists entries. A lone string is a list of one. */
 export function readEntries(written: unknown, kind: EntryKind, site: Site): Entry[] {
   if (isSkipped(written)) return [];
   if (typeof written === 'string') return [readEntry(written, kind, site)];
-  if (Array.isArray(written))
-    return written.flatMap((item, index) =>
-      isSkipped(item) ? [] : readEntry(item, kind, below(site, index)),
+  if (Array.isArray(written)) {
+    const entries = written.map((item, index) =>
+      isSkipped(item) ? undefined : readEntry(item, kind, below(site, index)),
     );
+    return entries.flatMap((entry, index) => {
+      const next = entries[index + 1];
+      const mayLackOptions = entry && !entry.options && isPlain(next?.target);
+      return mayLackOptions ? { ...entry, objectAfter: next } : (entry ?? []);
+    });
+  }
   const hint = isDirective(written)
     ? `Directives don't apply here. To switch a ${kind} off, list ["id", false].`
-    : SHAPES;
+    : ((kind === 'plugin' ? hintForDirective(written) : undefined) ?? SHAPES);
   throw wrongValue(
     site,
     `"${site.path.at(-1)}" must be a list of ${kind}s or one id`,

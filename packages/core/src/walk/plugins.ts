@@ -14,6 +14,7 @@ import type { Target, TargetFinder } from '../resolve/targets';
 import { readEntries, type Entry } from './entries';
 import { inlineName, type Opener } from './open';
 import { mergeOptions, type GivenOptions } from './options';
+import type { SuspectEntries } from './suspect-entries';
 
 /** A plugin that is listed so far. It is loaded only if it is still there in the end. */
 interface Listed {
@@ -38,6 +39,7 @@ export class Plugins {
     private readonly values: Values,
     private readonly warn: Warn,
     private readonly cwd: string,
+    private readonly suspects: SuspectEntries,
   ) {}
 
   /** Takes in a layer's entries, and gives the change for the journal. */
@@ -57,7 +59,9 @@ export class Plugins {
   *load(opener: Opener, fold: Fold): Task<ResolvedPlugin[]> {
     const plugins: ResolvedPlugin[] = [];
     for (const { entry, target, given } of this.list)
-      plugins.push(yield* opener.plugin(entry, target, given));
+      plugins.push(
+        yield* this.suspects.watch('plugin', entry, target, opener.plugin(entry, target, given)),
+      );
     const [key] = this.finder.naming.keys;
     if (key === undefined || !this.shown || !this.values.isPlain(fold.draft)) return plugins;
     for (const { value } of plugins) this.values.keepByReference(value);

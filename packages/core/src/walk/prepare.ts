@@ -19,6 +19,7 @@ import { checkLayer } from '../validate/layer-schema';
 import type { Validator } from '../validate/validator';
 import type { LayerCopier } from './copy-layer';
 import { absolutePath, rewritePaths } from './file-paths';
+import type { SuspectKeys } from './suspect-keys';
 
 /** Gives a copy of an untyped layer's value, in which strings have the types that they stand for. */
 export type ConvertStrings = (value: unknown, origin: Origin) => unknown;
@@ -39,6 +40,7 @@ export class LayerPreparer {
     private readonly caller: HookCaller,
     private readonly validator: Validator,
     private readonly warn: Warn,
+    private readonly suspects: SuspectKeys,
     private readonly convertStrings: ConvertStrings = (value) => value,
   ) {
     this.hiddenKeys = [...settings.engineKeys, ...settings.naming.plugin.keys];
@@ -57,7 +59,13 @@ export class LayerPreparer {
     );
     this.layers.push(layer);
     for (const tap of this.caller.hooks.taps('preprocess')) yield* this.preprocess(layer, tap);
-    yield* checkLayer(this.validator, layerShape, layer);
+    this.suspects.check(layer);
+    try {
+      yield* checkLayer(this.validator, layerShape, layer);
+    } catch (error) {
+      this.suspects.checkDirectives(layer);
+      throw error;
+    }
     this.makePathsAbsolute(layer);
     for (const tap of this.caller.hooks.taps('validate')) yield* this.validate(layer, tap);
     return layer;

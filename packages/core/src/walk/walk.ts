@@ -7,7 +7,7 @@ import { originUnder, originWithin, placeOf, siteIn } from '../model/origin';
 import type { Origin, Site, Warn } from '../model/origin';
 import type { Values } from '../model/values';
 import type { Settings } from '../options/settings';
-import type { TargetFinder } from '../resolve/targets';
+import type { Target, TargetFinder } from '../resolve/targets';
 import { AppliedPresets, type Applied, type Edge } from './applied';
 import type { Entry } from './entries';
 import { PresetGraph } from './graph';
@@ -16,6 +16,7 @@ import type { GivenOptions } from './options';
 import type { PresetOverride, PresetReader } from './overrides';
 import type { Plugins } from './plugins';
 import type { LayerPreparer } from './prepare';
+import type { SuspectEntries } from './suspect-entries';
 
 /** Where in the graph the walk is. */
 interface Position {
@@ -60,6 +61,7 @@ export class Walk {
     private readonly plugins: Pick<Plugins, 'add'>,
     private readonly fold: Pick<Fold, 'add'>,
     private readonly warn: Warn,
+    private readonly suspects: SuspectEntries,
   ) {
     this.applied = new AppliedPresets(values);
   }
@@ -68,8 +70,10 @@ export class Walk {
   *entry(entry: Entry, position: Position): Task<void> {
     const { target, site, off, instance } = entry;
     if (off) return;
-    if (typeof target !== 'string')
-      return yield* this.inline(entry, originWithin(site, inlineSource(entry)), position);
+    if (typeof target !== 'string') {
+      const apply = this.inline(entry, originWithin(site, inlineSource(entry)), position);
+      return yield* this.suspects.watch('preset', entry, undefined, apply);
+    }
     const { owner, overrides } = position;
     const identity = this.finder.identify(target, site, instance);
     const edge: Edge = {
@@ -197,7 +201,7 @@ export class Walk {
 
   private *follow(edge: Edge, overrides: PresetOverride[]): Task<void> {
     const { entry, identity, targets } = edge;
-    const { id, instance } = identity;
+    const { id } = identity;
     // By name first: a preset that is switched off need not be installed.
     if (!this.optionsFromAbove(edge, overrides)) return;
     const target = yield* this.finder.find(id, entry.site);
@@ -205,14 +209,19 @@ export class Walk {
     identity.file = target.file;
     const above = this.optionsFromAbove(edge, overrides);
     if (!above) return;
-    const opened = yield* this.opener.preset(
-      target,
-      id,
-      entry.site,
-      [...ownOptions(entry), ...above],
-      instance,
-    );
-    targets.add(yield* this.preset(opened, overrides));
+    const apply = this.named(target, edge, [...ownOptions(entry), ...above], overrides);
+    targets.add(yield* this.suspects.watch('preset', entry, target, apply));
+  }
+
+  private *named(
+    target: Target,
+    { entry, identity }: Edge,
+    given: GivenOptions[],
+    overrides: PresetOverride[],
+  ): Task<Applied> {
+    const { id, instance } = identity;
+    const opened = yield* this.opener.preset(target, id, entry.site, given, instance);
+    return yield* this.preset(opened, overrides);
   }
 
   /** The options that overrides give a preset, the weakest first; or `undefined` if one switches it off. */

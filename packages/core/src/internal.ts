@@ -17,6 +17,7 @@ export type { FileQuestion } from './model/project';
 export type { OpenPreset } from './walk/open';
 
 // Showing what came of one.
+export { configOf } from './engine/process-warnings';
 export { redactorOf } from './engine/result';
 export { PASSING } from './explain/layer-steps';
 export type { Doubt } from './secrets/names';

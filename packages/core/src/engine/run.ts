@@ -31,8 +31,12 @@ import { OptionsResolver } from '../walk/options';
 import { PresetReader } from '../walk/overrides';
 import { Plugins } from '../walk/plugins';
 import { LayerPreparer, type ConvertStrings } from '../walk/prepare';
+import { SuspectEntries } from '../walk/suspect-entries';
+import { SuspectKeys } from '../walk/suspect-keys';
 import { Walk } from '../walk/walk';
+import { holdWarnings, withdrawWarnings } from './process-warnings';
 import { resultOf, withRedactor } from './result';
+import { sparingly, withSuspicions } from './suspicions';
 
 /** What runs may share, for as long as the disk is taken to stand still. */
 export interface Caches {
@@ -79,6 +83,7 @@ export class Run {
     const { settings, hooks, resolver, files } = caches;
     const { naming, traits } = settings;
     const { warn } = this;
+    const warnOnce = sparingly(warn, settings);
     const project = (this.project = new Project(resolver.finder.disk, resolve(cwd), env, filename));
     const values = (this.values = new Values(settings.limits, traits.forms, !settings.plain));
     const journal = (this.journal = new Journal(values));
@@ -91,7 +96,14 @@ export class Run {
       journal.snapshot(),
     ));
     const processor = new KeyProcessor(settings.keys, caller, values);
-    const fold = (this.fold = new Fold(settings.merger, values, journal, sync, processor, warn));
+    const fold = (this.fold = new Fold(
+      settings.merger,
+      values,
+      journal,
+      sync,
+      processor,
+      warnOnce,
+    ));
     const redactor = (this.redactor = new RunRedactor(settings, values));
     const validator = (this.validator = new Validator(values, sync, (path) =>
       redactor.paths.covers(path),
@@ -99,8 +111,17 @@ export class Run {
 
     const finder = (this.finder = new TargetFinder(naming.preset, resolver, project, caller));
     const pluginFinder = new TargetFinder(naming.plugin, resolver, project, caller);
-    const plugins = (this.plugins = new Plugins(pluginFinder, values, warn, project.cwd));
-    const options = new OptionsResolver(settings.props, project.top, caller, values, redactor);
+    this.exports = new ExportLoader(files, project, caller, settings.call);
+    const suspects = new SuspectEntries(settings, this.exports, fold, warnOnce);
+    const plugins = (this.plugins = new Plugins(pluginFinder, values, warn, project.cwd, suspects));
+    const options = new OptionsResolver(
+      settings.props,
+      project.top,
+      caller,
+      values,
+      redactor,
+      warnOnce,
+    );
     const copier = new LayerCopier(settings, values, files.copies);
     const preparer = (this.preparer = new LayerPreparer(
       settings,
@@ -109,9 +130,9 @@ export class Run {
       caller,
       validator,
       warn,
+      new SuspectKeys(settings, { preset: finder, plugin: pluginFinder }, warnOnce),
       convertStrings,
     ));
-    this.exports = new ExportLoader(files, project, caller, settings.call);
     this.opener = new Opener(this.exports, options, values, settings);
     this.reader = new PresetReader(
       settings,
@@ -129,6 +150,7 @@ export class Run {
       plugins,
       fold,
       warn,
+      suspects,
     );
   }
 
@@ -144,10 +166,12 @@ export class Run {
     const { shape, engineKeys, naming } = this.caches.settings;
     const { layers } = this.preparer;
     const history = new History(journal, values, engineKeys, naming.plugin.keys);
+    const release = holdWarnings();
     try {
       yield* addLayers;
       for (const inner of this.walk.graph.innerRuns.keys()) {
         warnings.push(...inner.warnings);
+        withdrawWarnings(inner.warnings);
         for (const file of inner.files) this.exports.files.add(file);
       }
       const plugins = yield* this.plugins.load(this.opener, fold);
@@ -170,12 +194,17 @@ export class Run {
       if (error instanceof PresetkitError) {
         this.learnSecrets();
         redactor.addFailure(error, layers, rawSources);
-        throw withRedactor(redactor.maskError(error.with({ cwd: disk.realPath(cwd) })), redactor);
+        throw withRedactor(
+          redactor.maskError(withSuspicions(error, warnings).with({ cwd: disk.realPath(cwd) })),
+          redactor,
+        );
       }
       if (!/Maximum call stack/.test(String((error as Error | undefined)?.message))) throw error;
       const details = { file: layers.at(-1)?.origin.file, cwd, cause: error };
       const summary = 'The config is nested too deep for the call stack';
       throw new PresetkitError('LIMIT_EXCEEDED', summary, details);
+    } finally {
+      release();
     }
   }
 

@@ -14,7 +14,7 @@ import type { Values } from '../model/values';
 import type { Settings } from '../options/settings';
 import type { Target } from '../resolve/targets';
 import type { Entry } from './entries';
-import { mergeOptions, type Callee, type GivenOptions, type OptionsResolver } from './options';
+import type { Callee, GivenOptions, OptionsResolver } from './options';
 
 /** A preset that is loaded and has its options, but is not yet called or applied. */
 export interface OpenPreset {
@@ -93,7 +93,7 @@ export class Opener {
   *plugin(entry: Entry, target: Target | undefined, given: GivenOptions[]): Task<ResolvedPlugin> {
     const { site } = entry;
     const [name, file] = [target?.source ?? inlineName(entry.target as object), target?.file];
-    let options = mergeOptions(given, this.values);
+    let options = this.options.merge(given);
     if (!target && !entry.isTuple) return { name, file, options, value: entry.target };
     const loaded = target && (yield* this.exports.load('plugin', target, site.origin));
     const origin = loaded?.origin ?? originWithin(site, name);

@@ -1,6 +1,7 @@
 import { isPlain, mapValues, ownValue, valueAt, type Plain } from '@presetkit/merge-deep';
 import { SchemaShape, type Schema } from '@presetkit/schema';
 import type { Task } from '@presetkit/task';
+import { warnAt } from '../fold/fold';
 import { checkAnswer, type HookCaller } from '../hooks/caller';
 import type { ExportedFunction } from '../load/exports';
 import { overlay } from '../model/merger-traits';
@@ -13,6 +14,7 @@ import {
   withLocation,
   type Origin,
   type Site,
+  type Warn,
 } from '../model/origin';
 import type { Values } from '../model/values';
 import type { RunRedactor } from '../secrets/run-redactor';
@@ -32,10 +34,12 @@ export interface Callee {
 }
 
 /** Deep-merges options into a new object. Later ones win, and lists replace. */
-export function mergeOptions(all: readonly GivenOptions[], values: Values): Plain {
+export function mergeOptions(all: readonly GivenOptions[], values: Values, warn?: Warn): Plain {
   const merged: Plain = {};
   for (const { options, site } of all)
-    withLocation(site, () => overlay(merged, values.copyAndCheck(options).value));
+    withLocation(site, () =>
+      overlay(merged, values.copyAndCheck(options).value, { warn: warnAt(site, warn) }),
+    );
   return merged;
 }
 
@@ -54,14 +58,20 @@ export class OptionsResolver {
     private readonly caller: HookCaller,
     private readonly values: Values,
     private readonly redactor: RunRedactor,
+    private readonly warn?: Warn,
   ) {}
+
+  /** Like `mergeOptions`, for the final options, whose warnings count. */
+  merge(given: readonly GivenOptions[]): Plain {
+    return mergeOptions(given, this.values, this.warn);
+  }
 
   /** From the weakest: the schema's defaults, the tool's props, `written` in order, and the `options` hook. */
   *forPreset(callee: Callee, id: string | undefined, written: GivenOptions[]): Task<Plain> {
     const { caller, values, top } = this;
     const { origin, site } = callee;
     const given = [...written];
-    let options = mergeOptions(given, values);
+    let options = this.merge(given);
     for (const tap of caller.hooks.taps('options')) {
       const [before, copy] = [options, values.copy(options)];
       const context = { id, source: origin.source, file: origin.file, api: caller.api };

@@ -1,4 +1,5 @@
 import { createEngine } from '@presetkit/core';
+import { configOf } from '@presetkit/core/internal';
 import { describeValue, invalidOption, PresetkitError } from '@presetkit/errors';
 
 type Fields = Record<string, unknown>;
@@ -59,7 +60,7 @@ export function merger(
       throw new PresetkitError('PRESET_NOT_FOUND', `The getter has nothing for "${id}"`);
     return { value };
   });
-  return <T>(sourceOrId: object | string) => engine.resolveSync(sourceOrId).config as T;
+  return <T>(sourceOrId: object | string) => configOf(engine.resolveSync(sourceOrId)) as T;
 }
 
 /** Merges an object over its parents, key by key. The child wins. */

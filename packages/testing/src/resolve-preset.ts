@@ -51,10 +51,11 @@ function prepare<Config>(
 }
 
 function refuseWarnings<Config>(result: Result<Config>): Result<Config> {
-  const [first] = result.warnings;
-  if (!first) return result;
+  // What a `$remove` looks for may come from the tool's defaults, or from a preset that a user lists first.
+  const warnings = result.warnings.filter(({ code }) => code !== 'UNMATCHED_ITEM');
+  if (warnings.length === 0) return result;
   throw new PresetkitError('INVALID_CONFIG', 'Users of this preset would get a warning', {
-    notes: result.warnings.flatMap(({ message }) => message.split('\n')),
+    notes: warnings.flatMap(({ message }) => message.split('\n')),
   });
 }
 

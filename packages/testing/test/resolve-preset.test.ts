@@ -35,3 +35,9 @@ test('a warning fails the test', () => {
     '["x", false] matches no preset',
   );
 });
+
+test('a $remove of what only a user has is left in the warnings, and a suspect key fails', () => {
+  const { warnings } = resolvePresetSync({ list: { $remove: ['x'] } });
+  expect(warnings.map(({ code }) => code)).toEqual(['UNMATCHED_ITEM']);
+  expect(() => resolvePresetSync({ list: { $apend: ['x'] } })).toThrow('Did you mean "$append"?');
+});

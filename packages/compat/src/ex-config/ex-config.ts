@@ -1,4 +1,10 @@
-import { createEngine, type EngineOptions, type LifecycleContext } from '@presetkit/core';
+import {
+  createEngine,
+  type EngineOptions,
+  type LifecycleContext,
+  type Result,
+} from '@presetkit/core';
+import { configOf } from '@presetkit/core/internal';
 import { isPlain } from '@presetkit/merge-deep';
 import { andThen, refusePromise } from '../maybe-promise';
 import { checkCall } from './check';
@@ -51,7 +57,7 @@ function resolveConfig(config: unknown, options: ExConfigOptions, sync: boolean)
             pluginEngine[method]({ plugins: [wrapOptions(entry)] }, { cwd: dirname }),
             (result) =>
               (earlier as unknown[]).concat(
-                (result as { config: { plugins: unknown[] } }).config.plugins,
+                configOf(result as Result<{ plugins: unknown[] }>).plugins,
               ),
           ),
         ),
@@ -116,7 +122,7 @@ function resolveConfig(config: unknown, options: ExConfigOptions, sync: boolean)
   hooks.process.tap('processor', processKey);
 
   return andThen(engine[method](config as object, { cwd }), (result) => {
-    const entries = Object.entries((result as { config: Fields }).config);
+    const entries = Object.entries(configOf(result as Result));
     const value = Object.fromEntries(entries.map(([key, own]) => [key, revealed(own)]));
     return postProcessor ? postProcessor({ value, config: value, dirname: cwd, api }) : value;
   });

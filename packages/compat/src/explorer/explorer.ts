@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { configOf } from '@presetkit/core/internal';
 import { describeValue, invalidOption } from '@presetkit/errors';
 import type { LoadResult } from '@presetkit/loader';
 import { isPlain } from '@presetkit/merge-deep';
@@ -21,7 +22,8 @@ export interface Explorer {
   clearCaches(): void;
 }
 
-function resultOf({ config, layers }: LoadResult<unknown>, filepath: string): Found {
+function resultOf(result: LoadResult<unknown>, filepath: string): Found {
+  const [config, { layers }] = [configOf(result), result];
   const isBare = layers.length <= 1 && isPlain(config) && Object.keys(config).length === 0;
   const text = isBare ? readFileSync(filepath, 'utf8').trim() : undefined;
   if (text === '') return { config: undefined, filepath, isEmpty: true, extends: [] };

@@ -599,6 +599,9 @@ importers:
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
+      '@presetkit/schema':
+        specifier: workspace:*
+        version: link:../schema
       '@presetkit/task':
         specifier: workspace:*
         version: link:../task

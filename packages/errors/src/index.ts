@@ -1,6 +1,6 @@
 export { isCategory, type ErrorCategory, type ErrorCode } from './codes';
 export { describeThrown, describeValue } from './describe';
-export { closest, didYouMean } from './did-you-mean';
+export { closest, didYouMean, Speller } from './did-you-mean';
 export { escapeControl, formatPath, parsePath, type Key, type KeyPath } from './key-path';
 export { limitExceeded } from './limit-exceeded';
 export { displayFile } from './message';

@@ -1,5 +1,6 @@
 import type { Plain } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
+import type { JournalEntry } from '../fold/journal';
 import type { Snapshot } from '../model/context';
 import { siteIn, topOrigin, originUnder, type Origin, type Warn } from '../model/origin';
 import type { Project } from '../model/project';
@@ -50,9 +51,9 @@ export class ConfigBuilder {
     return this.run.fold.draft;
   }
 
-  /** The value of each layer in `draft`. */
-  get layerValues(): unknown[] {
-    return this.run.journal.layers.map(({ own }) => own);
+  /** What has been written to `draft`, in order. The list only grows. */
+  get writes(): readonly JournalEntry[] {
+    return this.run.journal.entries;
   }
 
   /** The config so far, for a user's code. */

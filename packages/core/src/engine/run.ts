@@ -7,6 +7,7 @@ import { Fold } from '../fold/fold';
 import { Journal } from '../fold/journal';
 import { postProcess } from '../fold/post-process';
 import { KeyProcessor } from '../fold/process';
+import { SchemaDefaults } from '../fold/schema-defaults';
 import { HookCaller } from '../hooks/caller';
 import type { Hooks } from '../hooks/hooks';
 import { surroundingsAdder } from '../hooks/surroundings';
@@ -22,9 +23,11 @@ import type { Resolver } from '../resolve/resolver';
 import { TargetFinder } from '../resolve/targets';
 import { RunRedactor } from '../secrets/run-redactor';
 import { checkConfig } from '../validate/config-schema';
+import { warnIfUnreadable } from '../validate/unreadable';
 import { Validator } from '../validate/validator';
 import { blockPicker } from '../walk/blocks';
 import { LayerCopier } from '../walk/copy-layer';
+import { withDefaultPaths } from '../walk/file-paths';
 import { itemPicker } from '../walk/items';
 import { Opener } from '../walk/open';
 import { OptionsResolver } from '../walk/options';
@@ -96,6 +99,9 @@ export class Run {
       journal.snapshot(),
     ));
     const processor = new KeyProcessor(settings.keys, caller, values);
+    const defaults = new SchemaDefaults(settings.shape, values, (config) =>
+      withDefaultPaths(config, {}, project.folder, settings, values),
+    );
     const fold = (this.fold = new Fold(
       settings.merger,
       values,
@@ -103,6 +109,7 @@ export class Run {
       sync,
       processor,
       warnOnce,
+      defaults,
     ));
     const redactor = (this.redactor = new RunRedactor(settings, values));
     const validator = (this.validator = new Validator(values, sync, (path) =>
@@ -163,11 +170,14 @@ export class Run {
   /** Lets `addLayers` feed the walk, and then finishes the config. `rawSources` is as in a `Feed`. */
   *complete(addLayers: Task<void>, rawSources = (): unknown => process.env): Task<Result<unknown>> {
     const { project, values, journal, fold, redactor, warnings } = this;
-    const { shape, engineKeys, naming } = this.caches.settings;
+    const { settings } = this.caches;
+    const { shape, layerShape, engineKeys, naming } = settings;
     const { layers } = this.preparer;
     const history = new History(journal, values, engineKeys, naming.plugin.keys);
     const release = holdWarnings();
     try {
+      warnIfUnreadable(shape, 'schema', this.warn);
+      warnIfUnreadable(layerShape, 'layerSchema', this.warn);
       yield* addLayers;
       for (const inner of this.walk.graph.innerRuns.keys()) {
         warnings.push(...inner.warnings);
@@ -177,8 +187,13 @@ export class Run {
       const plugins = yield* this.plugins.load(this.opener, fold);
       yield* postProcess(fold, this.caller, values, project);
       if (shape.schema) {
-        const config = yield* checkConfig(fold.draft, shape, this.validator, history, this.warn);
+        const given = fold.draft;
+        const config = yield* checkConfig(given, shape, this.validator, history, this.warn);
         fold.replace({ source: 'schema', kind: 'engine' }, config);
+        if (values.isPlain(config)) {
+          const absolute = withDefaultPaths(config, given, project.folder, settings, values);
+          fold.replace({ source: 'paths', kind: 'engine' }, absolute);
+        }
       }
       hasFinished = true;
       this.learnSecrets();

@@ -18,6 +18,7 @@ import { DefaultLists } from './default-lists';
 import { applyChange, type Change, type Journal } from './journal';
 import { diff, patchOfPaths } from './patch';
 import type { KeyProcessor } from './process';
+import type { SchemaDefaults } from './schema-defaults';
 
 const MERGER = { name: 'The merger', code: 'INVALID_CONFIG' } as const;
 
@@ -42,6 +43,7 @@ export class Fold {
     private readonly sync: boolean,
     private readonly processor?: KeyProcessor,
     private readonly warn?: Warn,
+    private readonly schemaDefaults?: SchemaDefaults,
   ) {
     this.defaultLists = new DefaultLists(values);
     this.traits = traitsOf(merger);
@@ -51,6 +53,12 @@ export class Fold {
   *add(layer: Layer, pluginChanges: Change[] = []): Task<void> {
     const { entries } = this.journal;
     const site = siteIn(layer.origin);
+    const defaults = this.schemaDefaults?.neededBy(layer, this.draft);
+    if (defaults) {
+      const changes = this.apply(site, [{ patch: defaults.patch }]);
+      entries.push({ by: { source: 'schema', kind: 'engine' }, changes });
+      this.defaultLists.add(defaults.config);
+    }
     const patch = this.defaultLists.giveWayTo(layer.own, this.draft);
     if (patch)
       entries.push({

@@ -18,6 +18,7 @@ import type { Settings } from '../options/settings';
 import { checkLayer } from '../validate/layer-schema';
 import type { Validator } from '../validate/validator';
 import type { LayerCopier } from './copy-layer';
+import { withDottedKeys } from './dotted-keys';
 import { absolutePath, rewritePaths } from './file-paths';
 import type { SuspectKeys } from './suspect-keys';
 
@@ -53,10 +54,8 @@ export class LayerPreparer {
       const summary = `The config has more than ${limits.layers} layers`;
       throw limitExceeded('layers', summary, placeOf(siteIn(origin)));
     }
-    const layer = this.create(
-      origin.isUntyped ? this.convertStrings(written, origin) : written,
-      origin,
-    );
+    const at = origin.isUntyped ? withDottedKeys(origin, written) : origin;
+    const layer = this.create(origin.isUntyped ? this.convertStrings(written, at) : written, at);
     this.layers.push(layer);
     for (const tap of this.caller.hooks.taps('preprocess')) yield* this.preprocess(layer, tap);
     this.suspects.check(layer);

@@ -1,12 +1,18 @@
 import { cachedOnDisk } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
-import { isPlain } from '@presetkit/merge-deep';
-import type { Ajv, Options, ValidateFunction } from 'ajv';
+import { isPlain, type Plain } from '@presetkit/merge-deep';
+import type * as AjvModule from 'ajv';
+import type { Ajv, KeywordCxt, KeywordDefinition, ValidateFunction } from 'ajv';
+import { isMultipleOf, regExpOf } from './keywords';
+import { draftOf, prepare, referredDefaults, type Draft } from './prepare';
+import type { References } from './references';
 import type { JsonSchema } from './types';
+
+/** Raise it when the same schema is to give other code, or the cache would answer with the old. */
+const REVISION = 2;
 
 const OPTIONS = {
   allErrors: true,
-  useDefaults: true,
   ownProperties: true,
   strict: false,
   strictNumbers: true,
@@ -18,24 +24,63 @@ const RUNTIME: Record<string, () => unknown> = {
   'ajv/dist/runtime/equal': () => require('ajv/dist/runtime/equal'),
   'ajv/dist/runtime/ucs2length': () => require('ajv/dist/runtime/ucs2length'),
   'ajv-formats/dist/formats': () => require('ajv-formats/dist/formats'),
+  regExpOf: () => regExpOf,
+  isMultipleOf: () => isMultipleOf,
 };
 
-/** By these, a schema that names no draft is known to be of the newest. */
-const NEW_KEYWORD =
-  /"(prefixItems|unevaluated\w+|dependent(Required|Schemas)|\$dynamicRef|\$anchor|m(in|ax)Contains)":/;
+const AJV: Record<Draft, () => unknown> = {
+  2017: () => require('ajv'),
+  2019: () => require('ajv/dist/2019'),
+  2020: () => require('ajv/dist/2020'),
+};
 
-function loadAjv(draft: unknown, text: string): new (options: Options) => Ajv {
-  const isNew = draft === undefined && NEW_KEYWORD.test(text);
-  if (isNew || /2020-12/.test(String(draft))) return require('ajv/dist/2020') as typeof Ajv;
-  return /2019-09/.test(String(draft))
-    ? (require('ajv/dist/2019') as typeof Ajv)
-    : (require('ajv') as typeof Ajv);
+/** Which defaults a validator fills in: also those behind a `$ref`, only those that stand at their key, or none. */
+export type Filling = 'referred' | 'own' | 'none';
+
+function multipleOf({ _, str }: typeof AjvModule): KeywordDefinition {
+  return {
+    keyword: 'multipleOf',
+    type: 'number',
+    schemaType: 'number',
+    error: { message: ({ schemaCode }) => str`must be multiple of ${schemaCode}` },
+    code(context: KeywordCxt) {
+      const code = _`require("isMultipleOf")`;
+      const test = context.gen.scopeValue('func', { ref: isMultipleOf, code });
+      context.fail(_`!${test}(${context.data}, ${context.schemaCode})`);
+    },
+  };
 }
 
-function createAjv(draft: unknown, text: string, keepsSource: boolean): Ajv {
-  const ajv = new (loadAjv(draft, text))({ ...OPTIONS, code: { source: keepsSource } });
-  if (text.includes('"format":')) (require('ajv-formats') as (ajv: Ajv) => void)(ajv);
-  return ajv;
+function compile(
+  root: JsonSchema,
+  references: References,
+  filling: Filling,
+  keepsSource: boolean,
+): [Ajv, ValidateFunction] {
+  const used = new Set<unknown>(
+    references.reachableFrom([root]).map((node) => references.documentOf(node)),
+  );
+  const others = Object.entries(references.others).filter(([, one]) => used.has(one));
+  const documents = [root, ...others.map(([, one]) => one)];
+  const draft = Math.max(...documents.map(draftOf)) as Draft;
+  const defaults = filling === 'referred' ? referredDefaults(root, references) : undefined;
+  const prepared = new Map(
+    documents.map((one) => [one, prepare(one, draft, references, defaults)]),
+  );
+
+  const library = AJV[draft]() as typeof AjvModule;
+  const regExp = Object.assign((pattern: string) => regExpOf(pattern), {
+    code: 'require("regExpOf")',
+  });
+  const code = { source: keepsSource, regExp };
+  const ajv = new library.default({ ...OPTIONS, useDefaults: filling !== 'none', code });
+  ajv.removeKeyword('multipleOf').addKeyword(multipleOf(library));
+  if (JSON.stringify(documents).includes('"format":'))
+    (require('ajv-formats') as (ajv: Ajv) => void)(ajv);
+  // ajv has the meta-schema of its own draft already.
+  for (const [uri, one] of others)
+    if (!ajv.schemas[uri.replace(/#$/, '')]) ajv.addSchema(prepared.get(one) ?? {}, uri);
+  return [ajv, ajv.compile(prepared.get(root) ?? {})];
 }
 
 /** Whether its JSON says all there is to a value, and so can stand for it in the cache. */
@@ -54,26 +99,39 @@ function validatorOf(code: string): ValidateFunction | undefined {
   return module.exports;
 }
 
+function cannotUse(cause: unknown, root: JsonSchema, references: References): PresetkitError {
+  const { missingRef, missingSchema } = Object(cause) as Record<string, string | undefined>;
+  const reason = missingRef
+    ? `the $ref "${missingRef}" names no known schema`
+    : describeThrown(cause).replace(/^Error: /, '');
+  const isAbsent = missingSchema && references.follow(missingSchema, root as Plain).length === 0;
+  const hint = isAbsent
+    ? `Nothing is downloaded. A tool can supply it: schemas: { "${missingSchema}": schema }.`
+    : undefined;
+  const summary = `The JSON Schema cannot be used: ${reason}`;
+  return new PresetkitError('INVALID_OPTIONS', summary, { cause, hint });
+}
+
 /** Loading ajv and compiling take longer than all the rest of a run, so the code that it makes is kept on disk. */
-export function compileSchema(given: JsonSchema): ValidateFunction {
-  const { $schema: draft, ...rest } = given as { $schema?: unknown };
-  const schema = { ...rest, $async: false as const };
+export function compileSchema(
+  root: JsonSchema,
+  references: References,
+  filling: Filling,
+): ValidateFunction {
   try {
-    const text = JSON.stringify(rest);
+    const given = [root, references.others];
     const { version } = require('ajv/package.json') as { version: string };
-    const key = JSON.stringify([version, OPTIONS, draft]) + text;
+    const key = JSON.stringify([REVISION, version, OPTIONS, filling, given]);
     const generate = (): string => {
-      const ajv = createAjv(draft, text, true);
       const codeOf = require('ajv/dist/standalone') as (ajv: Ajv, of: ValidateFunction) => string;
-      return codeOf(ajv, ajv.compile(schema));
+      return codeOf(...compile(root, references, filling, true));
     };
-    // ajv would write such an $id into a comment.
-    const endsComment = /"\$id":"(?:[^"\\]|\\.)*\*\//.test(text);
+    // ajv would write such an id into a comment.
+    const endsComment = /"\$?id":"(?:[^"\\]|\\.)*\*\//.test(key);
     const cached =
-      isJson(rest) && !endsComment ? validatorOf(cachedOnDisk(key, key, generate)) : undefined;
-    return cached ?? createAjv(draft, text, false).compile(schema);
+      isJson(given) && !endsComment ? validatorOf(cachedOnDisk(key, key, generate)) : undefined;
+    return cached ?? compile(root, references, filling, false)[1];
   } catch (cause) {
-    const summary = `The JSON Schema cannot be used: ${describeThrown(cause)}`;
-    throw new PresetkitError('INVALID_OPTIONS', summary, { cause });
+    throw cannotUse(cause, root, references);
   }
 }

@@ -1,5 +1,13 @@
-import { describeValue, didYouMean, PresetkitError, type Issue, type Key } from '@presetkit/errors';
+import {
+  describeValue,
+  didYouMean,
+  PresetkitError,
+  Speller,
+  type Issue,
+  type Key,
+} from '@presetkit/errors';
 import { isPlain, valueAt } from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
 import type { SchemaShape } from './shape';
 
 const LONGEST_SHOWN = 60;
@@ -38,8 +46,8 @@ function show(value: unknown): string {
 }
 
 /** The keys that the object at `path` may have. */
-function keysAt(path: Key[], problems: Problem[], { shape, value }: Refused): string[] {
-  const known = shape.keysAt(path);
+function keysAt(path: Key[], problems: Problem[], { shape, value }: Refused): readonly string[] {
+  const known = shape.read(path).keys;
   if (known.length > 0 || problems.length > 100) return known;
   // If the schema doesn't say, the keys that it took or missed here are the best guess.
   const here = problems.filter((other) => String(other.path.slice(0, -1)) === String(path));
@@ -49,13 +57,12 @@ function keysAt(path: Key[], problems: Problem[], { shape, value }: Refused): st
   return [...taken, ...missed].filter((key) => !refused.includes(key));
 }
 
-function issueOf(problem: Problem, problems: Problem[], refused: Refused): Issue {
+function issueOf(problem: Problem, refused: Refused, spellerAt: (path: Key[]) => Speller): Issue {
   const { path, isUnknownKey, showsValue, allowed = [] } = problem;
   const [value, isSecret] = [valueAt(refused.value, path), refused.isSecret(path)];
   const words = allowed.filter((one) => typeof one === 'string');
   let hint: string | undefined;
-  if (isUnknownKey)
-    hint = didYouMean(String(path.at(-1)), keysAt(path.slice(0, -1), problems, refused));
+  if (isUnknownKey) hint = spellerAt(path.slice(0, -1)).didYouMean(String(path.at(-1)));
   else if (typeof value === 'string' && !isSecret) hint = didYouMean(value, words);
   const message =
     showsValue && !isSecret ? `${problem.message}, but is ${show(value)}` : problem.message;
@@ -68,7 +75,12 @@ function issueOf(problem: Problem, problems: Problem[], refused: Refused): Issue
 export function schemaFailure(summary: string, all: Problem[], refused: Refused): PresetkitError {
   const byText = new Map(all.map((one) => [JSON.stringify([one.path, one.message]), one]));
   const problems = [...byText.values()];
-  const issues = problems.map((problem) => issueOf(problem, problems, refused));
+  const spellers = new Map<readonly string[], Speller>();
+  const spellerAt = (path: Key[]): Speller => {
+    const keys = keysAt(path, problems, refused);
+    return remember(spellers, keys, () => new Speller(keys));
+  };
+  const issues = problems.map((problem) => issueOf(problem, refused, spellerAt));
   const { file, line, column, path, via = [], source, hint } = issues[0] ?? {};
   const place = { file, line, column, path, via: source ? [...via, source] : undefined };
   return new PresetkitError('INVALID_CONFIG', summary, { ...place, hint, issues });

@@ -1,92 +1,80 @@
 import type { Key } from '@presetkit/errors';
-import { ownValue } from '@presetkit/merge-deep';
+import { isPlain, valueAt } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
-import type { ErrorObject, ValidateFunction } from 'ajv';
-import type { JsonSchema } from './types';
-import { pointerKeys } from './shape';
-import { compileSchema } from './compile';
-import { unknownKey, type Problem } from './issues';
+import type { ValidateFunction } from 'ajv';
+import { problemsOf } from './ajv-errors';
+import { compileSchema, type Filling } from './compile';
+import type { Problem } from './issues';
+import { referredDefaults } from './prepare';
+import { References } from './references';
+import type { JsonSchema, OtherSchemas } from './types';
 
-const validators = new WeakMap<JsonSchema, ValidateFunction>();
-const TYPES: Record<string, string> = {
-  array: 'a list',
-  object: 'an object',
-  integer: 'an integer',
-  null: 'null',
-  boolean: 'true or false',
-};
+const NO_OTHERS: OtherSchemas = {};
+const checkers = new WeakMap<OtherSchemas, WeakMap<JsonSchema, Checker>>();
 
-function pathOf(pointer: string, root: unknown): Key[] {
-  let holder = root;
-  return pointerKeys(pointer).map((key) => {
-    const typed = Array.isArray(holder) ? Number(key) : key;
-    holder = ownValue(holder, key);
-    return typed;
-  });
+/** A value with a schema's defaults, and what the schema has against it. */
+interface Outcome {
+  value: unknown;
+  problems?: Problem[];
 }
 
-const isAboutKind = ({ keyword }: ErrorObject): boolean => /^(type|enum|const)$/.test(keyword);
-
-/** One sentence for the `type`, `enum` and `const` errors of one value. */
-function mustBe(path: Key[], errors: ErrorObject[]): Problem {
-  const allowed = errors.flatMap(({ keyword, params }): unknown[] =>
-    keyword === 'const' ? [params.allowedValue] : ((params.allowedValues ?? []) as unknown[]),
+/** Takes out of `filled` the default that `path` leads into, if `given` has nothing there. */
+function dropDefault(filled: unknown, given: unknown, path: Key[]): boolean {
+  if (valueAt(given, path) !== undefined || valueAt(filled, path) === undefined) return false;
+  // A default list goes as a whole.
+  const item = path.findIndex(
+    (key, depth) => typeof key === 'number' && valueAt(given, path.slice(0, depth)) === undefined,
   );
-  // Where one subschema has both, its values say more than its type.
-  const subschemas = new Set(errors.map(({ schemaPath }) => schemaPath.replace(/\w+$/, '')));
-  const types = (allowed.length > 0 && subschemas.size === 1 ? [] : errors)
-    .flatMap(({ params }) => (params.type ?? []) as string[])
-    .map((type) => TYPES[type] ?? `a ${type}`);
-  const choices = [...new Set([...allowed.map((value) => JSON.stringify(value)), ...types])];
-  const last = choices.pop();
-  const message = `must be ${choices.length > 0 ? `${choices.join(', ')} or ` : ''}${last}`;
-  return { path, message, showsValue: true, allowed };
+  const own = item < 0 ? path : path.slice(0, item);
+  const holder = valueAt(filled, own.slice(0, -1));
+  return isPlain(holder) && delete holder[String(own.at(-1))];
 }
 
-function problemOf(path: Key[], error: ErrorObject): Problem {
-  const { keyword, params, message = 'is not valid', propertyName } = error;
-  const unknown = (params.additionalProperty ?? params.unevaluatedProperty) as string | undefined;
-  if (unknown !== undefined) return unknownKey([...path, unknown]);
-  if (keyword === 'required')
-    return { path: [...path, params.missingProperty as string], message: 'is required' };
-  if (propertyName !== undefined)
-    return { path: [...path, propertyName], message: `is not allowed as a key: it ${message}` };
-  if (keyword === 'not') return { path, message: 'has a value that is not allowed here' };
-  if (keyword === 'false schema') return { path, message: 'is not allowed' };
-  const showsValue = /^(format|pattern|m..imum|exclusiveM..imum|multipleOf)$/.test(keyword);
-  return { path, message, showsValue };
-}
+class Checker {
+  private readonly validators = new Map<Filling, ValidateFunction>();
+  private readonly references: References;
 
-/** ajv reports every branch of an `anyOf`. A person needs the branch that they meant, or one line for all. */
-function problemsOf(errors: ErrorObject[], value: unknown): Problem[] {
-  const byPointer = new Map<string, ErrorObject[]>();
-  const withInnerErrors = new Set<string>();
-  for (const error of errors) {
-    if (error.keyword === 'if' || error.keyword === 'propertyNames') continue;
-    const pointer = error.instancePath;
-    remember(byPointer, pointer, () => []).push(error);
-    for (const { index } of pointer.matchAll(/\//g)) withInnerErrors.add(pointer.slice(0, index));
+  constructor(
+    private readonly schema: JsonSchema,
+    others: OtherSchemas,
+  ) {
+    this.references = new References([schema], others);
   }
-  return [...byPointer].flatMap(([pointer, group]) => {
-    const path = pathOf(pointer, value);
-    const unions = group.filter(
-      ({ keyword, params }) =>
-        keyword === 'anyOf' || (keyword === 'oneOf' && !params.passingSchemas),
+
+  check(copy: () => unknown): Outcome {
+    const outcome = this.fill('referred', copy);
+    if (!outcome.problems || referredDefaults(this.schema, this.references).size === 0)
+      return outcome;
+    // A shared definition's default may not suit every place that refers to it.
+    const without = this.fill('own', copy);
+    return (without.problems?.length ?? 0) < outcome.problems.length ? without : outcome;
+  }
+
+  /** Many schemas say `default: null` for a string. A default that the schema refuses is not the user's fault. */
+  private fill(filling: Filling, copy: () => unknown): Outcome {
+    const value = copy();
+    let problems = this.validate(filling, value);
+    const given = problems && copy();
+    while (problems?.filter(({ path }) => dropDefault(value, given, path)).length)
+      problems = this.validate('none', value);
+    return { value, problems };
+  }
+
+  private validate(filling: Filling, value: unknown): Problem[] | undefined {
+    const { validators, schema, references } = this;
+    const validate = remember(validators, filling, () =>
+      compileSchema(schema, references, filling),
     );
-    const kinds = group.filter((error) => isAboutKind(error) && error.propertyName === undefined);
-    const others = group
-      .filter((error) => !unions.includes(error) && !kinds.includes(error))
-      .map((error) => problemOf(path, error));
-    if (unions.length > 0 && (others.length > 0 || withInnerErrors.has(pointer))) return others;
-    return kinds.length > 0
-      ? [mustBe(path, kinds), ...others]
-      : [...others, ...unions.map((error) => problemOf(path, error))];
-  });
+    return validate(value) ? undefined : problemsOf(validate.errors ?? [], value);
+  }
 }
 
-/** Checks `value`, and writes the schema's defaults into it. */
-export function checkJsonSchema(schema: JsonSchema, value: unknown): Problem[] | undefined {
-  let validate = validators.get(schema);
-  if (!validate) validators.set(schema, (validate = compileSchema(schema)));
-  return validate(value) ? undefined : problemsOf(validate.errors ?? [], value);
+/** Checks a value and fills in the schema's defaults. `copy` gives the value, anew for each attempt. */
+export function checkJsonSchema(
+  schema: JsonSchema,
+  copy: () => unknown,
+  others = NO_OTHERS,
+): Outcome {
+  const bySchema = remember(checkers, others, () => new WeakMap<JsonSchema, Checker>());
+  return remember(bySchema, schema, () => new Checker(schema, others)).check(copy);
 }

@@ -1,137 +1,149 @@
-import type { Key } from '@presetkit/errors';
-import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
-import type { JsonSchema, Schema, StandardSchema } from './types';
+import { describeThrown, type Key } from '@presetkit/errors';
+import { ownValue, type Plain } from '@presetkit/merge-deep';
+import { Certainty, type Applied } from './applicators';
+import { fieldsOf, objectsIn } from './keywords';
+import { hasMark, outlineOf, showsMark } from './outline';
+import { References } from './references';
+import { SchemaReader, type Subschemas } from './subschemas';
+import type { JsonSchema, OtherSchemas, Schema, StandardSchema } from './types';
+
+/** Stands for a schema that has secrets at places that are not known. */
+const ALL_SECRET = { additionalProperties: { writeOnly: true }, items: { writeOnly: true } };
+
+/** What came of asking a library: an answer, none, or why there is none. */
+interface Answer {
+  value?: unknown;
+  fault?: string;
+}
 
 export function isStandard(schema: Schema): schema is StandardSchema {
   return '~standard' in schema;
 }
 
-/** The JSON Schema that a Standard Schema offers of its input, if it can. */
+/** The JSON Schema that a Standard Schema offers of its input, if it does. */
 function offeredBy(schema: StandardSchema): unknown {
   const { jsonSchema } = schema['~standard'] as {
     jsonSchema?: { input(options: object): unknown };
   };
   const libraryOptions = { unrepresentable: 'any' };
+  return jsonSchema?.input({ target: 'draft-2020-12', libraryOptions });
+}
+
+function ask(schema: Schema | undefined, question: (schema: StandardSchema) => unknown): Answer {
   try {
-    return jsonSchema?.input({ target: 'draft-2020-12', libraryOptions });
-  } catch {
-    return undefined;
+    return schema && isStandard(schema) ? { value: question(schema) } : {};
+  } catch (error) {
+    return { fault: describeThrown(error).replace(/\n.*/s, '') };
   }
-}
-
-const fieldsOf = (value: unknown): Plain => (isPlain(value) ? value : {});
-
-function objectsIn(root: unknown): Plain[] {
-  const found = new Set([root]);
-  for (const value of found)
-    if (isPlain(value) || Array.isArray(value))
-      for (const child of Object.values(value)) found.add(child);
-  return [...found].filter(isPlain);
-}
-
-function childrenOf(node: Plain, key: Key): unknown[] {
-  if (typeof key === 'number') {
-    const tuple = node.prefixItems ?? node.items;
-    const rest = Array.isArray(node.items) ? node.additionalItems : node.items;
-    return [(Array.isArray(tuple) ? tuple[key] : undefined) ?? rest];
-  }
-  const patterns = Object.entries(fieldsOf(node.patternProperties));
-  const named = [
-    ownValue(node.properties, key),
-    ...patterns.map(([pattern, child]) => (new RegExp(pattern).test(key) ? child : undefined)),
-  ];
-  return named.some((child) => child !== undefined)
-    ? named
-    : [node.additionalProperties, node.unevaluatedProperties];
 }
 
 /** What a schema says about the shape of a value. It is empty for a schema that cannot say. */
 export class SchemaShape {
-  private loaded: { root: unknown } | undefined;
-  private secretive: boolean | undefined;
+  private readonly known: {
+    offered?: Answer;
+    outline?: Answer;
+    missing?: Answer;
+    hidesSecrets?: boolean;
+    hasWriteOnly?: boolean;
+    reader?: SchemaReader;
+  } = {};
 
+  /** `others` are the schemas that a `$ref` may name. */
   constructor(
     readonly schema: Schema | undefined,
     private readonly jsonSchema?: JsonSchema,
+    readonly others?: OtherSchemas,
   ) {}
 
-  /** The schema as a JSON Schema. */
+  /** The schema as a JSON Schema, if there is one that says the same. */
   get root(): unknown {
     const { schema, jsonSchema } = this;
-    return (this.loaded ??= {
-      root: jsonSchema ?? (schema && isStandard(schema) ? offeredBy(schema) : schema),
-    }).root;
+    return jsonSchema ?? (schema && isStandard(schema) ? this.offered.value : schema);
   }
 
   get hasWriteOnly(): boolean {
-    return (this.secretive ??= objectsIn(this.root).some((node) => node.writeOnly === true));
+    return (this.known.hasWriteOnly ??= hasMark(this.documents));
   }
 
+  /** The names of the keys that hold secrets, wherever they stand. */
   get writeOnlyKeys(): string[] {
-    return objectsIn(this.root).flatMap(({ properties }) =>
-      Object.entries(fieldsOf(properties)).flatMap(([key, node]) =>
-        this.expand([node]).some((one) => one.writeOnly === true) ? key : [],
-      ),
+    const isSecret = (node: unknown): boolean =>
+      this.reader.read([[node, Certainty.always]]).all.some((one) => one.writeOnly === true);
+    const fields = objectsIn(this.documents).flatMap((node) =>
+      Object.entries(fieldsOf(node.properties)),
     );
+    return [...new Set(fields.flatMap(([key, node]) => (isSecret(node) ? key : [])))];
   }
 
-  /** Every subschema that may apply at a path. With the `config` so far, a union's tag picks its branch. */
-  at(path: readonly Key[], config?: unknown): Plain[] {
-    let [nodes, value] = [this.expand([this.root]), config];
+  /**
+   * Why its secrets may not all be known. A library that has no way to show its structure is
+   * in doubt only if a `writeOnly` is seen in it.
+   */
+  get unreadable(): string | undefined {
+    if (this.jsonSchema) return (this.known.missing ??= { fault: this.missingReference }).fault;
+    if (this.outline.value || this.root) return undefined;
+    if (this.hidesSecrets) return 'it has "writeOnly" at an unknown key, so all values are masked';
+    return this.outline.fault ?? this.offered.fault;
+  }
+
+  /** What applies at a path. With the configs so far, the strongest first, a union's tag picks its branch. */
+  read(path: readonly Key[] = [], ...configs: unknown[]): Subschemas {
+    let [subschemas, values] = [this.reader.read(this.start, configs), configs];
     for (const key of path) {
-      nodes = this.expand(this.fitting(nodes, value).flatMap((node) => childrenOf(node, key)));
-      value = ownValue(value, key);
+      values = values.map((value) => ownValue(value, key));
+      subschemas = subschemas.child(key, ...values);
     }
-    return nodes;
+    return subschemas;
   }
 
-  keysAt(path: readonly Key[]): string[] {
-    return this.at(path).flatMap((node) => Object.keys(fieldsOf(node.properties)));
+  /** Every subschema that a validator may apply at a path. */
+  at(path: readonly Key[]): Plain[] {
+    return this.read(path).all;
   }
 
-  /** Of the branches of a union, those whose `const` and `enum` keys agree with `value`. */
-  private fitting(nodes: Plain[], value: unknown): Plain[] {
-    if (nodes.length < 2 || !isPlain(value)) return nodes;
-    const verdicts = nodes.map((node) =>
-      Object.entries(fieldsOf(node.properties)).flatMap(([key, tag]) => {
-        const tags = !isPlain(tag) ? undefined : 'const' in tag ? [tag.const] : tag.enum;
-        return Array.isArray(tags) && Object.hasOwn(value, key) ? tags.includes(value[key]) : [];
-      }),
-    );
-    const isPicked = verdicts.some((fits) => fits.length > 0 && fits.every(Boolean));
-    return isPicked ? nodes.filter((_, index) => verdicts[index]?.every(Boolean)) : nodes;
+  /** An export may leave out secrets that the outline has, as Zod's does after a transform. */
+  private get start(): Applied[] {
+    const { always, tested } = Certainty;
+    return [
+      [this.root, always],
+      [this.outline.value, this.root ? tested : always],
+      [this.hidesSecrets ? ALL_SECRET : undefined, tested],
+    ];
   }
 
-  /** These subschemas, and all that they refer to or combine. */
-  private expand(nodes: unknown[]): Plain[] {
-    const found = new Set(nodes);
-    for (const node of found) {
-      if (!isPlain(node)) continue;
-      const { $ref, allOf, anyOf, oneOf, then, else: otherwise, dependentSchemas } = node;
-      const target = typeof $ref === 'string' ? this.follow($ref) : undefined;
-      const dependent = Object.values(dependentSchemas ?? {});
-      for (const other of [target, allOf, anyOf, oneOf, then, otherwise, dependent].flat())
-        found.add(other);
-    }
-    return [...found].filter(isPlain);
+  private get documents(): unknown[] {
+    const own = this.start.map(([node]) => node);
+    return this.others ? this.reader.applicators.references.reachableFrom(own) : own;
   }
 
-  private follow(reference: string): unknown {
-    const [base = '', fragment = ''] = reference.split('#');
-    const named = (test: (node: Plain) => boolean): unknown => objectsIn(this.root).find(test);
-    if (fragment && !fragment.startsWith('/'))
-      return named(({ $anchor, $id }) => $anchor === fragment || $id === `#${fragment}`);
-    const start = base
-      ? named(({ $id }) => typeof $id === 'string' && $id.replace(/#$/, '').endsWith(base))
-      : this.root;
-    return pointerKeys(decodeURIComponent(fragment)).reduce(ownValue, start);
+  private get reader(): SchemaReader {
+    return (this.known.reader ??= new SchemaReader(new References([this.root], this.others)));
   }
-}
 
-/** The keys of a JSON Pointer. */
-export function pointerKeys(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+  private get offered(): Answer {
+    return (this.known.offered ??= ask(this.schema, offeredBy));
+  }
+
+  private get outline(): Answer {
+    return (this.known.outline ??= ask(this.schema, outlineOf));
+  }
+
+  private get hidesSecrets(): boolean {
+    const { schema } = this;
+    return (this.known.hidesSecrets ??=
+      schema !== undefined && !this.outline.value && !this.root && showsMark(schema));
+  }
+
+  private get missingReference(): string | undefined {
+    const { references } = this.reader.applicators;
+    const missing = references
+      .reachableFrom([this.root])
+      .find(
+        (node) =>
+          typeof node.$ref === 'string' &&
+          references.documentOf(node) &&
+          references.targetsOf(node).length === 0,
+      );
+    return missing && `the $ref "${String(missing.$ref)}" names no known schema`;
+  }
 }

@@ -1,7 +1,10 @@
-/** A JSON Schema of draft-07, 2019-09 or 2020-12. */
+/** A JSON Schema of any draft from draft-04 to 2020-12. */
 export type JsonSchema = (Readonly<Record<string, unknown>> | object) & {
   readonly '~standard'?: never;
 };
+
+/** JSON Schemas by the URI or the name that a `$ref` has for them. */
+export type OtherSchemas = Readonly<Record<string, JsonSchema>>;
 
 export interface StandardIssue {
   readonly message: string;

@@ -7,7 +7,8 @@ import {
   type OptionCheck,
 } from '@presetkit/errors';
 import { DATA_FORMATS } from '@presetkit/formats';
-import { mapValues } from '@presetkit/merge-deep';
+import { isPlain, mapValues } from '@presetkit/merge-deep';
+import { whyNoSchema } from '@presetkit/schema';
 import { DEFAULT_LIMITS } from '../model/limits';
 import type { EngineOptions } from './types';
 
@@ -38,6 +39,7 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> 
   keys: is.object,
   schema,
   jsonSchema: is.object,
+  schemas: recordOf('an object of JSON Schemas by URI', isPlain),
   layerSchema: schema,
   call: is.function,
   props: is.object,
@@ -90,6 +92,10 @@ const KEY_OPTIONS = { preprocess: is.function, validate: is.function, process: i
 /** Checks what lies inside the engine's options, whose own names and types are already checked. */
 export function checkNestedOptions(options: EngineOptions<unknown>): void {
   const { presets, plugins, limits, items, keys = {}, blocks = {} } = options;
+  for (const name of ['schema', 'layerSchema', 'jsonSchema'] as const) {
+    const reason = options[name] && whyNoSchema(options[name]);
+    if (reason) throw invalidOption(`The option "${name}" is not a schema: ${reason}`);
+  }
   if (presets) checkOptions('"presets"', presets, PRESET_OPTIONS);
   if (plugins) checkOptions('"plugins"', plugins, NAMING_OPTIONS);
   if (limits) checkOptions('"limits"', limits, LIMITS);

@@ -64,8 +64,8 @@ export function settingsOf(options: Given, moreEngineKeys: string[] = []): Setti
   const settings: Settings = {
     ...options,
     naming: { preset, plugin },
-    shape: new SchemaShape(options.schema, options.jsonSchema),
-    layerShape: new SchemaShape(options.layerSchema),
+    shape: new SchemaShape(options.schema, options.jsonSchema, options.schemas),
+    layerShape: new SchemaShape(options.layerSchema, undefined, options.schemas),
     dedupe: (presets || {}).dedupe ?? true,
     engineKeys: new Set([
       ...preset.keys,

@@ -96,6 +96,8 @@ export interface EngineOptions<Config = AnyConfig> {
   schema?: Schema<Config>;
   /** The structure of a Standard Schema that doesn't offer one itself. */
   jsonSchema?: JsonSchema;
+  /** The JSON Schemas that a `$ref` in one of the tool's names, by their URIs. */
+  schemas?: Readonly<Record<string, JsonSchema>>;
   /** Checks each layer, without the engine's own keys. */
   layerSchema?: Schema<unknown>;
   /** How exported functions are invoked. Default: `fn(options, context)`. */

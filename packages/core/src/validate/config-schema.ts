@@ -1,7 +1,7 @@
-import { didYouMean, formatPath, type Key } from '@presetkit/errors';
+import { formatPath, Speller, type Key } from '@presetkit/errors';
 import { ownValue } from '@presetkit/merge-deep';
 import { isStandard, type SchemaShape } from '@presetkit/schema';
-import type { Task } from '@presetkit/task';
+import { remember, type Task } from '@presetkit/task';
 import type { History } from '../explain/history';
 import type { Warn } from '../model/origin';
 import type { Validator } from './validator';
@@ -15,6 +15,7 @@ export function* checkConfig(
   warn: Warn,
 ): Task<unknown> {
   const { values } = validator;
+  const spellers = new Map<object, { keys: Set<string>; speller: Speller }>();
 
   /** Some schemas drop unknown keys in silence. One that looks like a misspelling gets a warning. */
   function warnOfDropped(input: unknown, output: unknown, path: Key[]): void {
@@ -26,8 +27,13 @@ export function* checkConfig(
         warnOfDropped(value, ownValue(output, key), at);
         continue;
       }
-      const known = shape.root ? shape.keysAt(path) : Object.keys(output);
-      const hint = known.includes(key) ? undefined : didYouMean(key, known);
+      const { nodes, keys: named } = shape.read(path);
+      const isDescribed = nodes.length > 0 || shape.root;
+      const { keys, speller } = remember(spellers, isDescribed ? named : output, () => {
+        const known = isDescribed ? named : Object.keys(output);
+        return { keys: new Set(known), speller: new Speller(known) };
+      });
+      const hint = keys.has(key) ? undefined : speller.didYouMean(key);
       const step = hint && history.blame(at);
       if (!step) continue;
       const details = { ...step, via: [...step.via, step.source], hint };

@@ -1,5 +1,4 @@
 import { PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
-import { ownValue } from '@presetkit/merge-deep';
 import {
   checkJsonSchema,
   isStandard,
@@ -14,6 +13,7 @@ import { runUserCode, type Task } from '@presetkit/task';
 import { placeOf, siteIn, type Origin, type Site } from '../model/origin';
 import { StandIns } from '../model/stand-ins';
 import type { Values } from '../model/values';
+import { restoreReferences } from './restore-references';
 
 /** What the errors of one check say. */
 interface Wording {
@@ -29,31 +29,6 @@ interface Wording {
 export function blameSite({ origin, path }: Site): Blame {
   const { source, file, via } = origin;
   return source ? { source, file, ...origin.locate(path), via } : {};
-}
-
-/** A schema library rebuilds the objects that it checks. Those kept by reference are put back. */
-function restoreReferences(input: unknown, output: unknown, values: Values): unknown {
-  if (
-    typeof input !== 'object' ||
-    input === null ||
-    !(values.isPlain(output) || values.isList(output))
-  )
-    return output;
-  const fields = output as Record<string, unknown>;
-  const keys = Object.keys(fields);
-  if (values.isPlain(input) || values.isList(input)) {
-    for (const key of keys)
-      fields[key] = restoreReferences(ownValue(input, key), fields[key], values);
-    return output;
-  }
-  const shared = keys.filter((key) => key in input);
-  const isRebuilt = shared.length > 0 || keys.length === 0;
-  return isRebuilt &&
-    shared.every(
-      (key) => typeof fields[key] === 'object' || fields[key] === Reflect.get(input, key),
-    )
-    ? input
-    : output;
 }
 
 /** Checks values against a JSON Schema or a Standard Schema. */
@@ -80,18 +55,20 @@ export class Validator {
       const validate = (): unknown => schema['~standard'].validate(values.copy(value));
       const outcome = yield* runUserCode(this.sync, who, validate);
       const { issues, value: output } = outcome as { issues?: StandardIssue[]; value?: unknown };
-      if (!issues) return restoreReferences(value, values.copyAndCheck(output).value, values);
+      if (!issues)
+        return restoreReferences(value, values.copyAndCheck(output).value, shape, values);
       problems = issues.flatMap(problemsOfIssue);
     } else {
       const standIns = new StandIns(values);
-      const copy = standIns.shield(value);
+      let filled: unknown;
       try {
-        problems = checkJsonSchema(schema, copy);
+        const copy = (): unknown => standIns.shield(value);
+        ({ value: filled, problems } = checkJsonSchema(schema, copy, shape.others));
       } catch (error) {
         if (!(error instanceof PresetkitError)) throw error;
         throw error.with({ ...details(), notes: [`given as ${name}`] });
       }
-      if (!problems) return standIns.unshield(copy);
+      if (!problems) return standIns.unshield(filled);
     }
     throw schemaFailure(summary, problems, { value, shape, isSecret, blame });
   }

@@ -15,14 +15,14 @@ export function absolutePath(text: string, dirname: string, project: string): st
 /** A layer in which `change` has rewritten the strings under `paths`; or `undefined` if that changes none. */
 export function rewritePaths(
   layer: Plain,
-  change: (text: string) => string,
+  change: (text: string, path: Key[]) => string,
   { paths, engineKeys }: Pick<Settings, 'paths' | 'engineKeys'>,
   values: Values,
 ): Plain | undefined {
   let copy: Plain | undefined;
   const rewrite = (value: unknown, path: Key[]): void => {
     const [top = ''] = path;
-    const changed = typeof value === 'string' ? change(value) : value;
+    const changed = typeof value === 'string' ? change(value, path) : value;
     if (Object.is(changed, value) || engineKeys.has(String(top))) return;
     copy ??= { ...layer };
     if (copy[top] === layer[top]) copy[top] = values.copy(layer[top]);
@@ -39,4 +39,17 @@ export function rewritePaths(
     visitPattern(layer, [...pattern, '*'], rewriteItem, operandsAndPatternsOf);
   }
   return copy;
+}
+
+/** `config` with absolute paths where a schema's defaults have added to `given`. They start from the project. */
+export function withDefaultPaths(
+  config: Plain,
+  given: unknown,
+  project: string,
+  settings: Pick<Settings, 'paths' | 'engineKeys'>,
+  values: Values,
+): Plain {
+  const change = (text: string, path: Key[]): string =>
+    valueAt(given, path) === undefined ? absolutePath(text, project, project) : text;
+  return rewritePaths(config, change, settings, values) ?? config;
 }

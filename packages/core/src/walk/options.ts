@@ -1,6 +1,6 @@
 import { isPlain, mapValues, ownValue, valueAt, type Plain } from '@presetkit/merge-deep';
-import { SchemaShape, type Schema } from '@presetkit/schema';
-import type { Task } from '@presetkit/task';
+import { SchemaShape, whyNoSchema, type Schema } from '@presetkit/schema';
+import { remember, type Task } from '@presetkit/task';
 import { warnAt } from '../fold/fold';
 import { checkAnswer, type HookCaller } from '../hooks/caller';
 import type { ExportedFunction } from '../load/exports';
@@ -18,6 +18,7 @@ import {
 } from '../model/origin';
 import type { Values } from '../model/values';
 import type { RunRedactor } from '../secrets/run-redactor';
+import { warnIfUnreadable } from '../validate/unreadable';
 import { blameSite, Validator } from '../validate/validator';
 
 /** Options, and where they are written. */
@@ -52,13 +53,15 @@ function givenPart(checked: unknown, given: unknown): unknown {
 
 /** Works out the options that a preset function or a plugin's factory is called with. */
 export class OptionsResolver {
+  private readonly shapes = new Map<unknown, SchemaShape>();
+
   constructor(
     private readonly props: object | undefined,
     private readonly top: Origin,
     private readonly caller: HookCaller,
     private readonly values: Values,
     private readonly redactor: RunRedactor,
-    private readonly warn?: Warn,
+    private readonly warn: Warn,
   ) {}
 
   /** Like `mergeOptions`, for the final options, whose warnings count. */
@@ -99,13 +102,7 @@ export class OptionsResolver {
       return options;
     }
     const name = `optionsSchema of "${origin.source}"`;
-    if (!isPlain(schema) && !('~standard' in Object(schema)))
-      throw wrongValue(
-        siteIn(origin),
-        `The ${name} must be a JSON Schema or a Standard Schema`,
-        schema,
-      );
-    const shape = new SchemaShape(schema as Schema);
+    const shape = remember(this.shapes, schema, () => this.shapeOf(schema, name, origin));
     const secrets = this.redactor.addOptions(options, shape);
     const validator = new Validator(this.values, this.caller.sync, (path) => secrets.covers(path));
     const checked = yield* validator.check(options, shape, {
@@ -119,5 +116,16 @@ export class OptionsResolver {
     });
     if (isPlain(checked)) return checked;
     throw wrongValue(siteIn(origin), `The ${name} must give an object`, checked);
+  }
+
+  private shapeOf(schema: unknown, name: string, origin: Origin): SchemaShape {
+    const rule = `The ${name} must be a JSON Schema or a Standard Schema`;
+    if (!isPlain(schema) && !('~standard' in Object(schema)))
+      throw wrongValue(siteIn(origin), rule, schema);
+    const reason = whyNoSchema(schema as object);
+    if (reason) throw invalidAt(siteIn(origin), `${rule}, but ${reason}`);
+    const shape = new SchemaShape(schema as Schema);
+    warnIfUnreadable(shape, name, this.warn, { file: origin.file, via: origin.chain });
+    return shape;
   }
 }

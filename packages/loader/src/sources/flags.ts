@@ -2,7 +2,8 @@ import type { ConfigBuilder } from '@presetkit/core/internal';
 import { formatPath, parsePath, PresetkitError, type Key } from '@presetkit/errors';
 import { isDirective, isPlain, tooDeep } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
-import { camelCase, constantCase, inNaturalOrder, kebabCase, pathsNamed } from '../text/names';
+import { firstKeyOf, pathsNamed } from '../text/known-paths';
+import { camelCase, constantCase, inNaturalOrder, kebabCase } from '../text/names';
 import { Slot } from '../text/slot';
 import { write } from '../text/write';
 
@@ -17,9 +18,9 @@ interface Flag {
 
 /** Puts together again a known key that has dots of its own. */
 function rejoin(slot: Slot, keys: Key[]): Key[] {
-  if (keys.length === 0 || slot.keys.length === 0) return keys;
-  const rest = keys.join('.');
-  const dotted = slot.keys.find((key) => key.includes('.') && `${rest}.`.startsWith(`${key}.`));
+  if (keys.length === 0) return keys;
+  const known = firstKeyOf(slot, keys.join('.'));
+  const dotted = known?.includes('.') ? known : undefined;
   const key = dotted ?? keys[0] ?? '';
   return slot.isAtDepthLimit
     ? keys
@@ -43,7 +44,7 @@ function flatten(flags: object, root: Slot): Flag[] {
 
 /** The config's keys for one key of a flag: more than one, if it is a path in kebab-case. */
 function keysFor(slot: Slot, key: Key): Key[] {
-  if (typeof key === 'number' || slot.isList || slot.keys.includes(key)) return [key];
+  if (typeof key === 'number' || slot.isList || slot.has(key)) return [key];
   const paths = pathsNamed(slot, constantCase(key), '_');
   const [path, other] = paths.filter(
     ({ length }) => length === 1 || paths.every((one) => one.length > 1),
@@ -54,8 +55,8 @@ function keysFor(slot: Slot, key: Key): Key[] {
       `The flag --${kebabCase(key)} could mean ${formatPath(path)} or ${formatPath(other)}`,
     );
   // Keys that users make up, such as a linter's rules, stay as they are typed.
-  const isFree = slot.isRecord || slot.keys.some((known) => known.includes('-'));
-  return path && !slot.isRecord ? path : [isFree ? key : camelCase(key)];
+  const { isRecord } = slot.schema;
+  return path && !isRecord ? path : [isRecord || slot.hasDashedKey ? key : camelCase(key)];
 }
 
 export function* addFlags(builder: ConfigBuilder, flags: object | undefined): Task<void> {

@@ -1,12 +1,16 @@
 import type { ConfigBuilder } from '@presetkit/core/internal';
-import { didYouMean, formatPath, parsePath, PresetkitError, type Key } from '@presetkit/errors';
+import { formatPath, parsePath, PresetkitError, Speller, type Key } from '@presetkit/errors';
 import type { Task } from '@presetkit/task';
 import type { VariableOptions } from '../options/types';
 import { shortName } from '../search/places';
-import { constantCase, inNaturalOrder, pathsNamed } from '../text/names';
+import { pathsNamed } from '../text/known-paths';
+import { constantCase, inNaturalOrder } from '../text/names';
 import { Slot } from '../text/slot';
 import { placeOfSetter, write, type Setter } from '../text/write';
 import type { Loading } from './loading';
+
+/** A schema whose definitions refer to each other may have millions of paths. The shortest are suggested. */
+const MOST_SUGGESTED = 5000;
 
 export interface VariableNaming {
   /** Absent if only explicit names are read. */
@@ -50,23 +54,27 @@ export function isRead({ prefix, names }: VariableNaming, name: string): boolean
     : prefix !== undefined && name.startsWith(prefix);
 }
 
-function warnOfUnknown(
-  builder: ConfigBuilder,
-  { prefix = '', separator, names }: VariableNaming,
-  variable: Variable,
-): void {
-  // Without a prefix, nearly every variable is another program's.
-  if (!prefix) return;
-  const known = Array.from(Slot.root(builder).descendants(), ({ path }) =>
-    path.map(constantCase).join(separator),
-  );
+/** Knows the names without their prefix, or every two short names would look alike. */
+function spellerOf(builder: ConfigBuilder, naming: VariableNaming): Speller {
+  const { prefix = '', separator, names } = naming;
+  const slots = [Slot.root(builder)];
+  for (const slot of slots)
+    if (slots.length < MOST_SUGGESTED) for (const child of slot.children()) slots.push(child);
+  const known = slots.slice(1).map(({ path }) => path.map(constantCase).join(separator));
   for (const [name, path] of names)
     if (path && name.startsWith(prefix)) known.push(name.slice(prefix.length));
-  // Compared without the prefix, or every two short names would look alike.
-  const hint = didYouMean(variable.name.slice(prefix.length), known)?.replace(
-    '"',
-    () => `"${prefix}`,
-  );
+  return new Speller(known);
+}
+
+function warnOfUnknown(
+  builder: ConfigBuilder,
+  prefix: string,
+  speller: Speller,
+  variable: Variable,
+): void {
+  const hint = speller
+    .didYouMean(variable.name.slice(prefix.length))
+    ?.replace('"', () => `"${prefix}`);
   builder.warn('UNKNOWN_VARIABLE', `${variable.name} names no known key, and is ignored`, {
     ...placeOfSetter(variable),
     via: undefined,
@@ -94,7 +102,6 @@ function pathOf(
       },
     );
   }
-  if (paths.length === 0) warnOfUnknown(builder, naming, variable);
   return paths[0];
 }
 
@@ -109,9 +116,14 @@ export function* writeVariables(
     // Explicit names go first, so that the tool's own name for a key wins over a common one.
     return explicit ? `a ${explicit.length} ${name}` : `b ${name}`;
   };
+  const { prefix } = naming;
+  let speller: Speller | undefined;
   for (const variable of inNaturalOrder(variables, rank)) {
     const path = pathOf(builder, naming, variable);
     if (path) yield* write(builder, variable, path, variable.value);
+    // Without a prefix, nearly every variable is another program's.
+    else if (prefix)
+      warnOfUnknown(builder, prefix, (speller ??= spellerOf(builder, naming)), variable);
   }
 }
 

@@ -1,6 +1,7 @@
 import { PresetkitError } from '@presetkit/errors';
 import { isDirective, isList, isPlain } from '@presetkit/merge-deep';
-import type { Kind, Slot } from './slot';
+import type { Kind } from './examples';
+import type { Slot } from './slot';
 
 const LONGEST_SHOWN = 60;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -87,7 +88,7 @@ function misfit(text: string, slot: Slot, readers: Reader[]): PresetkitError {
 
 function convertText(text: string, slot: Slot): unknown {
   const { kinds } = slot;
-  if (kinds.size === 0 || slot.literals.includes(text)) return text;
+  if (kinds.size === 0 || slot.schema.literals.includes(text)) return text;
   // Where a string would do too, "007" and "no" are strings.
   const takesString = slot.takesAnyString;
   const readers = Object.entries(READERS).flatMap(([kind, reader]) =>

@@ -1,5 +1,4 @@
 import type { Key } from '@presetkit/errors';
-import type { Slot } from './slot';
 
 function splitWords(key: Key, by: string): string {
   return String(key).replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, by);
@@ -33,20 +32,4 @@ export function inNaturalOrder<T>(items: readonly T[], nameOf: (item: T) => stri
     }))
     .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
     .map(({ item }) => item);
-}
-
-/** The known paths below `start` whose keys, in capitals and joined by `separator`, are `name`. */
-export function pathsNamed(start: Slot, name: string, separator: string): Key[][] {
-  const paths: Key[][] = [];
-  const open: [Slot, string][] = [[start, name]];
-  for (const [slot, rest] of open) {
-    const index = slot.isList ? /^(0|[1-9]\d{0,8})/.exec(rest)?.[0] : undefined;
-    for (const key of index === undefined ? slot.keys : [Number(index)]) {
-      const word = constantCase(key);
-      if (word && rest === word) paths.push([...slot.path.slice(start.path.length), key]);
-      else if (word && rest.startsWith(word + separator) && !slot.isAtDepthLimit)
-        open.push([slot.child(key), rest.slice(word.length + separator.length)]);
-    }
-  }
-  return paths;
 }

@@ -1,18 +1,10 @@
-import { types } from 'node:util';
 import type { ConfigBuilder } from '@presetkit/core/internal';
 import type { Key } from '@presetkit/errors';
-import {
-  isDirective,
-  isList,
-  isPlain,
-  operandsOf,
-  ownValue,
-  type Plain,
-} from '@presetkit/merge-deep';
+import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
+import { SchemaShape, type Subschemas } from '@presetkit/schema';
+import { remember } from '@presetkit/task';
+import { Examples, type Kind } from './examples';
 
-export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'null' | 'date' | 'list' | 'object';
-
-const MOST_SHAPES = 20;
 const UNTYPED = Symbol('untyped');
 const SCHEMA_KINDS: Readonly<Record<string, Kind>> = {
   string: 'string',
@@ -24,36 +16,9 @@ const SCHEMA_KINDS: Readonly<Record<string, Kind>> = {
   object: 'object',
 };
 
-function kindOf(value: unknown): Kind | [] {
-  if (value === null) return 'null';
-  if (isList(value)) return 'list';
-  if (isPlain(value)) return 'object';
-  if (types.isDate(value)) return 'date';
-  const type = typeof value;
-  return type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean'
-    ? type
-    : [];
-}
-
-function literalsOf(node: Plain): unknown[] {
-  return [
-    ...(Array.isArray(node.enum) ? (node.enum as unknown[]) : []),
-    ...('const' in node ? [node.const] : []),
-  ];
-}
-
-function kindsOf(node: Plain): Kind[] {
-  if (node.enum || 'const' in node) return literalsOf(node).flatMap(kindOf);
-  if (node.type) return [node.type].flat().flatMap((type) => SCHEMA_KINDS[String(type)] ?? []);
-  return node.properties ? ['object'] : node.items || node.prefixItems ? ['list'] : [];
-}
-
-function lookThrough(value: unknown): unknown[] {
-  if (!isDirective(value)) return value === undefined ? [] : [value];
-  return operandsOf(value).flatMap(({ role, value: operand }) =>
-    role === 'item' ? [] : lookThrough(operand),
-  );
-}
+const noShape = new SchemaShape(undefined);
+const ofSchemas = new WeakMap<Subschemas, { keys: Examples; default: Examples }>();
+const ofLayers = new WeakMap<ConfigBuilder, { examples: Examples; writes: number }>();
 
 /** A value with the keys that one of the tool's own key paths names, and no type at their end. */
 function exampleOf([key, ...rest]: Key[]): unknown {
@@ -62,147 +27,157 @@ function exampleOf([key, ...rest]: Key[]): unknown {
     : { [key]: exampleOf(rest) };
 }
 
-/** The first item of each shape, since a long list would otherwise be read again for each of its items. */
-function representatives(items: unknown[]): unknown[] {
-  const byShape = new Map<string, unknown>();
-  for (const item of items) {
-    const shape = JSON.stringify(
-      isPlain(item)
-        ? Object.entries(item).map(([key, value]) => [key, kindOf(value)])
-        : kindOf(item),
-    );
-    if (!byShape.has(shape)) byShape.set(shape, item);
-    if (byShape.size === MOST_SHAPES) break;
-  }
-  return [...byShape.values()];
+/** All that a run has folded so far. Each variable is a layer, so only the new ones are read. */
+function examplesIn(builder: ConfigBuilder): Examples {
+  const { settings, draft, writes } = builder;
+  const known = remember(ofLayers, builder, () => ({
+    examples: new Examples(...[...settings.secrets, ...settings.paths].map(exampleOf)),
+    writes: 0,
+  }));
+  const layers = writes.slice(known.writes).flatMap(({ by }) => ('own' in by ? by : []));
+  // A merger or a hook may have made more of a layer than it has.
+  if (known.writes === 0 || layers.some(({ origin }) => !origin.skipsMerger))
+    known.examples.add(draft);
+  for (const { own } of layers) known.examples.add(own);
+  known.writes = writes.length;
+  return known.examples;
 }
 
 /** What the schema and the lower layers say about one path of the config. */
 export class Slot {
-  private known: {
-    nodes?: Plain[];
-    keys?: string[];
-    kinds?: Set<Kind>;
-    values?: unknown[];
-    items?: unknown[];
-  } = {};
+  private knownKinds: Set<Kind> | undefined;
+  /** Of the lower layers, and of the schema's defaults here and above. */
+  private readonly examples: Examples[];
+  /** The examples, and before them one with the schema's keys. */
+  private readonly keySources: Examples[];
 
   private constructor(
     readonly builder: ConfigBuilder,
     readonly path: Key[],
     /** The value so far. */
     readonly current: unknown,
-    /** Every value that a lower layer or a schema's default has here. */
-    private readonly examples: unknown[],
-  ) {}
+    readonly schema: Subschemas,
+    inherited: Examples[],
+    private readonly parent?: Slot,
+  ) {
+    const own = remember(ofSchemas, schema, () => ({
+      keys: new Examples(Object.fromEntries(schema.keys.map((key) => [key, UNTYPED]))),
+      default: new Examples(schema.default),
+    }));
+    this.examples = [...inherited, own.default];
+    this.keySources = [own.keys, ...this.examples];
+  }
 
   static root(builder: ConfigBuilder): Slot {
-    const { draft, layerValues } = builder;
-    const named = [...builder.settings.secrets, ...builder.settings.paths].map(exampleOf);
-    return new Slot(builder, [], draft, [draft, ...layerValues, ...named]);
+    const { draft, settings } = builder;
+    // A tool opts in to variables for a library without a JSON Schema by giving `jsonSchema`.
+    const shape = settings.shape.root ? settings.shape : noShape;
+    return new Slot(builder, [], draft, shape.read([], draft), [examplesIn(builder)]);
   }
 
   get keys(): string[] {
-    const { path, values } = this;
-    const { shape, engineKeys } = this.builder.settings;
-    return (this.known.keys ??= [
-      ...new Set([...shape.keysAt(path), ...values.filter(isPlain).flatMap(Object.keys)]),
-    ].filter((key) => path.length > 0 || !engineKeys.has(key)));
+    return this.usable(this.keySources.flatMap(({ summary }) => [...summary.fields.keys()]));
+  }
+
+  get hasDashedKey(): boolean {
+    return this.keySources.some(({ summary }) => summary.hasDashedKey);
   }
 
   /** Empty if nothing is known. The schema's word counts; a lower `null` tells no type. */
   get kinds(): ReadonlySet<Kind> {
-    if (this.known.kinds) return this.known.kinds;
-    const declared = this.nodes.flatMap(kindsOf);
-    const seen = this.values.flatMap(kindOf);
+    if (this.knownKinds) return this.knownKinds;
+    const declared = this.schema.types.flatMap((type) => SCHEMA_KINDS[type] ?? []);
+    const seen = this.examples.flatMap(({ summary }) => [...summary.kinds]);
     const kinds = declared.length > 0 ? declared : seen.some((kind) => kind !== 'null') ? seen : [];
-    return (this.known.kinds = new Set(kinds));
-  }
-
-  get literals(): unknown[] {
-    return this.nodes.flatMap(literalsOf);
+    return (this.knownKinds = new Set(kinds));
   }
 
   /** Whether any string will do, and not only some words. */
   get takesAnyString(): boolean {
-    const declared = this.nodes.filter((node) => kindsOf(node).includes('string'));
-    return (
-      this.kinds.has('string') &&
-      (declared.length === 0 || declared.some((node) => literalsOf(node).length === 0))
-    );
-  }
-
-  get schemaDefault(): unknown {
-    return this.nodes.find((node) => 'default' in node)?.default;
+    const { schema } = this;
+    return this.kinds.has('string') && (schema.types.length === 0 || schema.takesAnyString);
   }
 
   get isList(): boolean {
     return isList(this.current) || (this.kinds.has('list') && !this.kinds.has('object'));
   }
 
-  /** Whether the schema leaves the keys here to the user. */
-  get isRecord(): boolean {
-    const { nodes } = this;
-    return (
-      nodes.some(
-        (node) => node.type === 'object' || node.additionalProperties || node.patternProperties,
-      ) && nodes.every((node) => !node.properties)
-    );
-  }
-
   get isAtDepthLimit(): boolean {
     return this.path.length >= this.builder.settings.limits.valueDepth;
   }
 
+  has(key: string): boolean {
+    const isKnown = this.keySources.some(({ summary }) => summary.fields.has(key));
+    return isKnown && this.usable([key]).length > 0;
+  }
+
+  /** The known keys whose name in a variable is `name`. */
+  keysNamed(name: string): string[] {
+    return this.usable(
+      this.keySources.flatMap(({ summary }) => summary.keysByName.get(name) ?? []),
+    );
+  }
+
+  /** The beginnings of `text` that end at a `separator` or its end, and are short enough for a known key. */
+  beginningsOf(text: string, separator: string): string[] {
+    const longest = Math.max(...this.keySources.map(({ summary }) => summary.longest));
+    const beginnings: string[] = [];
+    for (let end = 1; end <= Math.min(longest, text.length); end++)
+      if (end === text.length || text.startsWith(separator, end))
+        beginnings.push(text.slice(0, end));
+    return beginnings;
+  }
+
   child(given: Key): Slot {
-    const isIndex = this.isList && /^\d+$/.test(String(given));
+    const isIndex = /^\d+$/.test(String(given)) && this.isList;
     const key = isIndex ? Number(given) : String(given);
     const current = isList(this.current) === isIndex ? ownValue(this.current, key) : undefined;
     // A layer's own indexes are not those of the merged list, so an item is like any other item.
     const examples = !isIndex
-      ? this.values.filter(isPlain).flatMap((value) => lookThrough(ownValue(value, key)))
-      : current === undefined || isPlain(current)
-        ? [current ?? [], this.items].flat()
-        : [current];
-    return new Slot(this.builder, [...this.path, key], current, examples);
+      ? this.examples.flatMap(({ summary }) => summary.fields.get(String(key)) ?? [])
+      : [new Examples(current), ...(current === undefined || isPlain(current) ? this.items : [])];
+    const schema = this.schema.child(key, current);
+    return new Slot(this.builder, [...this.path, key], current, schema, examples, this);
   }
 
   /** An item of a list that takes the place of the one here. */
   newItem(index: number): Slot {
-    return new Slot(this.builder, [...this.path, index], undefined, this.items);
+    const { builder, path, schema, items } = this;
+    return new Slot(builder, [...path, index], undefined, schema.child(index), items);
   }
 
   at(path: readonly Key[]): Slot {
     return path.reduce<Slot>((slot, key) => slot.child(key), this);
   }
 
+  /** The known paths right below this one. A recursive schema is followed only as far as the values go. */
+  *children(): Generator<Slot> {
+    const { current } = this;
+    if (this.isAtDepthLimit || (current === undefined && this.isRepeated)) return;
+    for (const key of isList(current) ? current.keys() : this.keys) yield this.child(key);
+  }
+
   /** Every known path below this one, each before those inside it. */
-  *descendants(above: Plain[] = []): Generator<Slot> {
-    const { nodes, current } = this;
-    // A recursive schema is followed only as far as the values go.
-    if (
-      this.isAtDepthLimit ||
-      (current === undefined && nodes.some((node) => above.includes(node)))
-    )
-      return;
-    for (const key of isList(current) ? current.keys() : this.keys) {
-      const child = this.child(key);
+  *descendants(): Generator<Slot> {
+    for (const child of this.children()) {
       yield child;
-      yield* child.descendants([...above, ...nodes]);
+      yield* child.descendants();
     }
   }
 
-  private get nodes(): Plain[] {
-    return (this.known.nodes ??= this.builder.settings.shape.at(this.path, this.builder.draft));
+  private get isRepeated(): boolean {
+    const nodes = new Set(this.schema.nodes);
+    for (let above = this.parent; above; above = above.parent)
+      if (above.schema.nodes.some((node) => nodes.has(node))) return true;
+    return false;
   }
 
-  private get values(): unknown[] {
-    return (this.known.values ??= [...this.examples, this.schemaDefault].filter(
-      (value) => value !== undefined,
-    ));
+  private get items(): Examples[] {
+    return this.examples.flatMap(({ summary }) => (summary.kinds.has('list') ? summary.items : []));
   }
 
-  private get items(): unknown[] {
-    return (this.known.items ??= representatives(this.values.filter(isList).flat()));
+  private usable(keys: string[]): string[] {
+    const { engineKeys } = this.builder.settings;
+    return [...new Set(keys)].filter((key) => this.path.length > 0 || !engineKeys.has(key));
   }
 }

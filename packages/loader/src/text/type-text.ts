@@ -1,40 +1,94 @@
 import { placeOf, withLocation, type ConfigBuilder, type Origin } from '@presetkit/core/internal';
-import { closest, formatPath } from '@presetkit/errors';
-import { isDirective, isList, isPlain } from '@presetkit/merge-deep';
+import { formatPath } from '@presetkit/errors';
+import {
+  isDirective,
+  isList,
+  isPlain,
+  mapValues,
+  ownValue,
+  type Plain,
+} from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
 import { convert, naming } from './convert';
-import { constantCase } from './names';
+import { pathOfDotted } from './known-paths';
 import { Slot } from './slot';
 
+/** A layer is typed before its presets and again after them, but is warned of once. */
+const warned = new WeakMap<ConfigBuilder, Set<string>>();
+
+function warnOfKey(slot: Slot, key: string, origin: Origin, fault: string, hint: string): void {
+  const path = [...slot.path, key];
+  const summary = `"${formatPath(path)}" ${fault}`;
+  const given = remember(warned, slot.builder, () => new Set<string>());
+  const name = `${origin.file}\0${summary}`;
+  if (given.has(name)) return;
+  given.add(name);
+  slot.builder.warn('UNKNOWN_KEY', summary, { ...placeOf({ origin, path }), hint });
+}
+
 /** Many programs ignore the case of an INI key, so its author may expect that here. */
-function warnOfSpelling(slot: Slot, key: string, origin: Origin): void {
-  const { builder, keys, path } = slot;
-  const meant = keys.includes(key) || slot.isRecord ? undefined : closest(key, keys);
-  if (!meant || constantCase(meant).replaceAll('_', '') !== constantCase(key).replaceAll('_', ''))
-    return;
-  const summary = `"${formatPath([...path, key])}" is not the key "${formatPath([...path, meant])}"`;
-  // A layer is typed before its presets, and again after them.
-  if (
-    builder.warnings.some(
-      ({ file, message }) => file === origin.file && message.startsWith(summary),
-    )
-  )
-    return;
-  const place = placeOf({ origin, path: [...path, key] });
-  builder.warn('UNKNOWN_KEY', summary, { ...place, hint: 'Keys must be spelt exactly.' });
+function warnOfSpellings(slot: Slot, keys: string[], origin: Origin): void {
+  const unknown = slot.schema.isRecord ? [] : keys.filter((key) => !slot.has(key));
+  if (unknown.length === 0) return;
+  const letters = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, '');
+  const byLetters = new Map(slot.keys.toReversed().map((key) => [letters(key), key]));
+  for (const key of unknown) {
+    const meant = byLetters.get(letters(key));
+    if (meant === undefined) continue;
+    const fault = `is not the key "${formatPath([...slot.path, meant])}"`;
+    warnOfKey(slot, key, origin, fault, 'Keys must be spelt exactly.');
+  }
+}
+
+/** Sets a path in `root`, unless that has a value at it or on the way. `own` has the objects that may be changed. */
+function insert(root: Plain, path: string[], value: unknown, own: Set<unknown>): boolean {
+  let holder = root;
+  for (const [depth, key] of path.entries()) {
+    const present = ownValue(holder, key);
+    const isLast = depth === path.length - 1;
+    if (key === '__proto__' || (present !== undefined && (isLast || !isPlain(present))))
+      return false;
+    if (!own.has(present)) holder[key] = isLast ? value : { ...(present as Plain) };
+    if (!isLast) own.add((holder = holder[key] as Plain));
+  }
+  return true;
+}
+
+/** An object in which a key such as `db.port` is the path that the tool knows by that name. */
+function withPaths(value: Plain, slot: Slot, origin: Origin): Plain {
+  // A section's name has a dot only if that was escaped.
+  const dotted = Object.keys(value).filter(
+    (key) => key.includes('.') && !isPlain(value[key]) && !slot.has(key),
+  );
+  if (dotted.length === 0) return value;
+  const [copy, own] = [{ ...value }, new Set()];
+  for (const key of dotted) {
+    const path = pathOfDotted(slot, key);
+    if (!path) continue;
+    if (insert(copy, path, value[key], own)) delete copy[key];
+    else {
+      const fault = `does not set ${formatPath([...slot.path, ...path])}, which the file sets too`;
+      warnOfKey(slot, key, origin, fault, 'Keep one of the two.');
+    }
+  }
+  return copy;
 }
 
 function typed(value: unknown, slot: Slot, origin: Origin): unknown {
   if (slot.isAtDepthLimit) return value;
+  if (isDirective(value)) {
+    return mapValues(value, (inner, key) =>
+      key === '$delete' || key === '$patch' ? inner : typed(inner, slot, origin),
+    );
+  }
   if (isPlain(value)) {
     const { engineKeys } = slot.builder.settings;
-    const fields = Object.entries(value).map(([key, inner]) => {
-      if (slot.path.length === 0 && engineKeys.has(key)) return [key, inner];
-      if (isDirective(value))
-        return [key, key === '$delete' || key === '$patch' ? inner : typed(inner, slot, origin)];
-      warnOfSpelling(slot, key, origin);
-      return [key, typed(inner, slot.child(key), origin)];
-    });
-    return Object.fromEntries(fields);
+    const isData = (key: string): boolean => slot.path.length > 0 || !engineKeys.has(key);
+    const fields = withPaths(value, slot, origin);
+    warnOfSpellings(slot, Object.keys(fields).filter(isData), origin);
+    return mapValues(fields, (inner, key) =>
+      isData(key) ? typed(inner, slot.child(key), origin) : inner,
+    );
   }
   // The INI parser makes `true` a boolean even where a string is wanted.
   const isWord =

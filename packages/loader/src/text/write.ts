@@ -48,9 +48,9 @@ function* addDefaultAround(builder: ConfigBuilder, path: readonly Key[]): Task<v
   let slot = Slot.root(builder);
   for (const [depth, key] of path.entries()) {
     slot = slot.child(key);
-    const value = slot.current === undefined ? slot.schemaDefault : undefined;
+    const value = slot.current === undefined ? slot.schema.default : undefined;
     if (isPlain(value) || (isList(value) && depth < path.length - 1)) {
-      yield* add(builder, { source: 'schema' }, slot.path, value);
+      yield* add(builder, { source: 'schema', folder: builder.project.folder }, slot.path, value);
       slot = Slot.root(builder).at(slot.path);
     }
   }

@@ -10,7 +10,7 @@ export function sparingly(warn: Warn, settings: Pick<Settings, 'shape' | 'layerS
     const { path = [], file, line, via } = details;
     const isKnown = [settings.shape, settings.layerShape].some(
       (shape) =>
-        code === 'SUSPECT_KEY' && shape.keysAt(path.slice(0, -1)).includes(String(path.at(-1))),
+        code === 'SUSPECT_KEY' && shape.read(path.slice(0, -1)).keys.includes(String(path.at(-1))),
     );
     const id = JSON.stringify([summary, file ?? via, line, path]);
     if (!isKnown && !given.has(id)) warn(code, summary, details);

@@ -17,7 +17,7 @@ const wordsIn = (code = ''): string[] => code.match(/[\w$]+/g) ?? [];
 /** The options that a function names: in its schema, or else where its code reads its first parameter. */
 function optionsOf(fn: ExportedFunction): string[] {
   const schema = fn.optionsSchema;
-  const named = Object(schema) === schema ? new SchemaShape(schema as Schema).keysAt([]) : [];
+  const named = Object(schema) === schema ? [...new SchemaShape(schema as Schema).read().keys] : [];
   if (named.length > 0) return named;
   const code = Function.prototype.toString.call(fn);
   const [, bare, pattern, name = bare] =

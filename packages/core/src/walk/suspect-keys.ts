@@ -34,7 +34,7 @@ export function isToolKey(key: string, settings: ToolKeys): boolean {
   return (
     keys.has(key) ||
     [...paths, ...secrets].some(([first]) => first === key) ||
-    [shape, layerShape].some((one) => one.keysAt([]).includes(key))
+    [shape, layerShape].some((one) => one.read().keys.includes(key))
   );
 }
 

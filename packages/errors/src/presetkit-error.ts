@@ -1,4 +1,4 @@
-import { CATEGORIES, CODES, type ErrorCategory, type ErrorCode } from './codes';
+import { CATEGORIES, CODES, isCategory, type ErrorCategory, type ErrorCode } from './codes';
 import { describeThrown } from './describe';
 import type { ErrorDetails, Issue } from './details';
 import type { Key } from './key-path';
@@ -29,10 +29,11 @@ export class PresetkitError extends Error {
   /** All that the error was made from, besides `code` and `summary`. */
   declare readonly details: Readonly<ErrorDetails>;
 
-  constructor(code: ErrorCode, summary: string, details: ErrorDetails = {}) {
+  /** A code of your own has the category `internal`, unless `details` gives another. */
+  constructor(code: ErrorCode | (string & {}), summary: string, details: ErrorDetails = {}) {
     super(formatMessage(summary, details), 'cause' in details ? { cause: details.cause } : {});
-    this.code = code;
-    this.category = details.category ?? CODES[code];
+    this.code = code as ErrorCode;
+    this.category = [details.category, CODES[this.code]].find(isCategory) ?? 'internal';
     Object.defineProperties(this, { summary: { value: summary }, details: { value: details } });
     Object.assign(this, defined(Object.fromEntries(FIELDS.map((name) => [name, details[name]]))));
   }

@@ -14,6 +14,7 @@ export { hasFinishedARun } from './engine/run';
 export type { Session, SessionOptions } from './engine/session';
 export { invalidAt, placeOf, withLocation, type Origin } from './model/origin';
 export type { FileQuestion } from './model/project';
+export type { BlockChooser, NamedBlock } from './walk/blocks';
 export type { OpenPreset } from './walk/open';
 
 // Showing what came of one.

@@ -56,6 +56,11 @@ export class ConfigBuilder {
     return this.run.journal.entries;
   }
 
+  /** Every layer so far, also those that still wait for their presets. */
+  get layers(): readonly { own: unknown; origin: Origin }[] {
+    return this.run.preparer.layers;
+  }
+
   /** The config so far, for a user's code. */
   snapshot(): Snapshot {
     return this.run.journal.snapshot();

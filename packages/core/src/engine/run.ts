@@ -25,7 +25,7 @@ import { RunRedactor } from '../secrets/run-redactor';
 import { checkConfig } from '../validate/config-schema';
 import { warnIfUnreadable } from '../validate/unreadable';
 import { Validator } from '../validate/validator';
-import { blockPicker } from '../walk/blocks';
+import { blockPicker, type BlockChooser } from '../walk/blocks';
 import { LayerCopier } from '../walk/copy-layer';
 import { withDefaultPaths } from '../walk/file-paths';
 import { itemPicker } from '../walk/items';
@@ -52,6 +52,7 @@ export interface Caches {
 export interface RunOptions extends ResolveOptions {
   /** Stands in for `process.env`. */
   processEnv?: Variables;
+  chooseBlocks?: BlockChooser;
 }
 
 let hasFinished = false;
@@ -79,7 +80,13 @@ export class Run {
 
   constructor(
     readonly caches: Caches,
-    { cwd = '', processEnv = process.env, env = processEnv.NODE_ENV, filename }: RunOptions,
+    {
+      cwd = '',
+      processEnv = process.env,
+      env = processEnv.NODE_ENV,
+      filename,
+      chooseBlocks,
+    }: RunOptions,
     readonly sync: boolean,
     convertStrings?: ConvertStrings,
   ) {
@@ -144,7 +151,7 @@ export class Run {
     this.reader = new PresetReader(
       settings,
       finder,
-      blockPicker(settings, project, addSurroundings),
+      blockPicker(settings, project, addSurroundings, chooseBlocks),
       itemPicker(settings, addSurroundings),
     );
     this.walk = new Walk(

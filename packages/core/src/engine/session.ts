@@ -18,6 +18,10 @@ export interface SessionOptions {
   freezes?: boolean;
   /** Told whenever a run looks at which file it is for. One that never does holds for any file. */
   onFilenameRead?: (question?: FileQuestion) => void;
+  /** Decides which blocks apply, in place of their conditions. */
+  chooseBlocks?: RunOptions['chooseBlocks'];
+  /** Told of each run as it starts. */
+  onRun?(builder: ConfigBuilder): void;
 }
 
 /** What another package does in a run. */
@@ -63,11 +67,13 @@ export class Session {
   }
 
   *run(feed: Feed, options: RunOptions, sync: boolean): Task<Result<unknown>> {
-    const run: Run = new Run(this.caches, options, sync, (value, origin) =>
+    const { chooseBlocks } = this.options;
+    const run: Run = new Run(this.caches, { ...options, chooseBlocks }, sync, (value, origin) =>
       feed.convertStrings(builder, value, origin),
     );
     run.project.onFilenameRead = this.options.onFilenameRead;
     const builder = new ConfigBuilder(run);
+    this.options.onRun?.(builder);
     try {
       const result = yield* run.complete(feed.addLayers(builder), feed.rawSources);
       if (this.options.freezes) run.values.freeze(result.config);

@@ -1,4 +1,4 @@
-import { describeThrown, didYouMean, formatPath, invalidOption } from '@presetkit/errors';
+import { describeThrown, didYouMean, formatPath, invalidOption, type Key } from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
 import { isList, isPlain, keysOf, ownValue, type Plain } from '@presetkit/merge-deep';
 import { isThenable } from '@presetkit/task';
@@ -25,18 +25,27 @@ export interface Block {
 const ENV_SHAPE = 'Write $env: { production: { ... } }.';
 const OVERRIDES_SHAPE = 'Write $overrides: [{ files: "*.ts", ...config }].';
 
+/** Where a list or an object of blocks is written. With `only`, the other blocks are left unread. */
+interface BlocksSite extends Site {
+  only?: Iterable<Key>;
+}
+
+/** A block, and its key or index among the others. */
+export type NamedBlock = Block & { name: Key };
+
 /** Each block in a list or an object of blocks, with its site. `label` names the key in errors. */
 function* blocksIn(
   all: object,
-  site: Site,
+  site: BlocksSite,
   label: string,
   hint?: string,
-): Generator<[Plain, Site]> {
-  for (const [name, block] of isList(all) ? all.entries() : Object.entries(all)) {
+): Generator<[Plain, Site, Key]> {
+  for (const name of site.only ?? (isList(all) ? all.keys() : Object.keys(all))) {
+    const block = ownValue(all, name);
     if (block === null || block === undefined || (block === false && label !== '$env')) continue;
     const at = below(site, name);
     if (!isPlain(block)) throw wrongValue(at, `A block of ${label} must be an object`, block, hint);
-    yield [block, at];
+    yield [block, at, name];
   }
 }
 
@@ -82,18 +91,21 @@ function blockAt(
   return { ...splitCondition(written, origin, condition), applies };
 }
 
-function* envBlocks(all: unknown, site: Site, env: string | undefined): Generator<Block> {
+function* envBlocks(
+  all: unknown,
+  site: BlocksSite,
+  env: string | undefined,
+): Generator<NamedBlock> {
   if (!isPlain(all)) throw wrongValue(site, '$env must be an object of blocks by environment', all);
-  for (const [written, at] of blocksIn(all, site, '$env', ENV_SHAPE)) {
-    const name = at.path.at(-1);
+  for (const [written, at, name] of blocksIn(all, site, '$env', ENV_SHAPE)) {
     const origin = originWithin(at, `${site.origin.source} ($env.${name})`);
-    yield { value: written, written, origin, applies: name === env };
+    yield { value: written, written, origin, applies: name === env, name };
   }
 }
 
-function* overrideBlocks(all: unknown, site: Site, project: Project): Generator<Block> {
+function* overrideBlocks(all: unknown, site: BlocksSite, project: Project): Generator<NamedBlock> {
   if (!isList(all)) throw wrongValue(site, '$overrides must be a list', all, OVERRIDES_SHAPE);
-  for (const [block, at] of blocksIn(all, site, '$overrides', OVERRIDES_SHAPE)) {
+  for (const [block, at, name] of blocksIn(all, site, '$overrides', OVERRIDES_SHAPE)) {
     const { files, excludedFiles, ...value } = block;
     if (files === undefined) {
       const slips = Object.keys(value).flatMap((key) => didYouMean(key, ['files']) ?? []);
@@ -105,41 +117,51 @@ function* overrideBlocks(all: unknown, site: Site, project: Project): Generator<
       site.origin,
       (path) => matchesGlobs(path, included) && !matchesGlobs(path, excluded),
     );
-    yield blockAt(at, block, ['files', 'excludedFiles'], applies);
+    yield { ...blockAt(at, block, ['files', 'excludedFiles'], applies), name };
   }
 }
 
 function* toolBlocks(
   all: unknown,
-  site: Site,
+  site: BlocksSite,
   options: BlockOptions,
   addSurroundings: AddSurroundings,
-): Generator<Block> {
+): Generator<NamedBlock> {
   const [key] = site.path;
   if (!isList(all) && !isPlain(all))
     throw wrongValue(site, `"${key}" must be a list or an object of blocks`, all);
-  for (const [block, at] of blocksIn(all, site, `"${key}"`)) {
-    const context = { name: at.path.at(-1) ?? '', dirname: site.origin.dirname };
+  for (const [block, at, name] of blocksIn(all, site, `"${key}"`)) {
+    const context = { name, dirname: site.origin.dirname };
     const when = (): unknown => options.when({ ...block }, addSurroundings(site.origin, context));
     const applies = ask(when, at, `blocks.${key}`, `This block of "${key}"`);
     const { omit = [], presetsFirst } = options;
-    yield { ...blockAt(at, block, omit, applies), presetsFirst };
+    yield { ...blockAt(at, block, omit, applies), presetsFirst, name };
   }
 }
 
 /** Gives a config's blocks, in order. */
 export type BlockPicker = (config: unknown, origin: Origin) => Block[];
 
+/** Has the last word on the blocks under one key. `read` gives all of them, or those with these names. */
+export type BlockChooser = (site: Site, read: (only?: Iterable<Key>) => NamedBlock[]) => Block[];
+
 export function blockPicker(
   settings: Pick<Settings, 'blocks' | 'plain'>,
   project: Project,
   addSurroundings: AddSurroundings,
+  choose: BlockChooser = (_, read) => read(),
 ): BlockPicker {
   return (config, origin) => {
     const picked: Block[] = [];
-    const pick = (key: string, read: (all: unknown, site: Site) => Iterable<Block>): void => {
+    const pick = (
+      key: string,
+      read: (all: unknown, site: BlocksSite) => Iterable<NamedBlock>,
+    ): void => {
       const all = ownValue(config, key);
-      if (all != null) for (const block of read(all, siteIn(origin, key))) picked.push(block);
+      if (all == null) return;
+      const site = siteIn(origin, key);
+      for (const block of choose(site, (only) => [...read(all, { ...site, only })]))
+        picked.push(block);
     };
     for (const [key, options] of settings.blocks)
       pick(key, (all, site) => toolBlocks(all, site, options, addSurroundings));

@@ -8,6 +8,7 @@ export type {
   StoreOptions,
   Validation,
 } from './state/types';
+export type { Frozen, ValueAt } from './state/typed-paths';
 
 // For presetkit's own packages.
 export { WarmConfig } from './warm';

@@ -66,6 +66,7 @@ export interface ResolveContext extends Surroundings {
 export type Resolution =
   string | { file: string; key?: KeyPath; source?: string } | { value: unknown };
 
+/** The preset whose options a tap of `options` gets. */
 export interface OptionsContext {
   /** The id as written; absent for an inline function. */
   id: string | undefined;

@@ -21,6 +21,7 @@ export interface NamingOptions {
   alias?: Readonly<Record<string, string>>;
 }
 
+/** How presets are named and applied. */
 export interface PresetNamingOptions extends NamingOptions {
   /** With `false`, a preset is applied each time it is listed. Default: `true`. */
   dedupe?: boolean;
@@ -28,6 +29,7 @@ export interface PresetNamingOptions extends NamingOptions {
   unusedOptions?: 'error' | 'ignore';
 }
 
+/** A parser, or the built-in format to read a file as. */
 export type Format = ((text: string, file: string) => unknown) | DataFormat;
 
 /** How the blocks under one key apply. They may be a list, or an object of blocks by name. */

@@ -32,10 +32,12 @@ type Child<T, K extends string> = unknown extends T
         : T[K]
       : undefined;
 
+/** The type at a dotted key path. */
 export type ValueAt<T, Path extends string> = Path extends `${infer K}.${infer Rest}`
   ? ValueAt<Child<T, K>, Rest>
   : Child<T, Path>;
 
+/** A type that is read-only at every depth. */
 export type Frozen<T> = unknown extends T
   ? T
   : T extends Leaf

@@ -12,10 +12,11 @@ import { checkReplaceable, lockText, readLock } from './lock-file';
 import { secretsInLock } from './locked-secrets';
 import { currentRecord } from './record';
 
-interface Input extends Selection {
+// No interface, which a user's declarations could not name.
+type Input = Selection & {
   lock?: string;
   check?: boolean;
-}
+};
 
 export interface LockReport {
   /** The lock file. */

@@ -775,6 +775,9 @@ importers:
       '@presetkit/result':
         specifier: workspace:*
         version: link:../result
+      '@presetkit/schema':
+        specifier: workspace:*
+        version: link:../schema
       '@presetkit/search':
         specifier: workspace:*
         version: link:../search
@@ -942,9 +945,15 @@ importers:
       '@yarnpkg/cli-dist':
         specifier: 4.18.1
         version: 4.18.1
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
       libsql:
         specifier: 0.5.29
         version: 0.5.29
@@ -957,6 +966,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      typescript-5:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
       typescript-eslint:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -8497,6 +8509,11 @@ packages:
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -17796,6 +17813,8 @@ snapshots:
       - tsrs
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.9.3: {}
 
   typescript@6.0.3: {}
 

@@ -1,16 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Warning } from '@presetkit/core';
-import { redactorOf } from '@presetkit/core/internal';
+import { redactorOf, type Redactor } from '@presetkit/core/internal';
 import { displayFile, formatPath, PresetkitError, type Key, type Place } from '@presetkit/errors';
 import type { Context } from '../request/context';
 import { defineOperation, throwIfCancelled } from '../request/operation';
 import { checkInside } from '../request/confinement';
 import { SELECTION, type Selection } from '../request/selection';
-import { absenceOf, loadQuietly, subjectOf, type Subject } from '../tool/subject';
+import { absenceOf, subjectOf, type Subject } from '../tool/subject';
 import type { Loaded } from '../values/shown';
 import { placeOfStep } from '../values/steps';
+import { BlockLoader } from './block-loader';
 import { Frames } from './frame';
+import { hiddenFaultFinder } from './hidden-faults';
 import { repeatsOf } from './repeats';
+import { findingsOf, type Finding } from './findings';
 import { workspaceFolders } from './workspace';
 
 const UNKNOWN_KEY = 'is not a known key';
@@ -36,9 +39,12 @@ export interface CheckReport {
   problems: Problem[];
 }
 
-function problemsOfError(error: PresetkitError, frames: Frames): Problem[] {
+function problemsOfError(
+  error: PresetkitError,
+  redactor: Redactor | undefined,
+  frames: Frames,
+): Problem[] {
   const { code, summary, file, line, column, path, via, hint, issues, details } = error;
-  const redactor = redactorOf(error);
   if (!issues) {
     const frame = frames.frame(
       { file, line, column },
@@ -87,17 +93,20 @@ function problemOfWarning({ message, ...warning }: Warning): Problem {
   return { severity: 'warning', ...warning, message: summary, hint };
 }
 
-function problemsOfResult(result: Loaded, cwd: string, frames: Frames): Problem[] {
+function problemsOfFinding({ outcome, error, warnings }: Finding, frames: Frames): Problem[] {
+  const redactor = redactorOf(outcome);
+  return [
+    ...(error ? problemsOfError(error, redactor, frames) : []),
+    ...warnings.map((one) => ({
+      ...problemOfWarning(one),
+      frame: frames.frame(one, redactor, one.code.startsWith('UNMATCHED_P') ? 'options' : 'values'),
+    })),
+  ];
+}
+
+function hintsOf(result: Loaded, cwd: string, frames: Frames): Problem[] {
   const redactor = redactorOf(result);
-  const warnings = result.warnings.map((warning) => ({
-    ...problemOfWarning(warning),
-    frame: frames.frame(
-      warning,
-      redactor,
-      warning.code.startsWith('UNMATCHED_P') ? 'options' : 'values',
-    ),
-  }));
-  const hints = Array.from(repeatsOf(result), ({ path, own, preset }): Problem => {
+  return Array.from(repeatsOf(result), ({ path, own, preset }): Problem => {
     const { file, line, column } = own;
     const message = `${formatPath(path)} only repeats what ${placeOfStep(preset, cwd)} gives`;
     return {
@@ -111,7 +120,6 @@ function problemsOfResult(result: Loaded, cwd: string, frames: Frames): Problem[
       frame: frames.frame(own, redactor),
     };
   });
-  return [...warnings, ...hints];
 }
 
 function failure(report: CheckReport, errors: PresetkitError[]): PresetkitError {
@@ -137,6 +145,9 @@ async function checkFolders(
   context: Context,
 ): Promise<CheckReport> {
   const frames = new Frames();
+  // One loader for all packages and blocks reads the presets that they share once.
+  const loader = new BlockLoader(subject, context);
+  const hiddenFaultsOf = hiddenFaultFinder(subject.tool);
   const checked: CheckReport['checked'] = [];
   const errors: PresetkitError[] = [];
   // Packages that share a config share its problems.
@@ -148,24 +159,21 @@ async function checkFolders(
       await nextTurn();
       throwIfCancelled(context);
     }
-    let found: Problem[];
-    try {
-      const result = await loadQuietly(subject, context, { cwd });
-      checked.push({ cwd, file: result.file });
-      found = problemsOfResult(result, subject.request.cwd, frames);
-    } catch (error) {
-      if (!(error instanceof PresetkitError)) throw error;
-      // The root of a workspace need not be a project of its own.
-      if (
-        isWorkspace &&
-        index === 0 &&
-        (error.code === 'CONFIG_NOT_FOUND' || (error.issues && !error.file))
-      )
-        continue;
-      checked.push({ cwd });
-      errors.push(error);
-      found = problemsOfError(error, frames);
-    }
+    const first = await loader.start(cwd);
+    const { outcome } = first;
+    const hasFailed = outcome instanceof PresetkitError;
+    // The root of a workspace need not be a project of its own.
+    const isNoProject =
+      hasFailed && (outcome.code === 'CONFIG_NOT_FOUND' || (outcome.issues && !outcome.file));
+    if (isWorkspace && index === 0 && isNoProject) continue;
+    checked.push(hasFailed ? { cwd } : { cwd, file: outcome.file });
+    const findings = await findingsOf(first, loader, hiddenFaultsOf);
+    const error = findings.find((one) => one.error)?.error;
+    if (error) errors.push(error);
+    const found = [
+      ...findings.flatMap((one) => problemsOfFinding(one, frames)),
+      ...(hasFailed ? [] : hintsOf(outcome, subject.request.cwd, frames)),
+    ];
     for (const problem of found) {
       const key = JSON.stringify([
         problem.code,
@@ -191,15 +199,14 @@ async function checkFolders(
 export const check = defineOperation<Selection & { workspace?: boolean }, CheckReport>({
   name: 'check',
   description:
-    'Validates the config, and reports errors, warnings and lines that only repeat a preset. With an error it fails, and the error has the report.',
+    'Validates the config with each of its blocks, and reports errors, warnings and lines that only repeat a preset. With an error it fails, and the error has the report.',
   fields: {
     ...SELECTION,
     workspace: { type: 'boolean', description: 'Check every package of the monorepo.' },
   },
   async run(input, context) {
     const { workspace = false } = input;
-    // One loader for all packages reads the presets that they share once.
-    const subject = await subjectOf(input, workspace ? { ...context, load: undefined } : context);
+    const subject = await subjectOf(input, context);
     const { cwd } = subject.request;
     const folders = workspace ? workspaceFolders(cwd) : [cwd];
     for (const folder of folders) checkInside(context.confinement, cwd, folder);

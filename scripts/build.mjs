@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 import {
   bundle,
@@ -18,7 +18,7 @@ import {
 } from './bundle.mjs';
 import { filesIn, foldersIn } from './repository.mjs';
 
-/** @type {{ version: string, bin: Record<string, string>, exports: Record<string, string | { default: string }> }} */
+/** @type {{ version: string, bin: Record<string, string>, exports: Record<string, string | { types: string, default: string }> }} */
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The inspector's page, as the text that the operation writes out. */
@@ -48,18 +48,38 @@ const AS_FUNCTION = `module.exports = Object.assign(module.exports.default, modu
  */
 function declarePreset(folder) {
   const index = readFileSync(join(folder, 'index.d.ts'), 'utf8');
-  const types = [...index.matchAll(/\btype (\w+)/g)].map(
-    ([, name]) => `  type ${name} = all.${name};`,
-  );
+  const names = [...index.matchAll(/\{(.*?)\}/gs)]
+    .flatMap(([, list = '']) => list.split(',').map((name) => name.trim().replace(/^type /, '')))
+    .filter((name) => name && !name.endsWith(' as default'))
+    .join(', ');
+  // The names are passed on as they are, and not as aliases, so that a user's declarations can refer to them.
   const lines = [
-    "import * as all from './index';",
-    'declare const preset: typeof all.default & typeof all;',
+    `import original, { ${names} } from './index';`,
+    'declare function preset(...args: Parameters<typeof original>): ReturnType<typeof original>;',
     'declare namespace preset {',
-    ...types,
+    '  const optionsSchema: typeof original.optionsSchema;',
+    `  export { preset as default, optionsSchema, ${names} };`,
     '}',
     'export = preset;',
   ];
   writeFileSync(join(folder, 'preset.d.ts'), `${lines.join('\n')}\n`);
+}
+
+/**
+ * TypeScript can write a type into a user's declarations only if it has read an entry that exports
+ * it. So each entry leads to those that have the types which the entries share.
+ */
+function referToSharedTypes() {
+  const [main, search] = ['dist/types/src/index.d.ts', 'dist/types/src/search.d.ts'];
+  for (const target of Object.values(manifest.exports)) {
+    if (typeof target === 'string' || join(target.types) === join(main)) continue;
+    const needed = basename(target.types) === 'operations.d.ts' ? [main, search] : [main];
+    const lines = needed.map((file) => {
+      const path = relative(dirname(target.types), file).replaceAll(sep, '/');
+      return `/// <reference path="${path}" />\n`;
+    });
+    writeFileSync(target.types, lines.join('') + readFileSync(target.types, 'utf8'));
+  }
 }
 
 export async function build() {
@@ -130,4 +150,5 @@ export async function build() {
       (name, entry) => `dist/types/packages/${name}/src/${entry}`,
     );
   }
+  referToSharedTypes();
 }

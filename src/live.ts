@@ -1,5 +1,6 @@
 export {
   createStore,
+  type Frozen,
   type Rule,
   type Saved,
   type Snapshot,
@@ -7,4 +8,5 @@ export {
   type StoreEvents,
   type StoreOptions,
   type Validation,
+  type ValueAt,
 } from '@presetkit/live';

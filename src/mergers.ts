@@ -1,3 +1,4 @@
+import type { DeepMerger } from '@presetkit/merge-deep';
 import type * as Functional from '@presetkit/merge-functional';
 import type * as Karma from '@presetkit/merge-karma';
 import type * as Root from '@presetkit/merge-root';
@@ -24,7 +25,9 @@ const webpack = (): typeof Webpack => require('@presetkit/merge-webpack') as typ
 const karma = (): typeof Karma => require('@presetkit/merge-karma') as typeof Karma;
 
 /** Merges top-level keys into a new object. Later wins, and `undefined` is skipped. */
-export const rootMerge: typeof Root.rootMerge = onFirstUse('rootMerge', () => root().rootMerge);
+export const rootMerge: <T extends object = Record<string, unknown>>(
+  ...configs: (object | null | undefined)[]
+) => T = onFirstUse('rootMerge', () => root().rootMerge);
 
 /** The first function is the base. Each later one is `inner => wrapped`, so the last is outermost. */
 export const functionalMerge: Functional.FunctionMerger = onFirstUse(
@@ -45,8 +48,9 @@ export const webpackMerge: typeof Webpack.webpackMerge = onFirstUse(
 );
 
 /** Makes a webpack merger with unique plugins, or with rules of your own over the built-in ones. */
-export const createWebpackMerge: typeof Webpack.createWebpackMerge = (options) =>
-  webpack().createWebpackMerge(options);
+export const createWebpackMerge: (options?: Webpack.WebpackMergeOptions) => DeepMerger = (
+  options,
+) => webpack().createWebpackMerge(options);
 
 /** Merges Karma configs: files by pattern, names without repeats, and `webpack` as webpack's. */
 export const karmaMerge: typeof Karma.karmaMerge = onFirstUse(

@@ -16,6 +16,7 @@ export {
   type CheckReport,
   type Context,
   type Explained,
+  type Field,
   type Found,
   type LockReport,
   type Logger,
@@ -25,3 +26,4 @@ export {
   type Problem,
   type Selection,
 } from '@presetkit/operations';
+export type { Outcome } from '@presetkit/result';

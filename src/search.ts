@@ -9,3 +9,4 @@ export {
   type Query,
   type Tokenizer,
 } from '@presetkit/search';
+export type { Outcome } from '@presetkit/result';

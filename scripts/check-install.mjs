@@ -39,6 +39,29 @@ function checkTypes(cwd, entries, uses) {
   }
 }
 
+/**
+ * Makes a preset where no installed presetkit lies above it, installs that, and runs its test.
+ * @param {string} name
+ * @param {string} cwd where presetkit is installed
+ */
+function checkNewPreset(name, cwd) {
+  step(`${name}: a new preset installs and passes its test`, () => {
+    const folder = join(scratch, `preset-from-${name}`);
+    run(
+      cwd,
+      'node',
+      'node_modules/presetkit/dist/cli.js',
+      'init',
+      'preset',
+      'a',
+      '--folder',
+      folder,
+    );
+    run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund');
+    assert.match(run(folder, 'npm', 'test'), /pass 2\n/);
+  });
+}
+
 const USES = `import { loadConfigSync } from 'presetkit';
 const { config } = loadConfigSync<{ port: number }>({ name: 'demo' });
 // @ts-expect-error
@@ -79,6 +102,7 @@ function checkPackage(name, source) {
     );
   });
   step(`${name}: types under node16 and bundler`, () => checkTypes(cwd, entries, USES));
+  checkNewPreset(name, cwd);
   return cwd;
 }
 
@@ -174,6 +198,12 @@ const withTarball = checkPackage('tarball', packed);
 checkHosts(withTarball);
 checkRuntimes(withTarball);
 step('tarball: publint and are-the-types-wrong', () => lint([packed]));
+checkNewPreset('link', installed('link', [root]));
+const gone = join(scratch, 'gone.tgz');
+cpSync(packed, gone);
+const withoutSource = installed('lost-tarball', [gone]);
+rmSync(gone);
+checkNewPreset('lost-tarball', withoutSource);
 
 // The files as they are now, committed or not.
 const repository = join(scratch, 'repository');

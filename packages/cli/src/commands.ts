@@ -59,7 +59,7 @@ export function addCommands(program: Command, ask: Ask): void {
 
   program
     .command('diff')
-    .description("compare two configs, the project's and one other, or two environments")
+    .description("compare two configs or locks, the project's and one other, or two environments")
     .argument('[config]')
     .argument('[other]')
     .option('--from-env <name>', 'the environment of the first side')
@@ -131,7 +131,7 @@ export function addCommands(program: Command, ask: Ask): void {
         operations.initPreset,
         { preset, folder },
         ({ name, folder: made }, { cwd }) =>
-          `Made ${name} in ${oneLine(displayFile(made, cwd))}. There, install presetkit and run: npm test`,
+          `Made ${name} in ${oneLine(displayFile(made, cwd))}. There, run: npm install && npm test`,
       ),
     );
 }

@@ -9,17 +9,41 @@ import { chooseTool } from '../tool/choose';
 import type { Tool } from '../tool/dialects';
 import { SELECTION, type Selection } from '../request/selection';
 import { folderOf } from '../tool/subject';
+import { installedAs } from './installed-as';
+import { DIALECT_SAMPLES, sampleForTool, type Sample } from './samples';
 import { presetFiles } from './template';
-
-/** Set by the build. */
-declare const PRESETKIT_VERSION: string;
 
 const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/;
 
 /** Without a tool, the preset is for the `presets()` pipe. */
-async function toolOf(input: Selection, cwd: string, context: Context): Promise<Partial<Tool>> {
-  const { tool } = await chooseTool(input, cwd, context);
-  return tool ?? { name: 'pipe', presets: { prefix: 'preset', orgPrefix: 'preset' } };
+const PIPE: Tool = { name: 'pipe', presets: { prefix: 'preset', orgPrefix: 'preset' } };
+
+/** The name of the package that the tool will look for, and what it is to hold. */
+async function planOf(
+  input: Selection & { preset: string },
+  cwd: string,
+  context: Context,
+): Promise<{ name: string; sample: Sample }> {
+  const { tool = PIPE, selection } = await chooseTool(input, cwd, context);
+  const dialect = DIALECT_SAMPLES[selection.dialect ?? ''];
+  const presets = dialect && { prefix: dialect.prefix, orgPrefix: dialect.prefix };
+  const settings = settingsOf(presets ? { presets } : tool);
+  const naming = settings.naming.preset;
+  if (naming.keys.length === 0)
+    throw invalidOption(`${tool.name} takes no presets, since its option "presets" is false`);
+  if (naming.alias.has(input.preset))
+    throw invalidOption(
+      `"${input.preset}" is already an alias of ${tool.name}`,
+      'Choose another name.',
+    );
+  const [name = ''] = packageNames(input.preset, naming);
+  if (!PACKAGE_NAME.test(input.preset) || !PACKAGE_NAME.test(name) || name.length > 214)
+    throw invalidOption(
+      `"${input.preset}" cannot be part of a package's name`,
+      'Use lower-case letters, digits and dashes, with a @scope/ if you like.',
+    );
+  const sample = dialect?.sample(name) ?? sampleForTool(settings, !!tool.use?.length, input.preset);
+  return { name, sample };
 }
 
 export const initPreset = defineOperation<
@@ -40,17 +64,10 @@ export const initPreset = defineOperation<
   writes: true,
   async run(input, context) {
     const cwd = folderOf(input, context);
-    const settings = settingsOf(await toolOf(input, cwd, context));
-    const [name = ''] = packageNames(input.preset, settings.naming.preset);
-    if (!PACKAGE_NAME.test(input.preset) || !PACKAGE_NAME.test(name) || name.length > 214)
-      throw invalidOption(
-        `"${input.preset}" cannot be part of a package's name`,
-        'Use lower-case letters, digits and dashes, with a @scope/ if you like.',
-      );
-
+    const { name, sample } = await planOf(input, cwd, context);
     const folder = resolve(cwd, input.folder ?? basename(name));
     const kind = new Disk().kind(folder);
-    const files = presetFiles(name, input.preset, PRESETKIT_VERSION);
+    const files = presetFiles(name, sample, installedAs(folder, cwd));
     try {
       if (kind === 'file' || (kind && readdirSync(folder).some((one) => one !== '.git')))
         throw new PresetkitError(

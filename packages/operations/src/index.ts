@@ -1,7 +1,8 @@
 export { check, type CheckReport, type Problem } from './check/check';
 export { createContext, type Context } from './request/context';
-export { diff } from './queries/diff';
+export { diff } from './diff/diff';
 export { explain, type Explained } from './queries/explain';
+export type { Field } from './request/field';
 export { graph, type PresetNode } from './queries/graph';
 export { initPreset } from './init/init-preset';
 export { inspect } from './inspect/inspect';

@@ -1,5 +1,5 @@
 import { check } from './check/check';
-import { diff } from './queries/diff';
+import { diff } from './diff/diff';
 import { explain } from './queries/explain';
 import { graph } from './queries/graph';
 import { locations } from './queries/locations';

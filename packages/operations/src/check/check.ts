@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Warning } from '@presetkit/core';
-import { redactorOf, type Redactor } from '@presetkit/core/internal';
+import { redactorOf, type RunRedactor } from '@presetkit/core/internal';
 import { displayFile, formatPath, PresetkitError, type Key, type Place } from '@presetkit/errors';
 import type { Context } from '../request/context';
 import { defineOperation, throwIfCancelled } from '../request/operation';
@@ -41,7 +41,7 @@ export interface CheckReport {
 
 function problemsOfError(
   error: PresetkitError,
-  redactor: Redactor | undefined,
+  redactor: RunRedactor | undefined,
   frames: Frames,
 ): Problem[] {
   const { code, summary, file, line, column, path, via, hint, issues, details } = error;

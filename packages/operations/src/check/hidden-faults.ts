@@ -2,18 +2,24 @@ import type { Warning } from '@presetkit/core';
 import { placeOf, settingsOf } from '@presetkit/core/internal';
 import { orNothing } from '@presetkit/disk';
 import { formatPath, type Key } from '@presetkit/errors';
-import { isDirectiveKey, isList, isPlain, valueAt } from '@presetkit/merge-deep';
+import { fingerprint, isDirectiveKey, isList, isPlain, valueAt } from '@presetkit/merge-deep';
 import { checkJsonSchema } from '@presetkit/schema';
+import { remember } from '@presetkit/task';
 import { configFileSchema } from '../schema/config-file';
 import type { Tool } from '../tool/dialects';
 import { keyOf, type Attempt } from './block-loader';
+
+/** Many layers may add to one list. */
+const itemsOf = new WeakMap<object, Set<string>>();
 
 /** Whether all that a layer wrote is in the merged value. */
 function isKept(written: unknown, merged: unknown): boolean {
   if (isList(written)) {
     if (!isList(merged)) return false;
-    const items = new Set(merged);
-    return written.every((item) => items.has(item) || merged.some((one) => isKept(item, one)));
+    const items = remember(itemsOf, merged, () => new Set(merged.map((one) => fingerprint(one))));
+    return written.every(
+      (item) => items.has(fingerprint(item)) || merged.some((one) => isKept(item, one)),
+    );
   }
   if (!isPlain(written)) return written === undefined || Object.is(written, merged);
   return (
@@ -50,9 +56,14 @@ export function hiddenFaultFinder(tool: Tool): (attempt: Attempt, isSound: boole
   const { fold, forms, runsUserCode } = settings.traits;
   // A hook or another merger may turn a written value into a valid one.
   const isLiteral = tool.schema && !tool.use?.length && fold && !forms && !runsUserCode;
-  const schema = isLiteral && configFileSchema(settings);
-  // One that refers to another schema, say, cannot be compiled on its own.
-  if (!schema || !orNothing(() => checkJsonSchema(schema, {}) ?? [])) return () => [];
+  if (!isLiteral) return () => [];
+  let usable: object | undefined;
+  // A large schema takes seconds to compile, so that waits until a value is replaced.
+  function compiled(): object {
+    const schema = configFileSchema(settings) ?? {};
+    // One that refers to another schema, say, cannot be compiled on its own.
+    return orNothing(() => checkJsonSchema(schema, {}) ?? []) ? schema : {};
+  }
   const seen = new Set<string>();
 
   return ({ draft, layers }, isSound) => {
@@ -63,14 +74,17 @@ export function hiddenFaultFinder(tool: Tool): (attempt: Attempt, isSound: boole
     for (const { origin } of fresh) seen.add(origin.file + keyOf(origin.chain));
     if (!isSound) return [];
     return fresh.flatMap(({ own, origin }) => {
-      return (checkJsonSchema(schema, copyOf(own)) ?? []).flatMap(({ path, message }) => {
-        const keys = stablePart(path);
-        if (valueAt(own, path) === undefined || isKept(valueAt(own, keys), valueAt(draft, keys)))
-          return [];
-        const { file, line, column, via } = placeOf({ origin, path });
-        const text = `${formatPath(path)}: ${message}. The config is valid only because a later layer replaces it`;
-        return { code: 'HIDDEN_FAULT', message: text, file, line, column, via };
-      });
+      if (isKept(own, draft)) return [];
+      return (checkJsonSchema((usable ??= compiled()), copyOf(own)) ?? []).flatMap(
+        ({ path, message }) => {
+          const keys = stablePart(path);
+          if (valueAt(own, path) === undefined || isKept(valueAt(own, keys), valueAt(draft, keys)))
+            return [];
+          const { file, line, column, via } = placeOf({ origin, path });
+          const text = `${formatPath(path)}: ${message}. The config is valid only because a later layer replaces it`;
+          return { code: 'HIDDEN_FAULT', message: text, file, line, column, via };
+        },
+      );
     });
   };
 }

@@ -107,7 +107,7 @@ function switchOf({ shape, layerShape, keys, engineKeys }: Settings): string | u
     node.type === 'boolean' && !['const', 'enum', 'not', 'writeOnly'].some((key) => key in node);
   const isSwitch = (key: string): boolean =>
     shapes.every((one) => one.at([key]).length > 0 && one.at([key]).every(isFree));
-  return ['strict', ...(shapes[0]?.keysAt([]) ?? [])].find(
+  return ['strict', ...(shapes[0]?.read().keys ?? [])].find(
     (key) => /^[a-z]\w*$/i.test(key) && !keys.has(key) && !engineKeys.has(key) && isSwitch(key),
   );
 }

@@ -1,7 +1,7 @@
 import type * as ChildProcess from 'node:child_process';
 import { join, parse } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
-import { checkPrivate, foldersUp, ProcessLock } from '@presetkit/disk';
+import { checkPrivate, foldersUp, ProcessLock, type Holder } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { folderOf, type Context, type Selection } from '@presetkit/operations';
 import { addressOf, type Address } from './address';
@@ -21,8 +21,17 @@ const ANSWER_MS = 600_000;
 export type DaemonStatus = DaemonHealth;
 type Caller = Pick<Context, 'cwd' | 'processEnv'>;
 
-function holderOf({ folder, lock }: Address): number | undefined {
+function holderOf({ folder, lock }: Address): Holder | undefined {
   return checkPrivate(folder) ? new ProcessLock(lock).holder : undefined;
+}
+
+function isUnheard({ code, cause }: PresetkitError): boolean {
+  return code === 'STALE_SOCKET' || (cause as { code?: string } | undefined)?.code === 'ENOENT';
+}
+
+/** A daemon listens soon after it takes the lock. If nothing does by then, its id may be another process's. */
+function isOverdue(holder: Holder): boolean {
+  return !holder.isCertain && holder.ageMs > PATIENCE_MS;
 }
 
 /** The daemon whose root is nearest above the caller's folder. */
@@ -85,8 +94,11 @@ export async function startDaemon(
     try {
       return { started, ...(await healthOf(address)) };
     } catch (error) {
+      const holder = holderOf(address);
+      if (holder && isOverdue(holder) && isUnheard(error as PresetkitError)) holder.evict();
       // Whoever has the lock is not listening yet, or is stopping.
-      if ((error as PresetkitError).category !== 'network' || Date.now() > deadline) throw error;
+      else if ((error as PresetkitError).category !== 'network' || Date.now() > deadline)
+        throw error;
     }
   }
 }
@@ -99,7 +111,25 @@ function kill(pid: number): void {
   }
 }
 
-/** Resolves once it is gone. One that doesn't stop when asked is killed. */
+/** Asks until something listens, or `deadline` has passed. Gives the id that the daemon says it has. */
+async function askToStop(
+  address: Address,
+  holder: Holder,
+  deadline: number,
+): Promise<number | 'unheard' | 'unanswered'> {
+  const request = { socket: address.socket, method: 'POST', path: '/stop', timeout: STOP_MS };
+  for (; ; await wait(POLL_MS)) {
+    try {
+      return ((await requestJson(request)) as { pid: number }).pid;
+    } catch (error) {
+      if (!isUnheard(error as PresetkitError)) return 'unanswered';
+      const isGone = holderOf(address)?.pid !== holder.pid;
+      if (isGone || isOverdue(holder) || Date.now() > deadline) return 'unheard';
+    }
+  }
+}
+
+/** Resolves once it is gone. One that doesn't stop when asked is killed, if the process is known to be the daemon. */
 export async function stopDaemon(
   caller: Caller,
 ): Promise<{ stopped: boolean; root?: string; pid?: number }> {
@@ -110,18 +140,25 @@ export async function stopDaemon(
     if ((error as PresetkitError).code === 'CONNECTION_REFUSED') return { stopped: false };
     throw error;
   }
-  const pid = holderOf(address);
+  const holder = holderOf(address);
+  if (!holder) return { stopped: false };
+  const { pid } = holder;
   const deadline = Date.now() + STOP_MS;
-  await requestJson({
-    socket: address.socket,
-    method: 'POST',
-    path: '/stop',
-    timeout: STOP_MS,
-  }).catch(() => undefined);
-  while (pid !== undefined && holderOf(address) === pid) {
-    if (Date.now() > deadline + STOP_MS)
-      throw new PresetkitError('TIMEOUT', `The daemon, process ${pid}, does not end`);
-    if (Date.now() > deadline) kill(pid);
+  const answer = await askToStop(address, holder, deadline);
+  const isDaemon = holder.isCertain || answer === pid;
+  if (!isDaemon && answer === 'unheard') {
+    // Should it be a daemon after all, that ends by itself once it has lost its lock.
+    holder.evict();
+    return { stopped: false };
+  }
+  while (holderOf(address)?.pid === pid) {
+    if (Date.now() > deadline + (isDaemon ? STOP_MS : 0))
+      throw new PresetkitError('TIMEOUT', `The daemon, process ${pid}, does not end`, {
+        hint: isDaemon
+          ? undefined
+          : 'It was not killed, since another process may have that id by now. If it is the daemon, kill it yourself.',
+      });
+    if (isDaemon && Date.now() > deadline) kill(pid);
     await wait(POLL_MS);
   }
   return { stopped: true, root: address.root, pid };

@@ -5,7 +5,7 @@ export { foldersOf, homeFolder, type ToolFolders, type Variables } from './folde
 export { orNothing } from './or-nothing';
 export { foldersUp, inFolder, isInstalled } from './paths';
 export { checkPrivate, makePrivate } from './private-folder';
-export { ProcessLock } from './process-lock';
+export { ProcessLock, type Holder } from './process-lock';
 export { readFile } from './read-file';
 export { toolFolders } from './tool-folders';
 export { targetOf, writeAtomically, writeFailed } from './write-file';

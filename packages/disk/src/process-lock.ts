@@ -1,5 +1,6 @@
 import type * as Crypto from 'node:crypto';
 import {
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -12,6 +13,7 @@ import {
 import type * as Os from 'node:os';
 import { join } from 'node:path';
 import { orNothing } from './or-nothing';
+import { retryWhileBusy } from './retry';
 
 export function isRunning(pid: number): boolean {
   try {
@@ -33,6 +35,17 @@ const os = (): typeof Os => require('node:os') as typeof Os;
 const randomId = (): string => (require('node:crypto') as typeof Crypto).randomUUID();
 const host = (): string => encodeURIComponent(os().hostname());
 
+/** The process that has a lock, as far as the lock can tell. */
+export interface Holder {
+  pid: number;
+  /** Otherwise the one that took the lock may have ended, and another process have its id. */
+  isCertain: boolean;
+  /** How long it has had the lock. */
+  ageMs: number;
+  /** Takes the lock away from it, and from no later holder. */
+  evict(): void;
+}
+
 /**
  * A lock between processes. It is a folder with one file, named for its holder, and is taken by a
  * rename, which fails while a file is there. Removing a dead holder's file by name can never remove
@@ -47,10 +60,14 @@ export class ProcessLock {
     private readonly staleMs = Infinity,
   ) {}
 
-  /** The id of the process that has it. */
-  get holder(): number | undefined {
+  get holder(): Holder | undefined {
     const name = this.names().find((one) => !this.isGone(one));
-    return name === undefined ? undefined : parseInt(name, 10);
+    if (name === undefined) return undefined;
+    const [pid, birth, machine] = name.split('@');
+    const ageMs = this.ageOf(name);
+    // A birth counts from the boot, so an earlier boot or another machine may have had the same.
+    const isCertain = birth !== '' && machine === host() && ageMs <= os().uptime() * 1000;
+    return { pid: Number(pid), isCertain, ageMs, evict: () => this.remove(name) };
   }
 
   get isHeld(): boolean {
@@ -63,17 +80,30 @@ export class ProcessLock {
     mkdirSync(own);
     try {
       writeFileSync(join(own, name), '');
-      for (const other of this.names())
-        if (this.isGone(other)) rmSync(join(folder, other), { force: true });
+      for (const other of this.names()) if (this.isGone(other)) this.remove(other);
       orNothing(() => rmdirSync(folder));
-      return orNothing(() => (renameSync(own, folder), true)) ?? false;
+      // Windows gives the same error for a lock that is held, which is no reason to wait here.
+      const take = (): void =>
+        retryWhileBusy(
+          () => renameSync(own, folder),
+          () => !existsSync(folder),
+        );
+      return orNothing(() => (take(), true)) ?? false;
     } finally {
-      rmSync(own, { recursive: true, force: true });
+      retryWhileBusy(() => rmSync(own, { recursive: true, force: true }));
     }
   }
 
   release(): void {
-    orNothing(() => (rmSync(join(this.folder, this.name)), rmdirSync(this.folder)));
+    if (this.isHeld) orNothing(() => (this.remove(this.name), rmdirSync(this.folder)));
+  }
+
+  private remove(name: string): void {
+    retryWhileBusy(() => rmSync(join(this.folder, name), { force: true }));
+  }
+
+  private ageOf(name: string): number {
+    return Date.now() - (orNothing(() => statSync(join(this.folder, name)).mtimeMs) ?? Date.now());
   }
 
   /** Another kind of file is never removed, should this be someone's own folder. */
@@ -85,8 +115,7 @@ export class ProcessLock {
 
   private isGone(name: string): boolean {
     const [pid, birth, machine] = name.split('@');
-    const age =
-      Date.now() - (orNothing(() => statSync(join(this.folder, name)).mtimeMs) ?? Date.now());
+    const age = this.ageOf(name);
     if (age > this.staleMs) return true;
     if (machine !== host() && this.staleMs < Infinity) return false;
     if (!isRunning(Number(pid))) return true;

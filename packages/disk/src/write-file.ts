@@ -14,6 +14,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
+import { orNothing } from './or-nothing';
+import { retryWhileBusy } from './retry';
 
 export function writeFailed(file: string, cause: unknown): PresetkitError {
   const code = String((cause as { code?: unknown } | undefined)?.code);
@@ -48,18 +50,20 @@ export function targetOf(file: string): string {
 
 /** A reader, or a crash, finds the old file or the new one, whole. Its mode, its owner and links to it stay. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
-  let temporary: string | undefined;
+  let discard = (): void => undefined;
   try {
     const target = targetOf(file);
     const old = statSync(target, { throwIfNoEntry: false });
     // A rename would put a regular file in the place of a device, and get round a read-only mode.
     if (old && !old.isFile()) throw new Error('it is not a regular file');
-    if (old) closeSync(openSync(target, 'r+'));
-    temporary = join(
+    const isWritable = (): boolean => Boolean(old && old.mode & 0o200);
+    if (old) closeSync(retryWhileBusy(() => openSync(target, 'r+'), isWritable));
+    const own = join(
       dirname(target),
       `.${basename(target)}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`,
     );
-    const descriptor = openSync(temporary, 'wx', old ? 0o600 : 0o666);
+    const descriptor = openSync(own, 'wx', old ? 0o600 : 0o666);
+    discard = () => rmSync(own, { force: true });
     try {
       writeFileSync(descriptor, content);
       if (old && process.getuid?.() === 0) fchownSync(descriptor, old.uid, old.gid);
@@ -68,9 +72,9 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     } finally {
       closeSync(descriptor);
     }
-    renameSync(temporary, target);
+    retryWhileBusy(() => renameSync(own, target));
   } catch (cause) {
-    if (temporary) rmSync(temporary, { force: true });
+    orNothing(() => retryWhileBusy(discard));
     throw writeFailed(file, cause);
   }
 }

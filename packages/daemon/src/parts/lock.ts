@@ -25,7 +25,7 @@ export function acquireLock(options: { path: string; socket?: string }): Instanc
   const lock = new ProcessLock(path);
   try {
     for (let tries = 1; !lock.tryToTake(); tries++) {
-      const pid = lock.holder;
+      const pid = lock.holder?.pid;
       if (pid !== undefined)
         throw new PresetkitError('ALREADY_RUNNING', `The process ${pid} has the lock`, {
           file: path,

@@ -16,7 +16,7 @@ import { Debounce } from './state/debounce';
 import { Emitter } from './state/events';
 import { firstSnapshot } from './first-snapshot';
 import { readPath, readWrite, withWrite, type Write } from './state/runtime-layer';
-import { baseFor } from './save/conflicts';
+import { baseFor, ownLayer } from './save/conflicts';
 import { save } from './save/save';
 import { State } from './state/state';
 import { Turns } from './state/turns';
@@ -76,7 +76,9 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
   const set = (path: KeyPath, value: unknown): Promise<AnySnapshot> =>
     call(() => {
       const write = readWrite(path, value);
-      return rewrite((writes) => withWrite(writes, write, (at) => baseFor(state.current, at)));
+      return rewrite((writes) =>
+        withWrite(writes, write, (at) => baseFor(ownLayer(state.current), at)),
+      );
     });
 
   /** The change holds only if the config is valid with it. */

@@ -7,14 +7,17 @@ import { writableSource, writtenPath, type Target } from './target';
 
 type Read = Pick<Current, 'reading' | 'result'>;
 
-/** What the writable source's own layer has at a path. */
-function ownAt({ reading, result }: Read, path: readonly Key[]): unknown {
+/** The writable source's own layer. */
+export function ownLayer({ reading, result }: Read): unknown {
   const source = writableSource(reading.sources);
   const { configFile } = reading;
-  const own = result.layers.findLast(
+  return result.layers.findLast(
     ({ source: name, file, via }) =>
       via.length === 0 && (source ? name === source.name : file && file === configFile),
   )?.value;
+}
+
+function ownAt(own: unknown, path: readonly Key[]): unknown {
   const value = valueAt(own, writtenPath(own, path));
   return isDirective(value) && value.$replace !== undefined ? value.$replace : value;
 }
@@ -23,14 +26,14 @@ function ownAt({ reading, result }: Read, path: readonly Key[]): unknown {
  * What a write at `path` relies on. That is more than the value there if the path leads through a
  * list, whose items may move, or through a value that the write would make an object.
  */
-export function baseFor(read: Read, path: readonly Key[]): Base {
+export function baseFor(own: unknown, path: readonly Key[]): Base {
   for (let depth = 1; depth < path.length; depth++) {
-    const holder = ownAt(read, path.slice(0, depth));
+    const holder = ownAt(own, path.slice(0, depth));
     if (holder === undefined || isPlain(holder)) continue;
     const start = path.slice(0, isList(holder) ? depth + 1 : depth);
-    return { path: start, value: ownAt(read, start) };
+    return { path: start, value: ownAt(own, start) };
   }
-  return { path: [...path], value: ownAt(read, path) };
+  return { path: [...path], value: ownAt(own, path) };
 }
 
 export function refuseConflicts(
@@ -38,9 +41,10 @@ export function refuseConflicts(
   read: Read,
   { name, file }: Target,
 ): void {
-  const holds = (base: Base): boolean => isSame(base, baseFor(read, base.path));
+  const own = ownLayer(read);
+  const holds = (base: Base): boolean => isSame(base, baseFor(own, base.path));
   const conflicts = writes.filter(
-    ({ path, bases, value }) => !bases.every(holds) && !isSame(value, ownAt(read, path)),
+    ({ path, bases, value }) => !bases.every(holds) && !isSame(value, ownAt(own, path)),
   );
   if (conflicts.length === 0) return;
   const paths = conflicts.map(({ path }) => formatPath(path));

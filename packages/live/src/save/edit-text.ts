@@ -1,185 +1,223 @@
-import type { Key } from '@presetkit/errors';
-import { isList, isPlain } from '@presetkit/merge-deep';
-import { editsBetween, type Edit } from './edits';
-import { JSON_SYNTAX, type Span, type Syntax } from './syntax';
+import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
+import { isSame } from '../state/values';
+import { pairingOf, type Pairing } from './pairing';
+import { SplicedText } from './spliced-text';
+import type { Entry, Range, Span, Syntax } from './syntax';
 
-/** Splices one edit at a time into a text, in the style of its surroundings. */
+/** Where a value stands. The root has none of these. */
+interface Place {
+  parent?: Span;
+  entry?: Entry;
+  /** The nearest entry of a block, beyond whose column all that it holds must stay. */
+  blockEntry?: Entry;
+}
+
+const indented = (text: string, margin: string): string => text.replaceAll('\n', `\n${margin}`);
+
+/** Writes changed values into a text, in the style of their surroundings. */
 class Editor {
-  private readonly eol: string;
-  private readonly unit: string;
-
   constructor(
-    public text: string,
+    private readonly out: SplicedText,
     private readonly syntax: Syntax,
-  ) {
-    this.eol = /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
-    this.unit = /^[ \t]+(?=[^\s*#/])/m.exec(text)?.[0] ?? '  ';
-  }
+    private readonly unit: string,
+  ) {}
 
-  apply({ path, value, isInserted }: Edit): void {
-    let parent: Span | undefined;
-    let span = this.syntax.outline(this.text);
-    if (!span) {
-      const gap = /[^\r\n]$/.test(this.text) ? '\n' : '';
-      return this.splice(
-        this.text.length,
-        this.text.length,
-        `${gap}${this.syntax.spread(value, this.unit)}\n`,
-      );
+  edit(span: Span, before: unknown, after: unknown, place: Place): void {
+    if (isSame(before, after)) return;
+    const pairing = pairingOf(before, after);
+    // Inside an alias there is no text to change. The caller checks the outcome.
+    if (pairing && span.isAlias) return;
+    const { entries } = span;
+    if (!pairing || !entries) return this.replace(span, after, place);
+
+    const { kept, inserted } = pairing;
+    const written = new Map(entries.map((entry) => [entry.key, entry]));
+    // YAML's `<<` is an entry, but no key of the value.
+    const stays = ({ key }: Entry): boolean => kept.has(key) || ownValue(before, key) === undefined;
+    for (const [index, entry] of entries.entries()) {
+      const { key } = entry;
+      const items = inserted.get(key);
+      if (items) this.insert(span, index, items);
+      if (!stays(entry)) this.remove(span, entry);
+      else if (kept.has(key) && written.get(key) === entry) {
+        const blockEntry = span.isBlock ? entry : place.blockEntry;
+        this.edit(entry.value, ownValue(before, key), kept.get(key), {
+          parent: span,
+          entry,
+          blockEntry,
+        });
+      }
     }
-    for (const [depth, key] of path.entries()) {
-      const index: number = span.children?.findLastIndex((child) => child.key === key) ?? -1;
-      // Through an alias or a merge key there is no text to change. The caller checks the outcome.
-      if (index < 0)
-        return depth === path.length - 1 && value !== undefined && span.children
-          ? this.add(span, key, value)
-          : undefined;
-      if (isInserted && depth === path.length - 1) return this.insert(span, index, value);
-      if (value === undefined && depth === path.length - 1) return this.remove(span, index);
-      [parent, span] = [span, (span.children?.[index]?.value ?? span) as Span];
-    }
-    this.replace(span, parent, value);
+    // What `<<` brings in is overridden by a key of the map's own.
+    const overrides = [...kept].flatMap(([key, value]): Pairing['added'] => {
+      const old = ownValue(before, key);
+      return written.has(key) || isSame(old, value) || pairingOf(old, value)
+        ? []
+        : [[String(key), value]];
+    });
+    const added = [...overrides, ...pairing.added];
+    if (span.isBlock) this.endBlock(span, added);
+    else this.endBrackets(span, entries.findLastIndex(stays), added);
   }
 
-  private splice(start: number, end: number, text: string): void {
-    this.text = this.text.slice(0, start) + text.replaceAll('\n', this.eol) + this.text.slice(end);
-  }
-
-  private lineStart(at: number): number {
-    return this.text.slice(0, at).search(/[^\r\n]*$/);
-  }
-
-  private lineEnd(at: number): number {
-    return at + this.text.slice(at).search(/[\r\n]|$/);
-  }
-
-  /** The white space that would bring a new line to the column of `at`. */
-  private column(at: number): string {
-    return this.text.slice(this.lineStart(at), at).replace(/[^\t]/g, ' ');
-  }
-
-  private margin(at: number): string {
-    return /^[ \t]*/.exec(this.text.slice(this.lineStart(at)))?.[0] ?? '';
-  }
-
-  private afterBlank(at: number): number {
-    this.syntax.blank.lastIndex = at;
-    return at + (this.syntax.blank.exec(this.text)?.[0].length ?? 0);
-  }
-
-  private isTall({ start, end }: Span): boolean {
-    return /[\r\n]/.test(this.text.slice(start, end));
+  /** The offset of the comma after an entry, if it has one. */
+  private commaAfter({ value: { end } }: Entry): number | undefined {
+    const at = end + this.out.matchAt(this.syntax.blank, end).length;
+    return this.out.text[at] === ',' ? at : undefined;
   }
 
   /** Inside brackets, only a JSON object is spread over lines, and only where its neighbours are. */
   private bracketed(value: unknown, isTall: boolean, margin: string, old?: string): string {
-    const spreads =
-      isTall &&
-      this.syntax === JSON_SYNTAX &&
-      (isPlain(value) || (isList(value) && value.some(isPlain)));
-    return spreads
-      ? this.syntax.spread(value, this.unit).replaceAll('\n', `\n${margin}`)
-      : this.syntax.inline(value, old);
-  }
-
-  private replace(span: Span, parent: Span | undefined, value: unknown): void {
-    const { start, end, isBlock, children } = span;
-    const old = this.text.slice(start, end);
-    // A block list may stand in its key's own column, where nothing else can.
-    const isFlush = isBlock && parent && this.column(start) === this.column(parent.start);
-    const extra = isFlush ? this.unit : '';
-    const margin = isBlock ? this.column(start) + extra : this.margin(start);
-    const comments = children
-      ? this.syntax.comments(this.column(start) + old.replace(/\r\n?/g, '\n'))
-      : [];
-    const text = isBlock
-      ? this.syntax.spread(value, this.unit).replaceAll('\n', `\n${margin}`)
-      : this.bracketed(value, !parent || this.isTall(parent), margin, old);
-    const gap =
-      start === end
-        ? [/\s/.test(this.text.charAt(start - 1)) ? '' : ' ', this.text[end] === '#' ? ' ' : '']
-        : ['', ''];
-    const kept = comments
-      .map((comment) => `${comment}\n${margin}${isBlock ? '' : this.unit}`)
-      .join('');
-    // Comments that were between brackets stay between them.
-    const whole =
-      kept && !isBlock && /^[[{]/.test(text)
-        ? `${text.charAt(0)}\n${margin}${this.unit}${kept}${text.slice(1).trimStart()}`
-        : kept + text;
-    const header = /^[|>]\S*([ \t]+#.*)/.exec(old)?.[1] ?? '';
-    this.splice(start, end, extra + gap[0] + whole + header + gap[1]);
-  }
-
-  private add(parent: Span, key: Key, value: unknown): void {
     const { syntax } = this;
-    const last = parent.children?.at(-1);
-    if (!last) return;
-    if (parent.isBlock) {
-      const at = this.lineEnd(last.value.end);
-      const entry = syntax.spread(typeof key === 'number' ? [value] : { [key]: value }, this.unit);
-      return this.splice(at, at, `\n${entry}`.replaceAll('\n', `\n${this.column(last.start)}`));
+    const hasObject = isPlain(value) || (isList(value) && value.some(isPlain));
+    return isTall && hasObject && syntax.spreadsInBrackets
+      ? indented(syntax.spread(value, this.unit), margin)
+      : syntax.inline(value, old);
+  }
+
+  /** The comments inside a range, each followed by a line end and `margin`. */
+  private commentsIn({ start, end }: Range, isBlock: boolean | undefined, margin: string): string {
+    const text = this.out.text.slice(start, end).replace(/\r\n?/g, '\n');
+    if (!/[#/]/.test(text)) return '';
+    return this.syntax
+      .comments(isBlock ? this.out.column(start) + text : `[${text}`)
+      .map((comment) => `${comment}\n${margin}`)
+      .join('');
+  }
+
+  /** A space, unless there is white space before `at`. */
+  private gapAt(at: number): string {
+    return /[^ \t\r\n]/.test(this.out.text.charAt(at - 1)) ? ' ' : '';
+  }
+
+  private replace(span: Span, value: unknown, { parent, entry, blockEntry }: Place): void {
+    const { out, unit } = this;
+    const { start, end, isBlock } = span;
+    // An empty value may end right at its comment.
+    const gap = out.text[end] === '#' ? ' ' : '';
+    // The tag is that of the old value.
+    if (entry?.tag)
+      out.remove(
+        entry.tag.start,
+        Math.min(start, entry.tag.end + out.matchAt(/ */y, entry.tag.end).length),
+      );
+    if (isBlock) return this.replaceBlock(span, value, entry, gap);
+    const old = out.text.slice(start, end);
+    const isBeside = blockEntry && out.lineStart(start) <= blockEntry.start;
+    const margin = isBeside ? out.column(blockEntry.start) : out.margin(start);
+    const isTall = !parent || out.lineStart(parent.end) > parent.start;
+    let text = this.bracketed(value, isTall, margin, old);
+    const comments = /^[[{]/.test(old) ? this.commentsIn(span, false, margin + unit) : '';
+    // Comments that were between brackets stay between them.
+    if (comments && /^[[{]/.test(text))
+      text = `${text.charAt(0)}\n${margin}${unit}${comments}${text.slice(1).replace(/^[ \t\n]+/, '')}`;
+    else if (comments) text = this.gapAt(start) + comments + text;
+    if (span.lacksColon)
+      text = `${parent?.isBlock && entry ? `\n${out.column(entry.start)}` : ''}: ${text}`;
+    else if (start === end) text = this.gapAt(start) + text;
+    const header = /^[|>]\S*([ \t]+#[^\r\n]*)/.exec(old)?.[1] ?? '';
+    out.replace(start, end, text + header + gap);
+  }
+
+  private replaceBlock(span: Span, value: unknown, entry: Entry | undefined, gap: string): void {
+    const { out, syntax, unit } = this;
+    const { start, end } = span;
+    const isBlock = (isPlain(value) || isList(value)) && Object.keys(value).length > 0;
+    if (!isBlock && entry?.afterColon !== undefined && !entry.tag) {
+      out.insert(entry.afterColon, ` ${syntax.inline(value)}`);
+      return out.remove(start, end, this.commentsIn(span, true, out.column(start)));
     }
-    const { end } = last.value;
-    const margin = this.margin(last.start);
-    const hasOwnLine = this.lineStart(parent.end - 1) > end;
-    const entry =
-      (typeof key === 'number' ? '' : `${syntax.inline(key)}: `) +
-      this.bracketed(value, hasOwnLine, margin);
-    if (!hasOwnLine) return this.splice(end, end, `, ${entry}`);
-    const hasComma = this.text[this.afterBlank(end)] === ',';
-    const at = this.text.slice(0, parent.end - 1).trimEnd().length;
-    this.splice(at, at, `\n${margin}${entry}${hasComma ? ',' : ''}`);
-    if (!hasComma) this.splice(end, end, ',');
+    // A block list may stand in its key's own column, where nothing else can.
+    const extra = entry && out.column(start) === out.column(entry.start) ? unit : '';
+    const margin = out.column(start) + extra;
+    const text = indented(syntax.spread(value, unit), margin);
+    out.replace(start, end, extra + this.commentsIn(span, true, margin) + text + gap);
   }
 
   /** Above the comments that stand on lines of their own before the item at `index`. */
-  private insert({ start, children = [], isBlock }: Span, index: number, value: unknown): void {
-    const next = children[index]?.start ?? start;
-    const hasOwnLine = this.text.slice(this.lineStart(next), next).trim() === '';
-    const margin = this.column(next);
-    const entry = isBlock
-      ? this.syntax.spread([value], this.unit).replaceAll('\n', `\n${margin}`)
-      : `${this.bracketed(value, hasOwnLine, margin)},`;
-    if (!hasOwnLine) return this.splice(next, next, entry + (isBlock ? `\n${margin}` : ' '));
-    const from = children[index - 1]?.value.end ?? start;
-    const comments = /(?<=[\r\n])(?:[ \t]*(?:#|\/\/).*(?:\r\n?|\n))*$/.exec(
-      this.text.slice(from, this.lineStart(next)),
-    );
-    const at = this.lineStart(next) - (comments?.[0].length ?? 0);
-    this.splice(at, at, `${margin}${entry}\n`);
+  private insert({ start, entries = [], isBlock }: Span, index: number, items: unknown[]): void {
+    const { out } = this;
+    const next = entries[index]?.start ?? start;
+    const hasOwnLine = out.startsLine(next);
+    const margin = isBlock ? out.column(next) : out.margin(next);
+    const gap = isBlock || hasOwnLine ? `\n${margin}` : ' ';
+    const text = isBlock
+      ? indented(this.syntax.spread(items, this.unit), margin)
+      : items.map((item) => `${this.bracketed(item, hasOwnLine, margin)},`).join(gap);
+    if (!hasOwnLine) return out.insert(next, text + gap);
+    const from = entries[index - 1]?.value.end ?? start;
+    let at = out.lineStart(next);
+    // A line that has the end of a `/* */` is inside that, however it starts.
+    const isComment = (line: number): boolean =>
+      line > from && /^[ \t]*(#|\/\/(?![^]*\*\/))/.test(out.text.slice(line, at));
+    while (at > 0 && isComment(out.lineStart(at - 1))) at = out.lineStart(at - 1);
+    out.insert(at, `${margin}${text}\n`);
   }
 
-  private remove({ children = [], isBlock }: Span, index: number): void {
-    const [previous, child] = [children[index - 1], children[index]];
-    if (!child) return;
-    const comma = isBlock ? -1 : this.afterBlank(child.value.end);
-    const hasComma = this.text[comma] === ',';
-    if (hasComma) this.splice(comma, comma + (this.text[comma + 1] === ' ' ? 2 : 1), '');
-    const comments = this.syntax.comments(
-      this.column(child.start) +
-        this.text.slice(child.start, child.value.end).replace(/\r\n?/g, '\n'),
+  private remove({ isBlock }: Span, entry: Entry): void {
+    const { out } = this;
+    const range = { start: entry.start, end: entry.value.end };
+    const margin = isBlock
+      ? out.column(range.start)
+      : out.margin(range.start) + (out.startsLine(range.start) ? '' : this.unit);
+    const comments = this.commentsIn(range, isBlock, margin);
+    out.remove(
+      range.start,
+      range.end,
+      comments && (isBlock || out.startsLine(range.start) ? '' : ' ') + comments,
     );
-    this.splice(
-      child.start,
-      child.value.end,
-      comments.map((comment) => `${comment}\n${this.column(child.start)}`).join(''),
+    const comma = isBlock ? undefined : this.commaAfter(entry);
+    if (comma === undefined) return;
+    // YAML takes a `#` for a comment only after white space.
+    const space = out.matchAt(out.startsLine(range.start) ? / /y : / (?!#)/y, comma + 1);
+    out.remove(comma, comma + 1 + space.length);
+  }
+
+  private endBlock({ start, end }: Span, added: Pairing['added']): void {
+    const margin = this.out.column(start);
+    for (const [key, value] of added) {
+      const text = this.syntax.spread(key === undefined ? [value] : { [key]: value }, this.unit);
+      this.out.insert(this.out.nextLine(end), `${margin}${indented(text, margin)}\n`);
+    }
+  }
+
+  /** Adds entries after the one at `lastKept`, and leaves a comma after the last only if there was one. */
+  private endBrackets(
+    { end, entries = [] }: Span,
+    lastKept: number,
+    added: Pairing['added'],
+  ): void {
+    const { out } = this;
+    const [kept, last] = [entries[lastKept], entries.at(-1)];
+    if (!kept || !last) return;
+    const endsInComma = this.commaAfter(last) !== undefined;
+    const comma = this.commaAfter(kept);
+    const hasOwnLine = out.startsLine(end - 1) && out.startsLine(entries[0]?.start ?? end);
+    const margin = out.margin(last.start);
+    const texts = added.map(
+      ([key, value]) =>
+        (key === undefined ? '' : `${this.syntax.inline(key)}: `) +
+        this.bracketed(value, hasOwnLine, margin),
     );
-    const [from, to] = [this.lineStart(child.start), this.lineEnd(child.start)];
-    if (this.text.slice(from, to).trim() === '') this.splice(from, to + this.eol.length, '');
-    if (isBlock || hasComma || !previous) return;
-    const before = this.afterBlank(previous.value.end);
-    this.splice(
-      before,
-      this.text.slice(before + 1, child.start) === ' ' ? child.start : before + 1,
-      '',
-    );
+    if (hasOwnLine && texts.length > 0) {
+      if (comma === undefined) out.insert(kept.value.end, ',');
+      const lines = texts.map((text) => margin + text).join(',\n');
+      return out.insert(out.lineStart(end - 1), `${lines}${endsInComma ? ',' : ''}\n`);
+    }
+    out.insert(kept.value.end, texts.map((text) => `, ${text}`).join(''));
+    if (comma === undefined || endsInComma) return;
+    const next = entries[lastKept + 1]?.start;
+    out.remove(comma, next === comma + 2 && out.text[comma + 1] === ' ' ? next : comma + 1);
   }
 }
 
 /** Changes a text that reads as `before` so that it reads as `after`. Its comments and all other lines stay. */
 export function editText(text: string, syntax: Syntax, before: unknown, after: unknown): string {
-  const editor = new Editor(text, syntax);
-  for (const edit of editsBetween(before, after, [])) editor.apply(edit);
-  return editor.text;
+  if (isSame(before, after)) return text;
+  const out = new SplicedText(text);
+  const unit = syntax.unitOf(text);
+  const { root, blockScalars } = syntax.outline(out.text);
+  if (!root) return `${out.text}${syntax.spread(after, unit)}\n`.replace(/\r\n?|\n/g, out.eol);
+  new Editor(out, syntax, unit).edit(root, before, after, {});
+  return out.finish(blockScalars);
 }

@@ -1,7 +1,8 @@
 import { formatPath, type Key } from '@presetkit/errors';
 import { isDirective, isList, isPlain, valueAt } from '@presetkit/merge-deep';
+import { PathSet } from '../state/path-set';
 import type { Write } from '../state/runtime-layer';
-import { changedPaths, isSame, startsWith, withValue } from '../state/values';
+import { changedPaths, isSame, withValue } from '../state/values';
 import { cannotSave, writtenPath, type Target } from './target';
 
 type Change = Pick<Write, 'path' | 'value'>;
@@ -13,13 +14,22 @@ function leavesOf(value: unknown, path: Key[]): Change[] {
     : [{ path, value }];
 }
 
-function withChange(own: unknown, { path, value }: Change, replaces: boolean): unknown {
-  const at = writtenPath(own, path);
-  const old = valueAt(own, at);
-  // A `$replace` that is there stays, with the comments in it.
-  const isKept =
-    isDirective(old) && Object.keys(old).join() === '$replace' && typeof value === 'object';
-  return withValue(own, at, replaces || isKept ? { $replace: value } : value);
+function withChanges(given: unknown, changes: readonly Change[], replacing?: Set<Change>): unknown {
+  const copies = new Set<unknown>();
+  return changes.reduce((own, change) => {
+    const { path, value } = change;
+    const at = writtenPath(own, path);
+    const old = valueAt(own, at);
+    // A `$replace` that is there stays, with the comments in it.
+    const isKept =
+      isDirective(old) && Object.keys(old).join() === '$replace' && typeof value === 'object';
+    return withValue(
+      own,
+      at,
+      replacing?.has(change) || isKept ? { $replace: value } : value,
+      copies,
+    );
+  }, given);
 }
 
 /**
@@ -35,18 +45,16 @@ export async function plan(target: Target, writes: readonly Write[]): Promise<un
   );
   const changes = [...defaults, ...writes];
 
+  const plain = withChanges(target.own, changes);
+  const checked = new PathSet();
   for (const { path } of writes) {
     const list = path
       .map((_, depth) => path.slice(0, depth))
       .find((start) => isList(valueAt(wanted.config, start)));
-    const own =
-      list &&
-      valueAt(
-        changes.reduce((all, change) => withChange(all, change, false), target.own),
-        writtenPath(target.own, list),
-      );
-    const items = isDirective(own) ? own.$replace : own;
-    if (list && !isSame(items, valueAt(wanted.config, list)))
+    if (!list || checked.overlaps(list)) continue;
+    checked.add(list);
+    const own = valueAt(plain, writtenPath(target.own, list));
+    if (!isSame(isDirective(own) ? own.$replace : own, valueAt(wanted.config, list)))
       throw cannotSave(`${formatPath(list)} has items from other layers`, {
         file,
         path,
@@ -54,31 +62,28 @@ export async function plan(target: Target, writes: readonly Write[]): Promise<un
       });
   }
 
+  const changed = new PathSet(changes.map(({ path }) => path));
   const replacing = new Set<Change>();
   for (;;) {
-    const own = changes.reduce(
-      (all, change) => withChange(all, change, replacing.has(change)),
-      target.own,
-    );
+    const own = withChanges(target.own, changes, replacing);
     const tried = await target.preview(own).load([]);
     // A preset may compute a value, such as the time, anew at each load.
     const isComputed = (path: string[]): boolean => {
+      if (changed.overlaps(path)) return false;
       const [a, b] = [wanted, tried].map((result) => result.explain(path).steps.at(-1));
-      const isApart = changes.every(
-        (change) => !startsWith(path, change.path) && !startsWith(change.path, path),
-      );
-      return isApart && a?.value !== undefined && b?.value !== undefined && a.source === b.source;
+      return a?.value !== undefined && b?.value !== undefined && a.source === b.source;
     };
     const wrong = changedPaths(wanted.config, tried.config, true).filter(
       (path) => !isComputed(path),
     );
     const [first] = wrong;
     if (!first) return own;
+    const wrongPaths = new PathSet(wrong);
     const mixed = changes.filter(
       (change) =>
         !replacing.has(change) &&
         typeof change.value === 'object' &&
-        wrong.some((path) => startsWith(path, change.path)),
+        wrongPaths.hasWithin(change.path),
     );
     if (mixed.length === 0) {
       const last = tried.explain(first).steps.at(-1);

@@ -1,12 +1,13 @@
 import { readFile, targetOf, withFileLock, writeFailed } from '@presetkit/disk';
 import { formatPath, PresetkitError } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
+import { PathSet } from '../state/path-set';
 import { Reading, type Loaded } from '../state/reading';
 import type { Write } from '../state/runtime-layer';
 import type { State } from '../state/state';
 import { Turns } from '../state/turns';
 import type { Saved } from '../state/types';
-import { changedPaths, startsWith } from '../state/values';
+import { changedPaths } from '../state/values';
 import { refuseConflicts } from './conflicts';
 import { plan } from './plan';
 import { writableSource, type Target } from './target';
@@ -76,10 +77,10 @@ export async function save(state: State, force: boolean): Promise<Saved> {
   const source = writableSource(state.sources);
   const withAll = await reading.load(state.writes);
   const without = await reading.load([]).catch(() => undefined);
-  const hidden = without ? changedPaths(withAll.config, without.config, true) : [[]];
+  const hidden = new PathSet(without ? changedPaths(withAll.config, without.config, true) : [[]]);
   // Only a stronger source keeps a write in the layer. Another value in the target itself is a later save's.
   const isShadowed = ({ path }: Write): boolean =>
-    hidden.some((other) => startsWith(other, path) || startsWith(path, other)) &&
+    hidden.overlaps(path) &&
     (source !== undefined || !without || isOverridden(without, path, reading.configFile));
   const kept = state.writes.filter(isShadowed);
   state.publish(
@@ -89,9 +90,10 @@ export async function save(state: State, force: boolean): Promise<Saved> {
     number,
   );
   const shown = (writes: readonly Write[]): string[] => writes.map(({ path }) => formatPath(path));
+  const shadowed = new Set(shown(kept));
   return {
     target,
     paths: shown(pending),
-    shadowed: shown(pending).filter((path) => shown(kept).includes(path)),
+    shadowed: shown(pending).filter((path) => shadowed.has(path)),
   };
 }

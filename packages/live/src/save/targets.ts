@@ -10,8 +10,9 @@ import { isPlain, valueAt } from '@presetkit/merge-deep';
 import { Reading } from '../state/reading';
 import { isSame, withValue } from '../state/values';
 import { editText } from './edit-text';
-import { JSON_SYNTAX, YAML_SYNTAX } from './syntax';
+import { JSON_SYNTAX } from './json-syntax';
 import { cannotSave, type Target } from './target';
+import { YAML_SYNTAX } from './yaml-syntax';
 
 /** A reading without the sources above `priority`, and so without the checks, which may need those. */
 function upTo(reading: Reading, priority: number, previews?: Map<string, string>): Reading {
@@ -99,8 +100,19 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
   const own = valueAt(whole, inside);
   if (!isPlain(own)) throw cannotSave('the config is not an object', details);
 
-  function textWith(value: unknown): string {
+  let last: { value: unknown; text: string } | undefined;
+  /** What is written is what was last previewed. */
+  const textWith = (value: unknown): string =>
+    (last = last && last.value === value ? last : { value, text: checkedText(value) }).text;
+
+  function checkedText(value: unknown): string {
     const wanted = withValue(whole, inside, value);
+    try {
+      const edited = editText(text, format === 'json' ? JSON_SYNTAX : YAML_SYNTAX, whole, wanted);
+      if (isSame(parse(edited, file, { format }), wanted)) return edited;
+    } catch {
+      // Refused below, like any other text that doesn't say what was meant.
+    }
     try {
       stringify(value, format as 'json' | 'yaml');
     } catch (error) {
@@ -109,14 +121,6 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
         path: (error as PresetkitError).path,
       });
     }
-    const edited = editText(text, format === 'json' ? JSON_SYNTAX : YAML_SYNTAX, whole, wanted);
-    let read: unknown;
-    try {
-      read = parse(edited, file, { format });
-    } catch {
-      // Refused below, like any other text that doesn't say what was meant.
-    }
-    if (isSame(read, wanted)) return edited;
     throw cannotSave('the change cannot be written without changing other keys', {
       ...details,
       hint: `${/(^|\s)&\S/.test(text) ? 'An anchor or an alias may share the value' : 'Its syntax there is too unusual to edit safely'}. Edit the file by hand.`,

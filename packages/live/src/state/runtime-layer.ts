@@ -49,7 +49,7 @@ export function withWrite(
   baseFor: (path: Key[]) => Base,
 ): Write[] {
   const inner = writes.filter((other) => startsWith(other.path, path));
-  const kept = writes.filter((other) => !inner.includes(other));
+  const kept = writes.filter((other) => !startsWith(other.path, path));
   const outer = kept.find((other) => startsWith(path, other.path));
   if (!outer && value === undefined) return kept;
   if (!outer) {

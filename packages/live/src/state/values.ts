@@ -8,14 +8,30 @@ export function startsWith(path: readonly Key[], start: readonly Key[]): boolean
   );
 }
 
-/** A copy of `root` with `value` at `path`, or without that key if `value` is `undefined`. */
-export function withValue(root: unknown, [key, ...rest]: readonly Key[], value: unknown): unknown {
+/**
+ * A copy of `root` with `value` at `path`, or without that key if `value` is `undefined`. Calls that
+ * share `copies` change each other's results in place, so that a wide object is copied only once.
+ */
+export function withValue(
+  root: unknown,
+  [key, ...rest]: readonly Key[],
+  value: unknown,
+  copies = new Set<unknown>(),
+): unknown {
   if (key === undefined) return value;
-  const inner = withValue(ownValue(root, key), rest, value);
-  if (isList(root)) return root.toSpliced(Number(key), 1, ...(inner === undefined ? [] : [inner]));
-  const fields = { ...(isPlain(root) ? root : {}), [key]: inner };
-  if (inner === undefined) delete fields[key];
-  return fields;
+  const inner = withValue(ownValue(root, key), rest, value, copies);
+  const copy = copies.has(root) ? root : isList(root) ? [...root] : { ...(isPlain(root) && root) };
+  copies.add(copy);
+  if (isList(copy)) copy.splice(Number(key), 1, ...(inner === undefined ? [] : [inner]));
+  else if (inner === undefined) Reflect.deleteProperty(copy as object, key);
+  else
+    Object.defineProperty(copy, key, {
+      value: inner,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  return copy;
 }
 
 /** A function's source without what compiling changes: Node may run a module the first time, and the evaluator later. */

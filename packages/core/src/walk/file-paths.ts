@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import type { Key } from '@presetkit/errors';
 import { operandsAndPatternsOf, valueAt, visitPattern, type Plain } from '@presetkit/merge-deep';
 import type { Values } from '../model/values';
@@ -9,7 +9,8 @@ const ROOT = '<rootDir>';
 /** `./x` starts from `dirname`, and `<rootDir>/x` from `project`. Any other text is no path. */
 export function absolutePath(text: string, dirname: string, project: string): string {
   if (/^\.\.?([/\\]|$)/.test(text)) return join(dirname, text);
-  return `${text}/`.startsWith(`${ROOT}/`) ? join(project, text.slice(ROOT.length)) : text;
+  const isRooted = text.startsWith(ROOT) && ['', '/', sep].includes(text.charAt(ROOT.length));
+  return isRooted ? join(project, text.slice(ROOT.length)) : text;
 }
 
 /** A layer in which `change` has rewritten the strings under `paths`; or `undefined` if that changes none. */

@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { ConfigFile } from '@presetkit/core/internal';
 import {
   foldersOf,
@@ -121,7 +121,8 @@ export class Search {
 
   /** A path from `cwd`. No shell expands the `~` of `--config=~/x`. */
   pathOf(path: string): string {
-    return /^~(\/|$)/.test(path) ? join(homeFolder(this), path.slice(1)) : resolve(this.cwd, path);
+    const isInHome = path.startsWith('~') && ['', '/', sep].includes(path.charAt(1));
+    return isInHome ? join(homeFolder(this), path.slice(1)) : resolve(this.cwd, path);
   }
 
   private firstIn(folder: string, kind: PlaceKind): ConfigFile[] {

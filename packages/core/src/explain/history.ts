@@ -1,12 +1,15 @@
 import type { Key } from '@presetkit/errors';
 import { ownValue, valueAt } from '@presetkit/merge-deep';
-import type { Journal } from '../fold/journal';
+import type { Journal, JournalEntry } from '../fold/journal';
 import { traceBack, type IsAdded } from '../model/align';
 import { Layer } from '../model/layer';
 import type { Step } from '../model/result';
 import type { Values } from '../model/values';
+import { EntryIndex } from './entry-index';
 import { layerWrites, type Write } from './layer-steps';
-import { replay, type ReplayedEntry } from './replay';
+import { runsOf } from './list-runs';
+import { outlinesOf } from './outlines';
+import { Replay, type Around } from './replay';
 import { findWritten } from './written';
 
 /** A path with numbers for the indexes of the lists in `root`, and strings for its other keys. */
@@ -22,7 +25,8 @@ function typedPath(path: readonly Key[], root: unknown): Key[] {
 
 /** Reads the journal: who wrote at a path, and who is to blame for the value there. */
 export class History {
-  private last: { key: string; replayed: ReplayedEntry[] } | undefined;
+  private index: { length: number; root: EntryIndex } | undefined;
+  private last: { key: string; replay: Replay } | undefined;
 
   constructor(
     private readonly journal: Journal,
@@ -34,31 +38,31 @@ export class History {
   /** Gives the path with numbers for list indexes, its value, and its writes, oldest first. */
   of(given: readonly Key[]): { path: Key[]; value: unknown; writes: Write[] } {
     const { values } = this;
-    const replayed = this.replay(given);
-    const final = replayed.at(-1)?.after ?? {};
+    const replay = this.replayFor(given);
+    const final = replay.stateAt() ?? {};
     const path = typedPath(given, final);
+    const [outlines, runs] = [outlinesOf(replay, path, values), runsOf(replay, path, values)];
 
     // Backwards, because a list item keeps its history when its index changes.
     const writes: Write[][] = [];
     let at: Key[] | undefined = path;
-    for (const one of replayed.toReversed()) {
-      const { entry, before, after } = one;
-      const earlier: Key[] | undefined = traceBack(
-        before,
-        after,
-        at,
-        values,
-        this.addedIn(one, at),
-      );
-      const [inherited, value] = [earlier && valueAt(before, earlier), valueAt(after, at)];
-      const { by } = entry;
-      if (by instanceof Layer)
-        writes.push(layerWrites(by, one, at, inherited, this.engineKeys, values));
-      else if (by.kind !== 'silent' && !values.equal(inherited, value)) {
-        const step = { source: by.source, via: [], wrote: value, value };
-        writes.push([{ step, kind: by.kind, changed: true }]);
+    for (let position = replay.entries.length - 1; at && position >= 0; position--) {
+      const run = runs?.get(position);
+      if (run?.hasItemAt(at)) {
+        const { additions, earlier } = run.follow(at);
+        for (const { layer, around, path: own, isNew } of additions.toReversed()) {
+          const value = (): unknown => valueAt(around.after, own);
+          const outcome = { inherited: isNew ? () => undefined : value, value };
+          writes.push(layerWrites(layer, around, own, outcome, this.engineKeys, values));
+        }
+        [at, position] = [earlier, run.start];
+        continue;
       }
-      if (!(at = earlier)) break;
+      const isOutlined = at.length === path.length && at.every((key, depth) => key === path[depth]);
+      const around = (isOutlined && outlines?.[position]) || replay.around(position);
+      const [own, earlier] = this.writesOf(replay, position, around, at);
+      writes.push(own);
+      at = earlier;
     }
     return { path, value: valueAt(final, path), writes: writes.reverse().flat() };
   }
@@ -67,8 +71,8 @@ export class History {
   blame(path: readonly Key[]): Step | undefined {
     const { value, writes } = this.of(path);
     const own = writes.filter(({ kind }) => kind !== 'engine');
-    const counts = ({ step, changed }: Write): boolean =>
-      changed || this.values.equal(step.wrote, value);
+    const counts = ({ step, isChange }: Write): boolean =>
+      isChange() || this.values.equal(step.wrote, value);
     const blamed = own.findLast(counts) ?? own.at(-1);
     if (blamed?.kind !== 'hook') return blamed?.step;
     // Where a hook only converted what a layer wrote, that layer's line is still the one to mend.
@@ -80,24 +84,50 @@ export class History {
     return { ...written?.step, ...blamed.step, ...(written && { file: written.step.file }) };
   }
 
+  /** One entry's writes at a path, and the path that the value had before. */
+  private writesOf(
+    replay: Replay,
+    position: number,
+    around: Around,
+    path: Key[],
+  ): [Write[], Key[] | undefined] {
+    const { values } = this;
+    const { by } = replay.entries[position] as JournalEntry;
+    const isAdded = by instanceof Layer ? this.addedIn(by, around, path) : undefined;
+    const earlier = traceBack(around.before, around.after, path, values, isAdded);
+    const inherited = (): unknown => earlier && valueAt(replay.stateAt(position), earlier);
+    const value = (): unknown => valueAt(replay.stateAt(position + 1), path);
+    if (by instanceof Layer)
+      return [
+        layerWrites(by, around, path, { inherited, value }, this.engineKeys, values),
+        earlier,
+      ];
+    if (by.kind === 'silent' || values.equal(inherited(), value())) return [[], earlier];
+    const step = { source: by.source, via: [], wrote: value(), value: value() };
+    return [[{ step, kind: by.kind, isChange: () => true }], earlier];
+  }
+
   /** An item that a layer inserts is new, even where it takes the place of one that the layer removed. */
-  private addedIn({ entry: { by }, before, after }: ReplayedEntry, path: Key[]): IsAdded {
+  private addedIn(layer: Layer, { before, after }: Around, path: Key[]): IsAdded {
     return (length, isGuessed) => {
-      if (!(by instanceof Layer)) return false;
       if (length === 2 && this.pluginKeys.includes(String(path[0]))) return isGuessed;
-      const written = findWritten(by.value, before, after, path.slice(0, length), this.values);
+      const written = findWritten(layer.value, before, after, path.slice(0, length), this.values);
       return written.reached && /^(\$append|\$prepend)$/.test(String(written.path.at(-2)));
     };
   }
 
   /** Paths into one list share a replay, which matters when every item of a long list is asked about. */
-  private replay(path: readonly Key[]): ReplayedEntry[] {
+  private replayFor(path: readonly Key[]): Replay {
     const { journal, values } = this;
     const index = path.findIndex((key) => typeof key === 'number');
     // A value's form may depend on all its keys, so then only the top level is cut down.
     const prefix = values.forms ? path.slice(0, 1) : index < 0 ? path : path.slice(0, index);
-    const key = JSON.stringify([journal.entries.length, prefix]);
-    if (this.last?.key !== key) this.last = { key, replayed: replay(journal, prefix, values) };
-    return this.last.replayed;
+    const { length } = journal.entries;
+    if (this.index?.length !== length)
+      this.index = { length, root: new EntryIndex([...journal.entries], values) };
+    const key = JSON.stringify([length, prefix]);
+    if (this.last?.key !== key)
+      this.last = { key, replay: new Replay(this.index.root.entriesFor(prefix), prefix, values) };
+    return this.last.replay;
   }
 }

@@ -6,7 +6,8 @@ import { pathsInVersions, without, type Layer, type Writer } from '../model/laye
 import { valuesAlong } from '../model/origin';
 import type { Step } from '../model/result';
 import type { Values } from '../model/values';
-import type { ReplayedEntry } from './replay';
+import { withLazyValue } from './lazy-step';
+import type { Around } from './replay';
 import { findWritten } from './written';
 
 /** A step, and what it takes to tell whether it is to blame for a value. */
@@ -14,7 +15,13 @@ export interface Write {
   step: Step;
   kind: 'layer' | Writer['kind'];
   /** False when the layer only repeated the value, or lost to it. */
-  changed: boolean;
+  isChange(): boolean;
+}
+
+/** What an entry found at a path, and what it left there. A large value is made only if it is asked for. */
+export interface Outcome {
+  inherited(): unknown;
+  value(): unknown;
 }
 
 function lookThrough(value: unknown): unknown {
@@ -75,22 +82,21 @@ function innerSteps(
   return undefined;
 }
 
-/** The steps by which one layer, and the hooks that prepared it, wrote at `path`, where `inherited` was before. */
+/** The steps by which one layer, and the hooks that prepared it, wrote at `path`. `around` need not have what is inside the value there. */
 export function layerWrites(
   layer: Layer,
-  { before, after }: ReplayedEntry,
+  around: Around,
   path: Key[],
-  inherited: unknown,
+  { inherited, value }: Outcome,
   engineKeys: ReadonlySet<string>,
   values: Values,
 ): Write[] {
-  const value = valueAt(after, path);
-  const changed = !values.equal(inherited, value);
+  const isChange = (): boolean => !values.equal(inherited(), value());
   const hasEngineKeys = path.length === 0 || engineKeys.has(String(path[0]));
   const versions = hasEngineKeys
     ? layer.versions.map((one) => ({ ...one, value: without(one.value, engineKeys) }))
     : layer.versions;
-  const found = findWritten(versions.at(-1)?.value, before, after, path, values);
+  const found = findWritten(versions.at(-1)?.value, around.before, around.after, path, values);
   // Where the last version has nothing, a hook may have taken away what an earlier one had.
   const isInList = path.some((key) => typeof key === 'number');
   const lookAt = found.reached ? found.path : isInList ? undefined : path;
@@ -102,21 +108,22 @@ export function layerWrites(
   const { source, file, via, chain, locate } = layer.origin;
   const writes = versions.flatMap(({ by }, index): Write[] => {
     if (values.equal(wrote[index - 1], wrote[index])) return [];
-    const then = (own: unknown): unknown => swapped(value, inherited, wrote.at(-1), own, values);
+    const then = (own: unknown): unknown =>
+      swapped(value(), inherited(), wrote.at(-1), own, values);
     const inner = by ? undefined : innerSteps(layer, paths[0] ?? [], values);
     const earlier = (inner?.steps ?? []).map((step): Write => {
-      const own = { ...step, via: [...chain, ...step.via], value: then(step.value) };
-      return { step: own, kind: PASSING.includes(step.source) ? 'engine' : 'layer', changed };
+      const own = withLazyValue(step, { via: [...chain, ...step.via] }, () => then(step.value));
+      return { step: own, kind: PASSING.includes(step.source) ? 'engine' : 'layer', isChange };
     });
     if (earlier.length > 0 && values.equal(inner?.value, wrote[index])) return earlier;
     const who = by
       ? { source: by.source, file, via: chain }
       : { source, file, ...layer.locateWritten(paths[0] ?? []), via };
-    const step = { ...who, wrote: wrote[index], value: then(wrote[index]) };
-    return [...earlier, { step, kind: by?.kind ?? 'layer', changed }];
+    const step = withLazyValue(who, { wrote: wrote[index] }, () => then(wrote[index]));
+    return [...earlier, { step, kind: by?.kind ?? 'layer', isChange }];
   });
-  if (writes.length > 0 || !changed) return writes;
+  if (writes.length > 0 || !isChange()) return writes;
   // The layer replaced or deleted something further up, or its merger moved a value here.
-  const step = { source, file, ...locate(found.path), via, wrote: undefined, value };
-  return [{ step, kind: 'layer', changed }];
+  const step = { source, file, ...locate(found.path), via, wrote: undefined, value: value() };
+  return [{ step, kind: 'layer', isChange }];
 }

@@ -1,13 +1,12 @@
 import type { Key } from '@presetkit/errors';
-import { isDirective, ownValue } from '@presetkit/merge-deep';
-import { applyChange, type Change, type Journal, type JournalEntry } from '../fold/journal';
+import { isDirective } from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
+import { applyChange, type Change, type JournalEntry } from '../fold/journal';
 import { patchAt, type Patch } from '../fold/patch';
-import { Layer } from '../model/layer';
 import type { Values } from '../model/values';
 
-/** A journal entry with the config around it, cut down to one path. */
-export interface ReplayedEntry {
-  entry: JournalEntry;
+/** The config around a journal entry, cut down to one path. */
+export interface Around {
   before: unknown;
   after: unknown;
 }
@@ -34,27 +33,61 @@ function narrowChange(change: Change, path: readonly Key[], values: Values): Cha
   return { fold: change.fold, value: narrow(change.value, path, values) as typeof change.value };
 }
 
-function touches({ by, changes }: JournalEntry, key: Key): boolean {
-  if (by instanceof Layer && by.versions.some(({ value }) => ownValue(value, key) !== undefined))
-    return true;
-  return changes.some(
-    (change) =>
-      'patch' in change && (change.patch.kind !== 'keys' || change.patch.keys.has(String(key))),
-  );
-}
+/** Each entry pays for copying this many values. */
+const VALUES_PER_ENTRY = 64;
 
-/** Takes the fold's steps again for one path alone, so the cost doesn't depend on the config's size. */
-export function replay(journal: Journal, path: readonly Key[], values: Values): ReplayedEntry[] {
-  const replayed: ReplayedEntry[] = [];
-  let state: unknown = {};
-  let before: unknown = {};
-  for (const entry of journal.entries) {
-    if (path[0] !== undefined && !touches(entry, path[0])) continue;
-    for (const change of entry.changes)
-      state = applyChange(state, narrowChange(change, path, values), values);
-    const after = values.copy(state);
-    replayed.push({ entry, before, after });
-    before = after;
+/**
+ * Takes the fold's steps again for one path alone, so the cost doesn't depend on the config's size.
+ * A copy of the state after each entry would take quadratic time where the value keeps growing. So
+ * a large value is copied only now and then, and the states between are made when they are asked for.
+ */
+export class Replay {
+  /** By the number of entries that are applied. */
+  private readonly states = new Map<number, unknown>([[0, {}]]);
+
+  constructor(
+    readonly entries: readonly JournalEntry[],
+    private readonly path: readonly Key[],
+    private readonly values: Values,
+  ) {
+    let [count, owed] = [0, 0];
+    for (const state of this.drafts()) {
+      count++;
+      owed -= VALUES_PER_ENTRY;
+      if (owed > 0 && count < entries.length) continue;
+      const { copied } = values;
+      this.states.set(count, values.copy(state));
+      owed = values.copied - copied;
+    }
   }
-  return replayed;
+
+  /** The state after each entry. Each is valid only until the next, which may change it in place. */
+  *drafts(): Generator<unknown> {
+    let state: unknown = {};
+    for (const entry of this.entries) yield (state = this.apply(state, entry));
+  }
+
+  /** The state after `count` entries. Nothing changes it. */
+  stateAt(count = this.entries.length): unknown {
+    return remember(this.states, count, () => {
+      let known = count;
+      while (!this.states.has(known)) known--;
+      const start = this.values.copy(this.states.get(known));
+      return this.entries
+        .slice(known, count)
+        .reduce((state, entry) => this.apply(state, entry), start);
+    });
+  }
+
+  around(position: number): Around {
+    return { before: this.stateAt(position), after: this.stateAt(position + 1) };
+  }
+
+  private apply(state: unknown, { changes }: JournalEntry): unknown {
+    const { path, values } = this;
+    return changes.reduce(
+      (draft, change) => applyChange(draft, narrowChange(change, path, values), values),
+      state,
+    );
+  }
 }

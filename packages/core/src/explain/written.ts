@@ -1,7 +1,8 @@
 import type { Key } from '@presetkit/errors';
-import { isDirective, isList, isPlain, matches, operandsOf, ownValue } from '@presetkit/merge-deep';
+import { isDirective, isList, isPlain, operandsOf, ownValue } from '@presetkit/merge-deep';
 import { align, positionsOf } from '../model/align';
 import type { Values } from '../model/values';
+import { pairRewritten } from './rewritten';
 
 interface Item {
   path: Key[];
@@ -47,20 +48,13 @@ function sourcesOf(
     .flat()
     .sort((a, b) => a - b)
     .flatMap((index) => items[index] ?? []);
-  const isSame = (a: unknown, b: unknown): boolean =>
-    values.forms?.identify(a) !== undefined &&
-    values.forms.identify(a) === values.forms.identify(b);
-  // An id is often kept as one field of what a hook makes of it.
-  const keepsId = (item: unknown, value: unknown): boolean => {
-    const id = isList(value) ? value[0] : value;
-    return isPlain(item) && !isPlain(id) && Object.values(item).includes(id);
-  };
-  for (const fits of [isSame, matches, keepsId, () => true]) {
-    for (const index of changed.filter((one) => !sources[one])) {
-      const at = left.findIndex(({ value }) => fits(after[index], value));
-      if (at >= 0) [sources[index]] = left.splice(at, 1);
-    }
-  }
+  const open = changed.filter((index) => !sources[index]);
+  const found = pairRewritten(
+    open.map((index) => after[index]),
+    left.map(({ value }) => value),
+    values.forms,
+  );
+  for (const [at, index] of open.entries()) sources[index] = left[found[at] ?? -1];
   sourcesCache.set(after, { written, sources });
   return sources;
 }

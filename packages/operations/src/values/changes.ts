@@ -1,4 +1,5 @@
 import { ownValue } from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
 import {
   canonical,
   type ConfigRecord,
@@ -31,8 +32,10 @@ function sourcesOfExtra(own: Entry, other: Entry): string[] {
   });
 }
 
-function wrote({ source, over = [] }: Entry, writer: string): boolean {
-  return source === writer || over.includes(writer);
+const writers = new WeakMap<Entry, Set<string>>();
+
+function wrote(entry: Entry, writer: string): boolean {
+  return remember(writers, entry, () => new Set([entry.source, ...(entry.over ?? [])])).has(writer);
 }
 
 function causesOf(
@@ -46,8 +49,8 @@ function causesOf(
   const whole = showsThrough ? before.source : after.source;
   const isList = Array.isArray(before.value) && Array.isArray(after.value);
   if (!isList || (!before.items && !after.items)) return [whole];
-  const stillHas = (source: string): boolean =>
-    (after.items ?? [after.source]).includes(source) || !wrote(after, source);
+  const adders = new Set(after.items ?? [after.source]);
+  const stillHas = (source: string): boolean => adders.has(source) || !wrote(after, source);
   const causes = [
     ...sourcesOfExtra(after, before),
     ...sourcesOfExtra(before, after).map((source) => (stillHas(source) ? source : after.source)),

@@ -1,6 +1,7 @@
 import type { GraphNode } from '@presetkit/core';
 import { formatPath } from '@presetkit/errors';
-import { valueAt } from '@presetkit/merge-deep';
+import { isDirectiveKey, valueAt } from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
 import { digestOf } from './display';
 import { leavesOf } from './leaves';
 import { shown, type Loaded } from './shown';
@@ -59,9 +60,11 @@ function entryOf(result: Loaded, keys: string[], value: unknown): LiveEntry {
 }
 
 function* removalsOf(result: Loaded): Generator<[keys: string[], source: string]> {
+  const seen = new Set<string>();
   for (const layer of result.layers) {
     for (const [keys] of leavesOf(layer.value)) {
-      if (valueAt(result.config, keys) !== undefined) continue;
+      if (valueAt(result.config, keys) !== undefined || keys.some(isDirectiveKey)) continue;
+      if (seen.size === seen.add(formatPath(keys)).size) continue;
       const { steps } = result.explain(keys);
       const remover = steps[steps.findLastIndex(({ value }) => value !== undefined) + 1];
       if (remover && remover !== steps[0]) yield [keys, remover.source];
@@ -74,7 +77,7 @@ function optionsBySource(
   found = new Map<string, unknown[]>(),
 ): Map<string, unknown[]> {
   for (const { source, options, status, children } of nodes) {
-    if (options && status === 'applied') found.set(source, [...(found.get(source) ?? []), options]);
+    if (options && status === 'applied') remember(found, source, () => []).push(options);
     optionsBySource(children, found);
   }
   return found;

@@ -21,6 +21,7 @@ export type { OpenPreset } from './walk/open';
 export { configOf } from './engine/process-warnings';
 export { redactorOf } from './engine/result';
 export { PASSING } from './explain/layer-steps';
+export { mapSteps } from './explain/lazy-step';
 export type { Doubt } from './secrets/names';
 export { Redactor } from './secrets/redactor';
 export type { RunRedactor } from './secrets/run-redactor';

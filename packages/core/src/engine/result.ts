@@ -7,6 +7,7 @@ import {
   type KeyPath,
 } from '@presetkit/errors';
 import type { History } from '../explain/history';
+import { mapSteps } from '../explain/lazy-step';
 import type { Journal } from '../fold/journal';
 import type { AnyConfig } from '../model/context';
 import { keepHistory } from '../model/histories';
@@ -41,12 +42,11 @@ function explain(given: KeyPath, history: History, redactor: RunRedactor): Expla
     redactor.paths.exist && history.values.copyAndCheck(shown).directives.length > 0;
   const mask = (shown: unknown): unknown =>
     redactor.maskValue(shown, path, hasPlugins || hasDirectives(shown));
-  const steps = writes.map(({ step }) => ({
-    ...step,
-    via: [...step.via],
-    wrote: mask(step.wrote),
-    value: mask(step.value),
-  }));
+  const steps = mapSteps(
+    writes.map(({ step }) => step),
+    (fields) => ({ ...fields, via: [...fields.via], wrote: mask(fields.wrote) }),
+    mask,
+  );
   return { path, value: mask(value), steps };
 }
 

@@ -1,4 +1,5 @@
 import type { Explanation, Step } from '@presetkit/core';
+import { mapSteps } from '@presetkit/core/internal';
 import { defineOperation } from '../request/operation';
 import { SELECTION, type Selection } from '../request/selection';
 import { load, subjectOf } from '../tool/subject';
@@ -24,7 +25,11 @@ export function explained(
     value,
     addedBy: adderOf(result.explain([...path, index]).steps),
   }));
-  return shown(result, { ...explanation, items }) as Explained;
+  const show = <T>(value: T): T => shown(result, value) as T;
+  const steps = mapSteps(explanation.steps, show, (value) =>
+    value === undefined ? value : show(value),
+  );
+  return { ...show({ ...explanation, steps: [], items }), steps };
 }
 
 export const explain = defineOperation<Selection & { path: string; items?: boolean }, Explained>({

@@ -1,5 +1,6 @@
 // Runs the benchmark, or the parts that are named: npm run bench -- start merge
 import { cpus } from 'node:os';
+import { cost } from './cost.mjs';
 import { daemon } from './daemon.mjs';
 import { explain } from './explain.mjs';
 import { inTurns, run } from './measure.mjs';
@@ -111,6 +112,7 @@ const PARTS = {
   },
   daemon,
   explain,
+  cost,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -9,5 +9,6 @@ export {
   stringify,
   type DataFormat,
   type ParseOptions,
+  type ParseWarning,
   type Position,
 } from '@presetkit/formats';

@@ -123,6 +123,56 @@ test.each([
   ]);
 });
 
+const many = (count, piece) => Array.from({ length: count }, (_, n) => piece(n)).join('');
+
+function explainedIn(name, text, path) {
+  const body = `return kit
+    .loadConfig({ name: 't', user: false, dotenv: true, defaults: { e: [] } })
+    .then((result) => result.explain('${path}').steps.map(({ source, line }) => [source, line ?? 'no line']), ({ code }) => code);`;
+  return inNode(projectWithPresetkit({ '.git': '', [name]: text }), body, SMALL_HEAP);
+}
+
+test.each([
+  ['.trc.toml', 'empty tables', () => `l=[${'{},'.repeat(MANY)}{}]`],
+  ['.trc.toml', 'dotted keys', () => many(MANY / 2, (n) => `k${n}.a.a.a=1\n`)],
+  [
+    '.trc.json',
+    'objects with unlike keys',
+    () => `{"l":[${many(MANY / 2, (n) => `{"k${n}":1},`)}1]}`,
+  ],
+  ['.trc.toml', 'escapes', () => `l="${'x\\n'.repeat(5 * MANY)}"`],
+  ['.trc.json5', 'one string', () => `{l:"${'x'.repeat(15 * MANY)}"}`],
+  ['.trc.yml', 'nested items', () => `l:\n${'- - - - a: 1\n'.repeat(MANY / 8)}`],
+  ['.trc.ini', 'sections', () => many(MANY, (n) => `[k${n}]\na=1\n`)],
+  ['.env', 'a list of objects', () => `T_E=[${'{},'.repeat(5 * MANY)}{}]`],
+  ['.trc.js', 'objects', () => `exports.l = [${'{},'.repeat(5 * MANY)}]`],
+  ['.trc.ts', 'objects', () => `export default { l: [${'{},'.repeat(5 * MANY)}] }`],
+])('%s with %s that the heap cannot hold is refused', (name, _, text) => {
+  expect(explainedIn(name, text(), 'l')).toBe('LIMIT_EXCEEDED');
+});
+
+test.each([
+  ['.trc.json', 'no line', () => `{"l":[${'1,'.repeat(2 * MANY)}1]}`, 'l[1]'],
+  ['.trc.js', 'no line', () => `exports.l = [${'1,'.repeat(MANY)}]`, 'l[1]'],
+  ['.trc.ini', 8 * MANY + 1, () => `${'\r\n'.repeat(8 * MANY)}l = 1`, 'l'],
+  ['.trc.ini', 1, () => `l = ${'x'.repeat(15 * MANY)}`, 'l'],
+])('a large %s loads in a small heap, and explain gives %s', (name, line, text, path) => {
+  expect(explainedIn(name, text(), path)).toEqual([[name, line]]);
+});
+
+test('a module that the heap cannot hold is refused where a config imports it', () => {
+  const cwd = projectWithPresetkit({
+    '.git': '',
+    '.trc.mjs': "export { default } from './large.mjs'",
+    'large.mjs': `export default { l: [${'{},'.repeat(5 * MANY)}] }`,
+  });
+  expect(refusalIn(cwd)).toEqual([
+    'LIMIT_EXCEEDED',
+    'The file is too large to be read in the memory of this process',
+    join(cwd, 'large.mjs'),
+  ]);
+});
+
 test('a pipe that takes the place of a module after the search is refused', () => {
   const body = `const loader = kit.createLoader({ name: 't' });
     loader.search();

@@ -1,5 +1,6 @@
 import { remember } from '@presetkit/task';
 import type * as Tracing from '@presetkit/trace';
+import { fitsInHeap } from './parsers/memory';
 import { positionsIn, type Locator } from './text/position';
 
 /** For a module of which only the text is known. */
@@ -24,7 +25,7 @@ export function codeLocator(
   const tracer = (): Tracing.Tracer =>
     (known ??= new (require('@presetkit/trace') as typeof Tracing).Tracer(
       file,
-      { ...modules, textOf },
+      { ...modules, textOf, canParse: (text) => fitsInHeap(text, 'codeLines', 'code') },
       name,
     ));
   const positions = new Map<string, ReturnType<typeof positionsIn>>();

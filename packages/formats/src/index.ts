@@ -6,7 +6,7 @@ export { parseJson } from './parsers/json';
 export { parseJson5 } from './parsers/json5';
 export { parseToml } from './parsers/toml';
 export { parseYaml } from './parsers/yaml';
-export type { Position } from './text/position';
+export type { ParseWarning, Position } from './text/position';
 export { stringify } from './stringify';
 export type { DataFormat, ParseOptions } from './text/format';
 
@@ -25,4 +25,5 @@ export { createLocator } from './locate';
 export type { Locator, Written } from './text/position';
 export { loadDotenv } from './parsers/libraries';
 export { readDotenv } from './parsers/dotenv';
+export { checkMemory, fitsInHeap, hasRoom } from './parsers/memory';
 export { VALUES_PER_OBJECT } from './parsers/bounds';

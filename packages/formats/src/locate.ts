@@ -6,9 +6,10 @@ import { parse, requireFormat } from './parse';
 import { keysOfIni } from './parsers/ini';
 import { keysOfJson } from './parsers/json';
 import { keysOfJson5 } from './parsers/json5';
+import { fitsInHeap } from './parsers/memory';
 import { keysOfToml } from './parsers/toml';
 import { keysOfYaml } from './parsers/yaml';
-import { positionsIn, SourceText, type Locator, type Position } from './text/position';
+import { SourceText, type Locator, type Position } from './text/position';
 
 const KEY_FINDERS: Record<DataFormat, (source: SourceText) => KeyTree> = {
   json: keysOfJson,
@@ -22,20 +23,22 @@ function dataLocator(
   source: SourceText,
   format: DataFormat,
 ): (path: readonly Key[]) => number | undefined {
-  const root = KEY_FINDERS[format](source);
+  const syntax = format === 'json5' ? 'json' : format;
+  // The keys of YAML and INI are found by parsing the text again.
+  const work = syntax === 'yaml' ? 'yamlLines' : syntax === 'ini' ? 'ini' : 'keyLines';
+  const root = fitsInHeap(source.text, work, syntax) ? KEY_FINDERS[format](source) : undefined;
   return (path) =>
     path.reduce<KeyTree | undefined>((tree, key) => tree?.children?.get(String(key)), root)?.offset;
 }
 
-/** Makes a locator for a text that is known to parse. */
+/** Makes a locator for a text that is known to parse. It finds nothing if the heap has no room for that. */
 export function createLocator(text: string, filename: string, format?: DataFormat): Locator {
   if (!format && isCode(filename)) return codeLocator(filename, aloneWith(text));
   const source = new SourceText(text, filename);
   const offsetOf = dataLocator(source, format ?? requireFormat(filename, source.text));
-  const positionOf = positionsIn(source.text);
   return (path) => {
     const offset = path.length === 0 ? undefined : offsetOf(path);
-    return offset === undefined ? undefined : positionOf(offset);
+    return offset === undefined ? undefined : source.positionOf(offset);
   };
 }
 

@@ -159,7 +159,7 @@ test.each([
 });
 
 test('a failure in the format that the first line picked does not fall back to another', () => {
-  expect(() => parse('{ a: 1 }', '.trc')).toThrow('Invalid JSON');
+  expect(() => parse('{ "a": tru }', '.trc')).toThrow('Invalid JSON');
   expect(parse('[db]\nurl = a:b', '.trc')).toEqual({ db: { url: 'a:b' } });
   expect(parse('url: a=b', '.trc')).toEqual({ url: 'a=b' });
 });

@@ -1,6 +1,5 @@
 import type { Key } from '@presetkit/errors';
 import type { SourceText } from '../text/position';
-import { positionsIn } from '../text/position';
 
 /** Where a key or a list's item starts, and the same for everything inside its value. */
 export interface KeyTree {
@@ -29,7 +28,7 @@ export function duplicateKey(
   first: number,
   second: number,
 ): Error {
-  const { line } = positionsIn(source.text)(first);
+  const { line } = source.positionOf(first);
   return source.error(`Duplicate key "${key}": it is already set on line ${line}`, second, {
     hint: 'Keep one of the two.',
   });

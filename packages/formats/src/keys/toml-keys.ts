@@ -8,6 +8,9 @@ const BARE_KEY = /[^\s.=\]]+/y;
 const SCALAR = /[^\n,\]}#]+/y;
 const EXTRA_QUOTES = { '"': /"{1,2}/y, "'": /'{1,2}/y };
 
+/** Is told of each number, boolean, date and time. */
+type OnWord = (word: string, offset: number) => void;
+
 /** Finds the keys of valid TOML, of which its parser keeps no record. */
 class TomlScanner {
   private at = 0;
@@ -16,6 +19,7 @@ class TomlScanner {
   constructor(
     private readonly text: string,
     private readonly unescape: (token: string) => string,
+    private readonly onWord?: OnWord,
   ) {}
 
   document(): KeyTree {
@@ -88,11 +92,17 @@ class TomlScanner {
       this.at = endOfString(this.text, this.at, multiline ? first.repeat(3) : first, first === '"');
       if (multiline) this.at = endOfMatch(this.text, this.at, EXTRA_QUOTES[first]);
     } else {
-      this.at = Math.max(endOfMatch(this.text, this.at, SCALAR), this.at + 1);
+      const start = this.at;
+      this.at = Math.max(endOfMatch(this.text, start, SCALAR), start + 1);
+      this.onWord?.(this.text.slice(start, this.at).trimEnd(), start);
     }
   }
 }
 
-export function tomlKeys({ text }: SourceText, unescape: (token: string) => string): KeyTree {
-  return new TomlScanner(text, unescape).document();
+export function tomlKeys(
+  { text }: SourceText,
+  unescape: (token: string) => string,
+  onWord?: OnWord,
+): KeyTree {
+  return new TomlScanner(text, unescape, onWord).document();
 }

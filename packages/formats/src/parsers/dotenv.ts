@@ -1,8 +1,10 @@
 import type { PresetkitError } from '@presetkit/errors';
 import { duplicateKey } from '../keys/key-tree';
 import { loadDotenv } from './libraries';
-import { positionsIn, SourceText, type Position } from '../text/position';
+import { SourceText, type Position } from '../text/position';
 import { refuseConflict } from './guard';
+import { hasRoom, outOfMemory, SMALL_TEXT } from './memory';
+import { tallyOf } from './tally';
 
 /** One variable of a `.env` file. */
 export interface DotenvEntry {
@@ -69,11 +71,22 @@ export function readDotenv(
 ): Map<string, DotenvEntry> {
   const source = new SourceText(content, file);
   const { text } = source;
-  const positionOf = positionsIn(text);
   const entries = new Map<string, DotenvEntry & { offset: number }>();
   const invalid = (summary: string, offset: number, hint?: string): PresetkitError =>
     source.error(`Invalid .env: ${summary}`, offset, { hint });
   refuseConflict(source);
+
+  // What the wanted variables have. Their values may be read as JSON or as lists.
+  const tally = { objects: 0, keys: 0, values: 0, escapes: 0, characters: 0 };
+  let checked = 0;
+  const count = (assignment: string): void => {
+    if (text.length < SMALL_TEXT) return;
+    const more = tallyOf(assignment, 'ini');
+    for (const what of Object.keys(tally) as (keyof typeof tally)[]) tally[what] += more[what];
+    if (tally.characters < checked + SMALL_TEXT) return;
+    checked = tally.characters;
+    if (!hasRoom('dotenv', tally)) throw outOfMemory(file, 'dotenv');
+  };
 
   let end = 0;
   for (const { 0: line, index: offset } of text.matchAll(/\S[^\n]*/g)) {
@@ -81,7 +94,7 @@ export function readDotenv(
     const [head, name] = matchAt(ASSIGNMENT, text, offset) ?? [];
     if (head === undefined || name === undefined) {
       const [before = ''] = line.split('=', 1);
-      const meant = before.match(/\w+/g)?.slice(0, 2).find(isWanted);
+      const meant = before.split(/\W+/, 3).filter(Boolean).slice(0, 2).find(isWanted);
       if (meant) throw invalid(`expected ${meant}=value`, offset);
       continue;
     }
@@ -89,13 +102,14 @@ export function readDotenv(
     const closed = /^["'`]/.test(written) ? endOfQuoted(text, offset + head.length) : undefined;
     end = closed ?? offset + line.length;
     if (!isWanted(name)) continue;
+    count(text.slice(offset, end));
     const fault = closed ? faultOfQuoted(written) : faultOf(written, /\s$/.test(head));
     if (fault) throw invalid(`the value of ${name} ${fault[0]}`, offset, fault[1]);
     const { value = '' } = loadDotenv().parse(`value=${text.slice(offset + head.length, end)}`);
     const earlier = entries.get(name);
     if (earlier && earlier.value !== value)
       throw duplicateKey(source, name, earlier.offset, offset);
-    entries.set(name, { value, position: positionOf(offset), offset });
+    entries.set(name, { value, position: source.positionOf(offset), offset });
   }
   return entries;
 }

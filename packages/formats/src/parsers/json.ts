@@ -5,6 +5,8 @@ import type { KeyTree } from '../keys/key-tree';
 import { SourceText } from '../text/position';
 import { checkBrackets } from './bounds';
 import { guarded } from './guard';
+import { checkMemory } from './memory';
+import { checkNumber } from './numbers';
 
 const HINTS: Record<string, string> = {
   "'": 'JSON strings take double quotes.',
@@ -12,6 +14,7 @@ const HINTS: Record<string, string> = {
 };
 
 function parseWithComments(source: SourceText): unknown {
+  checkMemory(source, 'jsonc', 'json');
   const jsonc = require('jsonc-parser') as typeof Jsonc;
   const errors: Jsonc.ParseError[] = [];
   const tree = jsonc.parseTree(source.text, errors, { allowTrailingComma: true });
@@ -36,17 +39,28 @@ function parseWithComments(source: SourceText): unknown {
   return toValue(tree);
 }
 
+/** Refuses a duplicate key, and warns of numbers, in the part of valid JSON or JSON5 that is used. */
+export function checkJson(
+  source: SourceText,
+  unescape: (token: string) => string,
+  inside: readonly string[] = [],
+): void {
+  jsonKeys(source, unescape, { inside, onWord: (word, at) => checkNumber(source, word, at) });
+}
+
+const unescape = (token: string): string => JSON.parse(token) as string;
+
 export function keysOfJson(source: SourceText): KeyTree {
-  return jsonKeys(source, (token) => JSON.parse(token) as string);
+  return jsonKeys(source, unescape);
 }
 
 /** Parses JSON, with comments and trailing commas allowed. */
 export function parseJson(
   text: string,
   filename?: string,
-  options: Pick<ParseOptions, 'objects'> = {},
+  options: Pick<ParseOptions, 'objects' | 'onWarning' | 'inside'> = {},
 ): unknown {
-  const source = new SourceText(text, filename);
+  const source = new SourceText(text, filename, options);
   checkBrackets(source, 'json', options.objects);
   if (skipBlanks(source.text, 0) === source.text.length) return {};
   let value: unknown;
@@ -55,6 +69,6 @@ export function parseJson(
   } catch {
     value = guarded(source, () => parseWithComments(source));
   }
-  keysOfJson(source);
+  checkJson(source, unescape, options.inside);
   return value;
 }

@@ -5,19 +5,22 @@ import { loadJson5 } from './libraries';
 import { SourceText } from '../text/position';
 import { checkBrackets } from './bounds';
 import { guarded } from './guard';
+import { checkJson } from './json';
+
+const unescape = (token: string): string => Object.keys(loadJson5().parse(`{${token}:0}`))[0] ?? '';
 
 export function keysOfJson5(source: SourceText): KeyTree {
-  return jsonKeys(source, (token) => Object.keys(loadJson5().parse(`{${token}:0}`))[0] ?? '');
+  return jsonKeys(source, unescape);
 }
 
 /** Parses JSON5. */
 export function parseJson5(
   text: string,
   filename?: string,
-  options: Pick<ParseOptions, 'objects'> = {},
+  options: Pick<ParseOptions, 'objects' | 'onWarning' | 'inside'> = {},
 ): unknown {
-  const source = new SourceText(text, filename);
-  checkBrackets(source, 'json', options.objects);
+  const source = new SourceText(text, filename, options);
+  checkBrackets(source, 'json5', options.objects);
   if (skipBlanks(source.text, 0) === source.text.length) return {};
   const value = guarded(source, (): unknown => {
     try {
@@ -34,6 +37,6 @@ export function parseJson5(
       });
     }
   });
-  keysOfJson5(source);
+  checkJson(source, unescape, options.inside);
   return value;
 }

@@ -4,8 +4,9 @@ import type { ParseOptions } from '../text/format';
 import { addChild, appendChild, type KeyTree } from '../keys/key-tree';
 import { loadYaml } from './libraries';
 import { SourceText } from '../text/position';
-import { checkYaml } from './bounds';
+import { checkAliases, checkYaml } from './bounds';
 import { guarded, nestedTooDeep, refuseConflict } from './guard';
+import { checkScalar } from './yaml-scalars';
 
 const MAX_ALIASES = 10_000;
 const MOST_MERGED_KEYS = 1_000_000;
@@ -55,6 +56,7 @@ function documentOf(source: SourceText): Yaml.Document.Parsed | undefined {
 function keysOf(source: SourceText, document: Yaml.Document.Parsed | undefined): KeyTree {
   const yaml = loadYaml();
   const anchors = new Map<string, KeyTree>();
+  const isOld = document?.directives.yaml.version === '1.1';
   let mergedKeys = 0;
   const offsetOf = (node: unknown, fallback: number): number =>
     (yaml.isNode(node) ? node.range?.[0] : undefined) ?? fallback;
@@ -66,6 +68,8 @@ function keysOf(source: SourceText, document: Yaml.Document.Parsed | undefined):
       const scalar = yaml.isAlias(key) && document ? key.resolve(document) : key;
       if (!yaml.isScalar(scalar))
         throw source.error('Invalid YAML: a key must be text', offset, { hint: QUOTE_IT });
+      // A key is text in the end, so `on` or `y` is as it was meant.
+      if (scalar === key) checkScalar(source, scalar, false);
       if (scalar.anchor) anchors.set(scalar.anchor, { offset });
       if (typeof scalar.value !== 'symbol') {
         fill(addChild(source, tree, String(scalar.value ?? ''), offset), value);
@@ -96,7 +100,8 @@ function keysOf(source: SourceText, document: Yaml.Document.Parsed | undefined):
     } else if (yaml.isNode(node) && node.anchor) {
       anchors.set(node.anchor, tree);
     }
-    if (yaml.isMap(node)) fillMap(tree, node);
+    if (yaml.isScalar(node)) checkScalar(source, node, isOld);
+    else if (yaml.isMap(node)) fillMap(tree, node);
     else if (yaml.isSeq(node))
       for (const item of node.items) fill(appendChild(tree, offsetOf(item, tree.offset)), item);
     return tree;
@@ -110,15 +115,16 @@ export function keysOfYaml(source: SourceText): KeyTree {
 
 /** Parses one YAML document, with `<<` merges. Dates, and words like `no`, stay text. */
 export function parseYaml(text: string, filename?: string, options: ParseOptions = {}): unknown {
-  const source = new SourceText(text, filename);
+  const source = new SourceText(text, filename, options);
   refuseConflict(source);
   return guarded(source, (): unknown => {
     checkYaml(source);
     const document = documentOf(source);
     keysOf(source, document);
     const { yamlAliases = MAX_ALIASES } = options;
+    let value: unknown;
     try {
-      return document ? document.toJS({ maxAliasCount: yamlAliases }) : {};
+      value = document ? document.toJS({ maxAliasCount: yamlAliases }) : {};
     } catch (error) {
       const { name, message } = error as Error;
       if (name === 'RangeError') throw error;
@@ -127,5 +133,7 @@ export function parseYaml(text: string, filename?: string, options: ParseOptions
       const summary = `YAML aliases expand more than ${yamlAliases} times (limits.yamlAliases)`;
       throw new PresetkitError('LIMIT_EXCEEDED', summary, { file: filename });
     }
+    checkAliases(source, value, options.objects);
+    return value;
   });
 }

@@ -1,4 +1,6 @@
 import { extname } from 'node:path';
+import type { Reporting } from './position';
+import { sniff } from './sniff';
 
 /** The formats that hold data and no code. `json` allows comments and trailing commas. */
 export type DataFormat = 'json' | 'json5' | 'yaml' | 'toml' | 'ini';
@@ -25,16 +27,6 @@ export function isCode(filename: string): boolean {
   return CODE_EXTENSIONS.includes(extensionOf(filename));
 }
 
-/** The first significant line decides, so that a mistake further down never changes the format. */
-function sniff(text: string): DataFormat {
-  const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-  const [first = '', second = ''] = lines.filter((line) => line && !line.startsWith('#'));
-  if (/^(\{|\/[/*])/.test(first)) return 'json';
-  if (/^\[[^\]{[,]+\]\s*([;#].*)?$/.test(first) && (second || !first.includes('"'))) return 'ini';
-  if (first.startsWith('[')) return 'json';
-  return /^(;|(?!- )[^:=]+=)/.test(first) ? 'ini' : 'yaml';
-}
-
 /** A data file's format: by its extension or, for a file without one, by its text. */
 export function formatOf(filename: string, text: string): DataFormat | undefined {
   const extension = extensionOf(filename);
@@ -44,7 +36,7 @@ export function formatOf(filename: string, text: string): DataFormat | undefined
     : sniff(text);
 }
 
-export interface ParseOptions {
+export interface ParseOptions extends Reporting {
   /** In place of the format that the file's name gives. */
   format?: DataFormat;
   /** How far YAML aliases may multiply a document. Default: 10,000. */

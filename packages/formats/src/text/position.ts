@@ -20,8 +20,15 @@ export type Locator = (path: readonly Key[], values?: readonly unknown[]) => Wri
 
 /** Makes a function from offsets to positions, for many look-ups in one text. */
 export function positionsIn(text: string): (offset: number) => Position {
-  const starts = [0];
-  for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
+  const eachStart = (note: (start: number) => void): void => {
+    for (const ends = /\r\n?|\n/g; ends.test(text);) note(ends.lastIndex);
+  };
+  let lines = 1;
+  eachStart(() => lines++);
+  // It is kept outside the heap, which millions of empty lines would fill.
+  const starts = new Uint32Array(lines);
+  lines = 1;
+  eachStart((start) => (starts[lines++] = start));
   return (offset) => {
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
@@ -33,6 +40,23 @@ export function positionsIn(text: string): (offset: number) => Position {
   };
 }
 
+/** Something in a file that is probably not read as it was meant. It never quotes a value. */
+export interface ParseWarning extends Position {
+  code: string;
+  summary: string;
+  hint?: string;
+}
+
+/** What a parser reports, and for which part of a file. */
+export interface Reporting {
+  /** Is called for each value that is probably not read as it was meant, up to 20 times for a code. */
+  onWarning?: (warning: ParseWarning) => void;
+  /** The keys of the only part of a JSON file that is used. Elsewhere a key may repeat, and nothing warns. */
+  inside?: readonly string[];
+}
+
+const MOST_WARNINGS = 20;
+
 /** What comes along with text that is copied from a web page or a chat. */
 const LOOK_ALIKES = [
   [/\u00a0/, 'The line has a no-break space. Type an ordinary one.'],
@@ -40,21 +64,51 @@ const LOOK_ALIKES = [
   [/^```/, 'Remove the Markdown fence around the text.'],
 ] as const;
 
+const CHUNK = 2 ** 20;
+
+/** In chunks, since V8 takes some 60 bytes for each replacement until it has made them all. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const chunks: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + CHUNK + Number(text[start + CHUNK] === '\n');
+    chunks.push(text.slice(start, end).split(/\r\n?/).join('\n'));
+  }
+  return chunks.join('');
+}
+
 /** A file's text while it is parsed: without a byte-order mark, and with `\n` for every line end. */
 export class SourceText {
   readonly text: string;
+  private readonly warned = new Map<string, number>();
+  private positions: ((offset: number) => Position) | undefined;
 
   constructor(
     text: string,
     readonly file: string | undefined,
+    private readonly reporting: Reporting = {},
   ) {
-    this.text = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+    this.text = withLineFeeds(text.replace(/^\uFEFF+/, ''));
+  }
+
+  positionOf(offset: number): Position {
+    return (this.positions ??= positionsIn(this.text))(offset);
+  }
+
+  warn(code: string, summary: string, offset: number, hint?: string): void {
+    const count = (this.warned.get(code) ?? 0) + 1;
+    this.warned.set(code, count);
+    if (count > MOST_WARNINGS) return;
+    const last = count === MOST_WARNINGS ? '. No more of these are reported for this file' : '';
+    this.reporting.onWarning?.({ code, summary: summary + last, hint, ...this.positionOf(offset) });
   }
 
   /** The text itself stays out of the error, because it may hold a secret. */
   error(summary: string, at: number | Position, details?: ErrorDetails): PresetkitError {
-    const position = typeof at === 'number' ? positionsIn(this.text)(at) : at;
-    const line = this.text.split('\n', position.line).at(-1) ?? '';
+    const position = typeof at === 'number' ? this.positionOf(at) : at;
+    let start = 0;
+    for (let line = 1; line < position.line; line++) start = this.text.indexOf('\n', start) + 1;
+    const [line = ''] = this.text.slice(start).split('\n', 1);
     const hint = details?.hint ?? LOOK_ALIKES.find(([pattern]) => pattern.test(line))?.[1];
     return new PresetkitError('PARSE_FAILED', summary, {
       file: this.file,

@@ -2,6 +2,7 @@
 import Module from 'node:module';
 import { basename, dirname } from 'node:path';
 import { cachedOnDisk, foldersUp, type Disk } from '@presetkit/disk';
+import { fitsInHeap } from '@presetkit/formats';
 import type * as Lexer from 'es-module-lexer/minimal';
 import { quietly } from '../host/quiet';
 import { stripsTypes } from '../host/runtime';
@@ -66,7 +67,9 @@ function strip(text: string, file: string): string | undefined {
 export function syntaxOf(text: string, file: string, extension: string, declared?: Format): Syntax {
   if (declared === 'json') return { format: declared, imports: [] };
   const isTyped = extension.endsWith('ts');
-  const stripped = isTyped && stripsTypes ? strip(text, file) : undefined;
+  // Stripping takes seconds for a text that is then too large to be run.
+  const stripped =
+    isTyped && stripsTypes && fitsInHeap(text, 'code', 'code') ? strip(text, file) : undefined;
   const refused = { format: declared ?? 'commonjs', imports: [], isRefused: true };
   if (extension.endsWith('x') || (isTyped && stripped === undefined)) return refused;
   const code = stripped ?? text;

@@ -1,6 +1,6 @@
 import { cachedOnDisk } from '@presetkit/disk';
 import { PresetkitError } from '@presetkit/errors';
-import { conflictError } from '@presetkit/formats';
+import { checkMemory, conflictError } from '@presetkit/formats';
 import type { createJiti, TransformOptions } from 'jiti';
 import type { Tsconfigs } from '../resolve/tsconfig';
 import { evaluatorPlugin, type Outline } from './babel-plugin';
@@ -21,6 +21,7 @@ function compile(
   ts: boolean,
   jsx: TransformOptions['jsx'],
 ): Compiled {
+  checkMemory({ text: source, file }, 'compiling', 'code');
   // Its own caches stay off: they would write beside the project, or to the shared temp folder.
   jiti ??= (require('jiti') as { createJiti: typeof createJiti }).createJiti(file, {
     fsCache: false,

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname, sep } from 'node:path';
-import { extensionOf } from '@presetkit/formats';
+import { checkMemory, extensionOf } from '@presetkit/formats';
 import { asyncInSync, runSync, type Task } from '@presetkit/task';
 import { latest, type ModuleGraph } from '../graph/graph';
 import type { Link, Module } from '../graph/module';
@@ -46,6 +46,7 @@ export class ModuleRunner {
   /** `importer` is the evaluated module that waits for this one, and `require` how Node is asked for CommonJS. */
   *run(module: Module, sync: boolean, importer?: Evaluation, require?: () => unknown): Task<void> {
     if (module.state === 'done') return;
+    if (module.state === 'new') checkMemory(module, 'code', 'code');
     const hasRun =
       this.isForNode(module, sync) &&
       (module.isNamespace
@@ -94,7 +95,10 @@ export class ModuleRunner {
 
   private isForNode(module: Module, sync: boolean): boolean {
     const plan = module.runBy === 'evaluator' ? undefined : prepareNode(module, sync, this.graph);
-    for (const one of plan ?? []) this.watch(one);
+    for (const one of plan ?? []) {
+      if (one !== module && one.state === 'new') checkMemory(one, 'code', 'code');
+      this.watch(one);
+    }
     return plan !== undefined;
   }
 

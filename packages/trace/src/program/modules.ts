@@ -9,6 +9,8 @@ export interface Modules {
   /** Those of them that are no library. */
   ownFiles(): string[];
   textOf(file: string): string | undefined;
+  /** Whether there is memory for a text's syntax tree. Without one, its values have no lines. */
+  canParse?(text: string): boolean;
   /** The file that a specifier means; `false` if that was never loaded. */
   resolve(
     specifier: string,

@@ -61,7 +61,8 @@ export class Program {
   unit(file: string): Unit | undefined {
     return remember(this.parsed, file, () => {
       const text = this.textOf(file);
-      const tree = text ? parse(text, file === this.entry ? this.name : file) : undefined;
+      const canParse = text && this.modules.canParse?.(text) !== false;
+      const tree = canParse ? parse(text, file === this.entry ? this.name : file) : undefined;
       const outline = tree && new Outline(tree);
       return outline && { file, outline, changes: new Changes(outline) };
     }) as Unit | undefined;

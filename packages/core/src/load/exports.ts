@@ -5,11 +5,11 @@ import { runUserCode, type Task, type UserCode } from '@presetkit/task';
 import type { HookCaller } from '../hooks/caller';
 import type { EntryKind } from '../model/context';
 import { invalidAt, locatorAt, originUnder, placeOf, siteIn, withValue } from '../model/origin';
-import type { Origin } from '../model/origin';
+import type { Origin, Warn } from '../model/origin';
 import type { Project } from '../model/project';
 import type { Settings } from '../options/settings';
 import { cannotFind, type Target } from '../resolve/targets';
-import type { FileLoader } from './files';
+import type { FileLoader, LoadedFile } from './files';
 
 /** A preset function, or a plugin's factory. */
 export type ExportedFunction = ((...args: unknown[]) => unknown) & { optionsSchema?: unknown };
@@ -34,12 +34,15 @@ export function gaveNothing(kind: EntryKind, origin: Origin, value: unknown): Pr
 export class ExportLoader {
   /** Every file that was read. */
   readonly files = new Set<string>();
+  /** The parsers' warnings that this run has reported, by place and summary. */
+  private readonly reported = new Set<string>();
 
   constructor(
     private readonly loader: FileLoader,
     private readonly project: Project,
     private readonly caller: HookCaller,
     private readonly customCall: Settings['call'],
+    private readonly warn: Warn,
   ) {}
 
   /** What a target exports, once any promise for it has settled. `parent` is the origin that lists it. */
@@ -87,12 +90,27 @@ export class ExportLoader {
     for (const own of this.loader.modules.filesOf(file)) this.files.add(own);
   }
 
+  private report({ warnings = [] }: LoadedFile, file: string, { chain: via }: Origin): void {
+    for (const { code, summary, ...details } of warnings) {
+      const key = [file, details.line, details.column, summary].join('\0');
+      if (!this.reported.has(key)) this.warn(code, summary, { ...details, file, via });
+      this.reported.add(key);
+    }
+  }
+
   private *read(kind: EntryKind, file: string, target: Target, base: Origin): Task<Exported> {
     const { source, site, reached, inside = [] } = target;
     this.files.add(file);
-    const loaded = yield* this.loader.load(file, this.caller.sync, this.project.cwd, reached);
+    const loaded = yield* this.loader.load(
+      file,
+      this.caller.sync,
+      this.project.cwd,
+      reached,
+      inside,
+    );
     const { fault, locate, isUntyped } = loaded;
     this.addImportsOf(file);
+    this.report(loaded, file, base);
     // A plugin may be all of a module's named exports. For a preset that is more likely a slip.
     if (fault && ((kind === 'preset' && inside.length === 0) || fault === 'exports nothing')) {
       const hint = `Give the ${kind} to "export default" or "module.exports".`;

@@ -10,7 +10,7 @@ import {
   isCode,
   parse,
 } from '@presetkit/formats';
-import type { DataFormat, Locator } from '@presetkit/formats';
+import type { DataFormat, Locator, ParseWarning } from '@presetkit/formats';
 import { isPlain } from '@presetkit/merge-deep';
 import type { ModuleLoader } from '@presetkit/modules';
 import { runUserCode, type Task } from '@presetkit/task';
@@ -27,6 +27,8 @@ export interface LoadedFile {
   fault?: string;
   locate: Locator;
   isUntyped?: boolean;
+  /** What its parser found suspect, for each run that uses the file to report. */
+  warnings?: ParseWarning[];
   imports?(): string[];
 }
 
@@ -52,6 +54,15 @@ export function nameGivingFormat(
     : reached;
 }
 
+/** Text in brackets may be both YAML and JSON5, which differ about escapes. */
+function parsesAsJson5(text: string): boolean {
+  try {
+    return /^\s*[{[]/.test(text) && parse(text, '', { format: 'json5' }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 /** Turns files into values, each once. */
 export class FileLoader {
   /** Has the plain value of each file and, once a run has checked and copied it, that copy, which runs share. */
@@ -65,9 +76,20 @@ export class FileLoader {
     private readonly previews?: ReadonlyMap<string, string>,
   ) {}
 
-  /** `reached` is the link that led to the file, if one did. An error names its files from `cwd`. */
-  *load(file: string, sync: boolean, cwd: string, reached = file): Task<LoadedFile> {
-    let loaded = this.loaded.get(file);
+  /**
+   * `reached` is the link that led to the file, if one did, and `inside` the keys of the part that is
+   * wanted. An error names its files from `cwd`.
+   */
+  *load(
+    file: string,
+    sync: boolean,
+    cwd: string,
+    reached = file,
+    inside: string[] = [],
+  ): Task<LoadedFile> {
+    // Only the wanted part of a data file is checked, so another part is read anew.
+    const key = isCode(file) || isCode(reached) ? file : [file, ...inside].join('\0');
+    let loaded = this.loaded.get(key);
     if (loaded) return loaded;
     const { formats, allowCode } = this.settings;
     const name = nameGivingFormat(file, reached, formats);
@@ -85,8 +107,8 @@ export class FileLoader {
       );
       const imports = (): string[] => this.modules.importsOf(file);
       loaded = { value, exports, fault, imports, locate: this.locatorOf(file, { name }) };
-    } else loaded = yield* this.loadData(file, name, sync);
-    this.loaded.set(file, loaded);
+    } else loaded = yield* this.loadData(file, name, inside, sync);
+    this.loaded.set(key, loaded);
     if (isPlain(loaded.value)) this.copies.set(loaded.value, this.copies.get(loaded.value));
     return loaded;
   }
@@ -100,12 +122,14 @@ export class FileLoader {
     const { formats } = this.settings;
     const [extension, usual] = [extensionOf(file), formatOf(file, text)];
     // A file without an extension that looks like JSON is read as a .json file would be.
-    const alike = extension ? undefined : formats.get(`.${usual}`);
+    const isJson5 =
+      !extension && usual === 'yaml' && formats.get('.json') === 'json5' && parsesAsJson5(text);
+    const alike = extension ? undefined : formats.get(isJson5 ? '.json' : `.${usual}`);
     const builtIn = typeof alike === 'string' ? alike : usual;
     return formats.get(extension) ?? builtIn ?? formats.get('*');
   }
 
-  private *loadData(file: string, name: string, sync: boolean): Task<LoadedFile> {
+  private *loadData(file: string, name: string, inside: string[], sync: boolean): Task<LoadedFile> {
     const { fileBytes, yamlAliases, objects } = this.settings.limits;
     const text = this.previews?.get(file) ?? decode(readFile(file, fileBytes), file);
     const format = this.formatFor(name, text);
@@ -115,8 +139,10 @@ export class FileLoader {
       const value = yield* runUserCode(sync, who, () => format(text, file));
       return { value, locate: () => undefined };
     }
-    const value = parse(text, file, { yamlAliases, objects, format });
+    const warnings: ParseWarning[] = [];
+    const onWarning = (warning: ParseWarning): unknown => warnings.push(warning);
+    const value = parse(text, file, { yamlAliases, objects, format, inside, onWarning });
     const locate = lazyLocator(text, file, format);
-    return { value, locate, isUntyped: format === 'ini' };
+    return { value, locate, warnings, isUntyped: format === 'ini' };
   }
 }

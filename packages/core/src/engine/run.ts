@@ -125,7 +125,7 @@ export class Run {
 
     const finder = (this.finder = new TargetFinder(naming.preset, resolver, project, caller));
     const pluginFinder = new TargetFinder(naming.plugin, resolver, project, caller);
-    this.exports = new ExportLoader(files, project, caller, settings.call);
+    this.exports = new ExportLoader(files, project, caller, settings.call, warn);
     const suspects = new SuspectEntries(settings, this.exports, fold, warnOnce);
     const plugins = (this.plugins = new Plugins(pluginFinder, values, warn, project.cwd, suspects));
     const options = new OptionsResolver(

@@ -1,6 +1,6 @@
 import type { Key } from '@presetkit/errors';
 import { isDirective, isList, isPlain, operandsOf, ownValue } from '@presetkit/merge-deep';
-import { align, positionsOf } from '../model/align';
+import { align, canMatch, positionsOf } from '../model/align';
 import type { Values } from '../model/values';
 import { pairRewritten } from './rewritten';
 
@@ -59,6 +59,21 @@ function sourcesOf(
   return sources;
 }
 
+/** The written item that one of the merged list came from. Without the memory to match all, its position must do. */
+function sourceOf(
+  written: unknown,
+  before: unknown,
+  after: unknown[],
+  index: number,
+  values: Values,
+): Item | undefined {
+  if (sourcesCache.has(after) || canMatch(after.length))
+    return sourcesOf(written, before, after, values)[index];
+  if (!isList(written)) return undefined;
+  const at = index - (after.length - written.length);
+  return values.equal(written[at], after[index]) ? { path: [at], value: written[at] } : undefined;
+}
+
 /**
  * Where in a layer the value at `path` is written, given the config before and after that layer.
  * If the layer stops short of it, `reached` is false and the path leads to the last part it has.
@@ -80,7 +95,7 @@ export function findWritten(
       if (Array.isArray(old) && Array.isArray(now))
         oldKey = align(old, now, values).from[Number(key)];
     } else if (Array.isArray(now) && (found.length > 0 || isList(written))) {
-      const item = sourcesOf(written, old, now, values)[Number(key)];
+      const item = sourceOf(written, old, now, Number(key), values);
       if (!item) return { path: found, reached: false };
       found.push(...item.path);
       written = item.value;

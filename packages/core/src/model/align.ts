@@ -1,4 +1,5 @@
 import type { Key } from '@presetkit/errors';
+import { hasRoom } from '@presetkit/formats';
 import { ownValue } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
 import type { Values } from './values';
@@ -41,10 +42,28 @@ function likeness(old: unknown, now: unknown, values: Values): number {
   return a !== undefined && values.equal(a, b) ? SURE : 0;
 }
 
+const LONG_LIST = 20_000;
+
+/** Whether the heap has room to match so many items by their content. */
+export const canMatch = (items: number): boolean =>
+  items < LONG_LIST || hasRoom('aligning', { values: items });
+
+/** Aligns only the items with which both lists begin or end, which takes little memory. */
+function alignEnds(before: unknown[], after: unknown[], values: Values): Alignment {
+  const from: Alignment['from'] = [];
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  for (; head < shorter && values.equal(before[head], after[head]); head++) from[head] = head;
+  for (let n = 1; head + n <= shorter && values.equal(before.at(-n), after.at(-n)); n++)
+    from[after.length - n] = before.length - n;
+  return { from, unchanged: from.map(() => true), guessed: new Set() };
+}
+
 /** Aligns by content alone, so it holds whichever merger or hook changed the list. */
 export function align(before: unknown[], after: unknown[], values: Values): Alignment {
   const cached = alignments.get(after);
   if (cached?.before === before) return cached.alignment;
+  if (!canMatch(before.length + after.length)) return alignEnds(before, after, values);
   const [old = [], now = []] = [before, after].map((list) =>
     Array.from(list, (item) => values.fingerprint(item)),
   );

@@ -1,6 +1,6 @@
 import type { SourceText } from '../text/position';
 import { addChild, appendChild, setChild, type KeyTree } from './key-tree';
-import { endOfMatch, endOfString } from './tokens';
+import { endOfMatch, endOfString } from '../text/tokens';
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 const WORD = /[^\s{}[\]:,/"']+/y;

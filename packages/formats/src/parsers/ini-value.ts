@@ -1,5 +1,5 @@
 // INI has no standard, and its readers disagree about comments, quotes and backslashes.
-import { endOfString } from '../keys/tokens';
+import { endOfString } from '../text/tokens';
 
 /** Says what may have been meant otherwise, and how to leave no doubt. */
 type Doubt = (summary: string, hint: string) => void;

@@ -1,4 +1,4 @@
-import { endOfMatch, endOfString } from '../keys/tokens';
+import { endOfMatch, endOfString } from '../text/tokens';
 
 /** What a text has, told by its signs alone. */
 export interface Tally {

@@ -1,4 +1,4 @@
-import { endOfMatch, endOfString } from '../keys/tokens';
+import { endOfMatch, endOfString } from './tokens';
 
 const WORD = /[^\s{}[\]:,"']+/y;
 const COLON = /\s*:/y;
@@ -10,7 +10,7 @@ const COLON = /\s*:/y;
 function bracketed(text: string): 'json' | 'yaml' {
   let format: 'json' | 'yaml' = 'json';
   const tokens = /[^\s{}[\]:,]/g;
-  for (let last = 0; tokens.test(text); tokens.lastIndex = last) {
+  for (let last: number; tokens.test(text); tokens.lastIndex = last) {
     const at = tokens.lastIndex - 1;
     const sign = text.charAt(at);
     const isValue = text.charAt(at - 1) === ':';

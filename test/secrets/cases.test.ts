@@ -35,6 +35,8 @@ describe('a lock', () => {
       ['url', '[secret]'],
     ]);
     expect(error.message).toContain('the lock may hold a secret at url');
+    const changes = json(cwd, 'diff t.lock.json', { T_TOKEN: 'the-new-one' });
+    expect(changes.map(({ before }) => before.value)).toEqual(['[secret]', '[secret]']);
   });
 });
 

@@ -36,7 +36,7 @@ function effectOfPatch(
   const [key, ...rest] = path;
   if (patch?.kind === 'keys')
     return key === undefined
-      ? { keys: [...patch.keys.keys()] }
+      ? { keys: [...patch.keys.keys()].filter((one) => typeof one === 'string') }
       : effectOfPatch(patch.keys.get(String(key)), rest, values);
   const keys = patch?.kind === 'set' ? keysAt(patch.value, path, values) : undefined;
   return keys && { keys, clears: true };

@@ -57,12 +57,13 @@ export function hiddenFaultFinder(tool: Tool): (attempt: Attempt, isSound: boole
   // A hook or another merger may turn a written value into a valid one.
   const isLiteral = tool.schema && !tool.use?.length && fold && !forms && !runsUserCode;
   if (!isLiteral) return () => [];
+  const { others } = settings.shape;
   let usable: object | undefined;
   // A large schema takes seconds to compile, so that waits until a value is replaced.
   function compiled(): object {
     const schema = configFileSchema(settings) ?? {};
-    // One that refers to another schema, say, cannot be compiled on its own.
-    return orNothing(() => checkJsonSchema(schema, {}) ?? []) ? schema : {};
+    // What the tool's own check has not reached may still fail to compile.
+    return orNothing(() => checkJsonSchema(schema, () => ({}), others)) ? schema : {};
   }
   const seen = new Set<string>();
 
@@ -75,16 +76,16 @@ export function hiddenFaultFinder(tool: Tool): (attempt: Attempt, isSound: boole
     if (!isSound) return [];
     return fresh.flatMap(({ own, origin }) => {
       if (isKept(own, draft)) return [];
-      return (checkJsonSchema((usable ??= compiled()), copyOf(own)) ?? []).flatMap(
-        ({ path, message }) => {
-          const keys = stablePart(path);
-          if (valueAt(own, path) === undefined || isKept(valueAt(own, keys), valueAt(draft, keys)))
-            return [];
-          const { file, line, column, via } = placeOf({ origin, path });
-          const text = `${formatPath(path)}: ${message}. The config is valid only because a later layer replaces it`;
-          return { code: 'HIDDEN_FAULT', message: text, file, line, column, via };
-        },
-      );
+      return (
+        checkJsonSchema((usable ??= compiled()), () => copyOf(own), others).problems ?? []
+      ).flatMap(({ path, message }) => {
+        const keys = stablePart(path);
+        if (valueAt(own, path) === undefined || isKept(valueAt(own, keys), valueAt(draft, keys)))
+          return [];
+        const { file, line, column, via } = placeOf({ origin, path });
+        const text = `${formatPath(path)}: ${message}. The config is valid only because a later layer replaces it`;
+        return { code: 'HIDDEN_FAULT', message: text, file, line, column, via };
+      });
     });
   };
 }

@@ -3,6 +3,8 @@ import { Disk } from '@presetkit/disk';
 import { displayFile, invalidOption, parsePath, PresetkitError } from '@presetkit/errors';
 import { repositoryRoot } from '@presetkit/loader';
 import { checkReplaceable, readLock, type Lock } from '../lock/lock-file';
+import { nameOf } from '../lock/lock';
+import { secretsInLock, withoutLocked } from '../lock/locked-secrets';
 import { currentRecord } from '../lock/record';
 import { checkInside } from '../request/confinement';
 import type { ServedContext } from '../request/context';
@@ -63,14 +65,20 @@ export async function changesWithLocks(
   const [from, to] = sides.map((side) => lockAt(side, cwd));
   if (from && to) {
     checkTool(from, to.tool, cwd);
-    return changesBetween(from, recordOfLock(to));
+    // The newer may have masked what the older has in full.
+    const changes = withoutLocked(
+      changesBetween(from, recordOfLock(to)),
+      'before',
+      secretsInLock(from, to),
+    );
+    return withoutLocked(changes, 'after', secretsInLock(to, from));
   }
   const lock = from ?? to;
   if (!lock) return undefined;
   const { file, env } = sides[from ? 1 : 0];
   const subject = await subjectOf(selection, context, { file });
-  const { request, tool, dialect } = subject;
-  checkTool(lock, dialect === 'eslint' ? 'eslint-flat' : tool.name, cwd);
+  const { request } = subject;
+  checkTool(lock, nameOf(subject), cwd);
   const folder = new Disk().realPath(dirname(lock.path));
   const filename = request.filename ?? (lock.file && resolve(folder, lock.file));
   checkInside(context.confinement, cwd, filename);
@@ -80,5 +88,10 @@ export async function changesWithLocks(
     { file: file ?? request.file, env: env ?? request.env ?? lock.env, filename },
     folder,
   );
-  return from ? changesBetween(from, record) : changesBetween(record, recordOfLock(lock));
+  const changes = from ? changesBetween(from, record) : changesBetween(record, recordOfLock(lock));
+  return withoutLocked(
+    changes,
+    from ? 'before' : 'after',
+    secretsInLock(lock, record, record.redactor),
+  );
 }

@@ -1,5 +1,4 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { MASK } from '@presetkit/core/internal';
 import { Disk, writeAtomically } from '@presetkit/disk';
 import { displayFile, PresetkitError } from '@presetkit/errors';
 import { repositoryRoot, shortName } from '@presetkit/loader';
@@ -9,7 +8,7 @@ import { SELECTION, type Selection } from '../request/selection';
 import { subjectOf, type Subject } from '../tool/subject';
 import { changesBetween, type Change } from '../values/changes';
 import { checkReplaceable, lockText, readLock } from './lock-file';
-import { secretsInLock } from './locked-secrets';
+import { secretsInLock, withoutLocked } from './locked-secrets';
 import { currentRecord } from './record';
 
 // No interface, which a user's declarations could not name.
@@ -33,7 +32,7 @@ export interface LockReport {
 /** ESLint's two dialects share a name, and the locks under that name are an eslintrc's. */
 const FLAT = 'eslint-flat';
 
-function nameOf({ tool, dialect }: Subject): string {
+export function nameOf({ tool, dialect }: Subject): string {
   return dialect === 'eslint' ? FLAT : tool.name;
 }
 
@@ -102,10 +101,7 @@ export const lock = defineOperation<Input, LockReport>({
     }
 
     const exposed = secretsInLock(locked, record, record.redactor);
-    const changes = changesBetween(locked, record).map(({ before, ...change }) => ({
-      ...change,
-      ...(before && { before: exposed.has(change.path) ? { ...before, value: MASK } : before }),
-    }));
+    const changes = withoutLocked(changesBetween(locked, record), 'before', exposed);
     const upgrades = Object.keys({ ...locked.packages, ...packages }).flatMap((name) => {
       const [before, after] = [locked.packages, packages].map(
         (versions) => ownValue(versions, name) as string | undefined,

@@ -258,7 +258,7 @@ importers:
         version: 8.57.1
       eslint-config-airbnb-base:
         specifier: 15.0.0
-        version: 15.0.0(eslint-plugin-import@2.32.0(eslint@8.57.1))(eslint@8.57.1)
+        version: 15.0.0(eslint-plugin-import@2.32.0(@typescript-eslint/parser@8.76.0(eslint@8.57.1)(typescript@6.0.3))(eslint@8.57.1))(eslint@8.57.1)
       eslint-config-prettier:
         specifier: 10.2.0
         version: 10.2.0(eslint@8.57.1)
@@ -408,6 +408,9 @@ importers:
       '@presetkit/formats':
         specifier: workspace:*
         version: link:../formats
+      '@presetkit/late':
+        specifier: workspace:*
+        version: link:../late
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
@@ -541,6 +544,18 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+
+  packages/late:
+    dependencies:
+      '@presetkit/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@presetkit/merge-deep':
+        specifier: workspace:*
+        version: link:../merge-deep
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
 
   packages/live:
     dependencies:
@@ -13577,15 +13592,6 @@ snapshots:
       confusing-browser-globals: 1.0.11
       eslint: 10.17.0(jiti@2.7.0)
       eslint-plugin-import: 2.32.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))
-      object.assign: 4.1.7
-      object.entries: 1.1.9
-      semver: 6.3.2
-
-  eslint-config-airbnb-base@15.0.0(eslint-plugin-import@2.32.0(eslint@8.57.1))(eslint@8.57.1):
-    dependencies:
-      confusing-browser-globals: 1.0.11
-      eslint: 8.57.1
-      eslint-plugin-import: 2.32.0(@typescript-eslint/parser@5.62.0(eslint@8.57.1)(typescript@6.0.3))(eslint@8.57.1)
       object.assign: 4.1.7
       object.entries: 1.1.9
       semver: 6.3.2

@@ -76,9 +76,11 @@ export {
 export {
   createDeepMerge,
   deepMerge,
+  defer,
   opaque,
   type DeepMergeOptions,
   type DeepMerger,
+  type Deferred,
   type Directives,
   type Strategy,
 } from '@presetkit/merge-deep';

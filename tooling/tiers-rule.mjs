@@ -11,7 +11,7 @@ const ROWS = [
   /^merge-deep$/,
   /^merge-webpack$/,
   /^merge-karma$/,
-  /^trace$/,
+  /^(trace|late)$/,
   /^formats$/,
   /^disk$/,
   /^(modules|schema)$/,

@@ -35,7 +35,7 @@ describe('a lock', () => {
       ['url', '[secret]'],
     ]);
     expect(error.message).toContain('the lock may hold a secret at url');
-    const changes = json(cwd, 'diff t.lock.json', { T_TOKEN: 'the-new-one' });
+    const changes = json(cwd, 'diff t.lock.json t.config.yaml', { T_TOKEN: 'the-new-one' });
     expect(changes.map(({ before }) => before.value)).toEqual(['[secret]', '[secret]']);
   });
 });

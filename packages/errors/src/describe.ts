@@ -3,6 +3,7 @@ export function describeValue(value: unknown): string {
   if (value === null || value === undefined || typeof value === 'boolean') return String(value);
   if (Array.isArray(value)) return 'a list';
   if (typeof value !== 'object') return value === '' ? 'an empty string' : `a ${typeof value}`;
+  if (Reflect.get(value, Symbol.toStringTag) === 'Deferred') return 'a deferred value';
   const prototype = Object.getPrototypeOf(value) as { constructor?: { name?: string } } | null;
   const name = prototype?.constructor?.name;
   return name && name !== 'Object' ? `an instance of ${name}` : 'an object';

@@ -11,7 +11,7 @@ import { addDotenv, rawDotenv } from './sources/dotenv';
 import { addFlags } from './sources/flags';
 import type { Loading } from './sources/loading';
 import { addVariables, variableNaming } from './sources/variables';
-import { typeText } from './text/type-text';
+import { typeText, typeVariable } from './text/type-text';
 
 export interface LoadResult<Config = AnyConfig> extends Result<Config> {
   /** The project's config file, the nearest if they cascade; or `null`. */
@@ -63,7 +63,7 @@ export function* load(
       orNothing(() => rawDotenv(file, session.settings.limits.fileBytes)),
     ),
   ];
-  const feed = { addLayers, convertStrings: typeText, rawSources };
+  const feed = { addLayers, convertStrings: typeText, convertText: typeVariable, rawSources };
   const result = yield* session.run(feed, options, sync);
   return Object.assign(result, { file: search.nearest()?.file ?? null });
 }

@@ -49,7 +49,7 @@ describe('places', () => {
   });
 
   test('a broken rc file is not tried in another format', () => {
-    const cwd = repo({ '.trc': '{\n  a: 1\n}' });
+    const cwd = repo({ '.trc': '{\n  a:1\n}' });
     expect(failure(() => load({ cwd }))).toMatchObject({
       code: 'PARSE_FAILED',
       file: join(cwd, '.trc'),

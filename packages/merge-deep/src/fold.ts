@@ -1,6 +1,7 @@
 import { formatPath, type Key } from '@presetkit/errors';
 import type MergeWith from 'lodash.mergewith';
 import { applyDirectives } from './apply-directives';
+import { computeOf, isDeferInUse } from './deferred';
 import { badDirective, DELETED, isDirective, isDirectiveKey } from './directives';
 import { mergeLists } from './lists';
 import { warnOfMisspelt } from './misspelt';
@@ -83,6 +84,8 @@ export class Fold implements Merging {
     if (this.path.length >= maxDepth) throw tooDeep(this.layer, this.path, maxDepth);
     const keys = isPlain(next) ? Object.keys(next) : undefined;
     if (keys?.some(isDirectiveKey)) return applyDirectives(current, next as Plain, rules, this);
+    if (isDeferInUse() && strategy !== 'keep' && (computeOf(current) || computeOf(next)))
+      return this.deferred(next, rules);
     if (keys && (keys[0]?.[0] === '$' || Array.isArray(current)))
       warnOfMisspelt(current, next as Plain, keys, rules, this);
     if (form) return form.merge(current, next, rules as Rules, this);
@@ -106,6 +109,17 @@ export class Fold implements Merging {
       keys,
       rules,
     );
+  }
+
+  /** Nothing is known of a deferred value yet, so it cannot be merged: the later side replaces the earlier. */
+  private deferred(next: unknown, rules: Rules | undefined): unknown {
+    if (computeOf(next)) return next;
+    if ((isPlain(next) || isList(next)) && rules?.strategy !== 'replace') {
+      const summary = `"${formatPath(this.path)}" replaces a deferred value, and is not merged with it`;
+      const hint = 'If that is meant, use $replace. If not, defer the keys or items one by one.';
+      this.warn?.('REPLACED_DEFERRED', summary, [], hint);
+    }
+    return this.value(undefined, next, rules);
   }
 
   /** Two objects have met. `append` describes what happens to their keys, so it gets no warning. */

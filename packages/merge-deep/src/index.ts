@@ -1,4 +1,5 @@
 export { createDeepMerge, deepMerge, type DeepMergeOptions, type DeepMerger } from './deep-merge';
+export { defer, type Deferred } from './deferred';
 export type { Directives, ListPatch } from './directives';
 export type { Customizer } from './fold';
 export type { ArrayStrategy, Strategy } from './rules';
@@ -13,6 +14,7 @@ export {
   operandsOf,
 } from './directives';
 export type { FoldListeners } from './fold';
+export { computeOf, isDeferInUse } from './deferred';
 export { fingerprint } from './fingerprint';
 export { matches } from './matches';
 export { directiveLike, isOneSlipFrom } from './misspelt';

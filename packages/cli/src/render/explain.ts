@@ -14,6 +14,14 @@ function routeOf({ via, source, through }: Explained['steps'][number]): string {
   return route.length > 0 ? `via ${route.join(' → ')}` : '';
 }
 
+function usesOf({ uses = [], variables = [] }: Partial<Explained['steps'][number]> = {}): string {
+  const names = [
+    ...uses.map((path) => formatPath(path) || 'the whole config'),
+    ...variables.map((name) => `env:${name}`),
+  ];
+  return names.length > 0 ? oneLine(`uses ${names.join(' ')}`) : '';
+}
+
 export function renderExplanation(
   { path, value, steps, items = [] }: Explained,
   { paint, cwd }: View,
@@ -22,7 +30,7 @@ export function renderExplanation(
   const last = steps[winner];
   // A rule's `"off"` is all of its `["off"]`.
   const wroteAll = [last?.wrote, [last?.wrote]].some((one) => isDeepStrictEqual(one, last?.value));
-  const isMerged = winner > 0 && typeof last?.value === 'object' && !wroteAll;
+  const isMerged = winner > 0 && typeof last?.value === 'object' && !wroteAll && !last.uses;
   const rows = steps.map((step, index) => [
     `${index + 1}.`,
     oneLine(placeOfStep(step, cwd)),
@@ -36,6 +44,7 @@ export function renderExplanation(
   const lines = aligned(rows).map(([number, place = '', wrote, via = ''], index) => {
     const notes = [
       index === winner && paint('green', isMerged ? 'merged' : 'wins'),
+      usesOf(steps[index]),
       paint('dim', via),
     ];
     return `  ${number} ${paint('cyan', place)}   ${wrote}   ${notes.filter(Boolean).join(', ')}`.trimEnd();

@@ -38,6 +38,7 @@ import { SuspectEntries } from '../walk/suspect-entries';
 import { SuspectKeys } from '../walk/suspect-keys';
 import { Walk } from '../walk/walk';
 import { holdWarnings, withdrawWarnings } from './process-warnings';
+import { settleLateValues, unsettleVariables, type VariableReading } from './late-values';
 import { resultOf, withRedactor } from './result';
 import { sparingly, withSuspicions } from './suspicions';
 
@@ -74,6 +75,7 @@ export class Run {
   readonly opener: Opener;
   readonly preparer: LayerPreparer;
   readonly walk: Walk;
+  variableReading: VariableReading = {};
   private readonly caller: HookCaller;
   private readonly validator: Validator;
   private readonly plugins: Plugins;
@@ -94,7 +96,13 @@ export class Run {
     const { naming, traits } = settings;
     const { warn } = this;
     const warnOnce = sparingly(warn, settings);
-    const project = (this.project = new Project(resolver.finder.disk, resolve(cwd), env, filename));
+    const project = (this.project = new Project(
+      resolver.finder.disk,
+      resolve(cwd),
+      env,
+      filename,
+      processEnv,
+    ));
     const values = (this.values = new Values(settings.limits, traits.forms, !settings.plain));
     const journal = (this.journal = new Journal(values));
     const addSurroundings = surroundingsAdder({
@@ -192,6 +200,12 @@ export class Run {
         for (const file of inner.files) this.exports.files.add(file);
       }
       const plugins = yield* this.plugins.load(this.opener, fold);
+      const stages = { settings, project, values, history, secrets: redactor.paths };
+      const settled = yield* settleLateValues(fold, {
+        ...stages,
+        ...this.variableReading,
+        sync: this.sync,
+      });
       yield* postProcess(fold, this.caller, values, project);
       if (shape.schema) {
         const given = fold.draft;
@@ -202,6 +216,7 @@ export class Run {
           fold.replace({ source: 'paths', kind: 'engine' }, absolute);
         }
       }
+      if (this.variableReading.variableOf) unsettleVariables(fold, settled, values);
       hasFinished = true;
       this.learnSecrets();
       const fields = {

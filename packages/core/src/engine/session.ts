@@ -1,4 +1,5 @@
 import { Disk } from '@presetkit/disk';
+import type { Key } from '@presetkit/errors';
 import { ModuleLoader } from '@presetkit/modules';
 import type { Task } from '@presetkit/task';
 import type { Hooks } from '../hooks/hooks';
@@ -22,6 +23,8 @@ export interface SessionOptions {
   chooseBlocks?: RunOptions['chooseBlocks'];
   /** Told of each run as it starts. */
   onRun?(builder: ConfigBuilder): void;
+  /** Answers `${env:NAME}` in place of the run's variables. One that it lacks is no error, and the result has all as they are written. */
+  variableOf?: (name: string) => string | undefined;
 }
 
 /** What another package does in a run. */
@@ -29,6 +32,8 @@ export interface Feed {
   addLayers(builder: ConfigBuilder): Task<void>;
   /** Gives a copy of an INI layer's value, in which strings have the types that they stand for. */
   convertStrings(builder: ConfigBuilder, value: unknown, origin: Origin): unknown;
+  /** Gives the text of `${env:NAME}` the type that is known for a path. */
+  convertText(builder: ConfigBuilder, text: string, path: Key[]): unknown;
   /** The variables and the like, as they are given. If the run fails, they are searched for the names of secrets. */
   rawSources?: () => unknown;
 }
@@ -72,6 +77,10 @@ export class Session {
       feed.convertStrings(builder, value, origin),
     );
     run.project.onFilenameRead = this.options.onFilenameRead;
+    run.variableReading = {
+      variableOf: this.options.variableOf,
+      convertText: (text, path) => feed.convertText(builder, text, path),
+    };
     const builder = new ConfigBuilder(run);
     this.options.onRun?.(builder);
     try {

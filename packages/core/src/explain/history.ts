@@ -10,6 +10,7 @@ import { layerWrites, type Write } from './layer-steps';
 import { runsOf } from './list-runs';
 import { outlinesOf } from './outlines';
 import { Replay, type Around } from './replay';
+import { settledWrites } from './settled-steps';
 import { findWritten } from './written';
 
 /** A path with numbers for the indexes of the lists in `root`, and strings for its other keys. */
@@ -35,8 +36,8 @@ export class History {
     readonly pluginKeys: readonly string[] = [],
   ) {}
 
-  /** Gives the path with numbers for list indexes, its value, and its writes, oldest first. */
-  of(given: readonly Key[]): { path: Key[]; value: unknown; writes: Write[] } {
+  /** Gives the path with numbers for list indexes, its value, and its writes, oldest first. Only those before `end` count. */
+  of(given: readonly Key[], end?: JournalEntry): { path: Key[]; value: unknown; writes: Write[] } {
     const { values } = this;
     const replay = this.replayFor(given);
     const final = replay.stateAt() ?? {};
@@ -46,7 +47,14 @@ export class History {
     // Backwards, because a list item keeps its history when its index changes.
     const writes: Write[][] = [];
     let at: Key[] | undefined = path;
-    for (let position = replay.entries.length - 1; at && position >= 0; position--) {
+    const count = end ? replay.entries.indexOf(end) : replay.entries.length;
+    for (let position = count - 1; at && position >= 0; position--) {
+      const entry = replay.entries[position] as JournalEntry;
+      const settled = entry.by instanceof Layer ? undefined : entry.by.settledAt?.(at);
+      if (settled) {
+        writes.push(settledWrites(settled, at, (one) => this.of(one, entry).writes));
+        break;
+      }
       const run = runs?.get(position);
       if (run?.hasItemAt(at)) {
         const { additions, earlier } = run.follow(at);
@@ -94,7 +102,9 @@ export class History {
     const { values } = this;
     const { by } = replay.entries[position] as JournalEntry;
     const isAdded = by instanceof Layer ? this.addedIn(by, around, path) : undefined;
-    const earlier = traceBack(around.before, around.after, path, values, isAdded);
+    // Settling a value moves no item, although it may make one look like another.
+    const earlier =
+      'settledAt' in by ? path : traceBack(around.before, around.after, path, values, isAdded);
     const inherited = (): unknown => earlier && valueAt(replay.stateAt(position), earlier);
     const value = (): unknown => valueAt(replay.stateAt(position + 1), path);
     if (by instanceof Layer)

@@ -61,7 +61,7 @@ function swapped(
 }
 
 /** The sources that only pass values on, and are never the answer to "who set this?". */
-export const PASSING = ['paths', 'plugin loading', 'schema'];
+export const PASSING = ['paths', 'plugin loading', 'late values', 'schema'];
 
 /** If another run made what a layer has at `path`: that run's steps, and the value that it left there. */
 function innerSteps(

@@ -1,5 +1,6 @@
 import type { Key } from '@presetkit/errors';
 import type { Locator } from '@presetkit/formats';
+import type { Settled } from '@presetkit/late';
 import { isPlain } from '@presetkit/merge-deep';
 import { traceBack } from './align';
 import { locatorWith, type Origin } from './origin';
@@ -12,6 +13,8 @@ import type { Values } from './values';
 export interface Writer {
   source: string;
   kind: 'hook' | 'engine' | 'silent';
+  /** For the step that settles late values: the one at a path, or around it. */
+  settledAt?(path: readonly Key[]): Settled | undefined;
 }
 
 /** A layer's value as it was written, or after a hook or `paths` changed it. */

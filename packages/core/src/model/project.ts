@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import type { Disk } from '@presetkit/disk';
+import type { Disk, Variables } from '@presetkit/disk';
 import { displayFile } from '@presetkit/errors';
 import { topOrigin, type Origin } from './origin';
 
@@ -25,6 +25,8 @@ export class Project {
     readonly cwd: string,
     readonly env?: string,
     private readonly filename?: string,
+    /** The environment variables. The loader puts those of `.env` under them. */
+    public processEnv: Variables = process.env,
   ) {
     this.top = topOrigin(cwd);
     this.folder = cwd;

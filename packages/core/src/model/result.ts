@@ -19,6 +19,10 @@ export interface Step {
   wrote: unknown;
   /** The value at the path after this step. */
   value: unknown;
+  /** For a deferred value or a reference: the paths that it read. */
+  uses?: Key[][];
+  /** For a reference: the environment variables that it is made from, also through other values. */
+  variables?: string[];
 }
 
 /** A source, a preset or a block, at one place where it is listed. */

@@ -3,7 +3,7 @@ import type { Values } from './values';
 /** Makes an object that isn't plain, so that a merger has no reason to look inside. */
 const REFERENCE = Object.create(Object.prototype, {
   constructor: { value: function Reference() {} },
-  [Symbol.toStringTag]: { value: 'Reference' },
+  [Symbol.toStringTag]: { value: 'Reference', writable: true },
 }) as object;
 
 /**

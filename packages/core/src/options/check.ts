@@ -46,6 +46,7 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> 
   api: is.anything,
   paths: keyPaths,
   secrets: keyPaths,
+  references: is.boolean,
   allowCode: is.boolean,
   formats: recordOf(
     `an object of parser functions, or of ${DATA_FORMATS.join(', ')}`,

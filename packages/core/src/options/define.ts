@@ -1,4 +1,4 @@
-import type { Directives } from '@presetkit/merge-deep';
+import type { Deferred, Directives } from '@presetkit/merge-deep';
 import type { Schema } from '@presetkit/schema';
 import type { AnyConfig, PresetContext } from '../model/context';
 
@@ -17,7 +17,8 @@ export type ListEntry =
 /** A value of type `T` as a layer may write it: in part, and with directives. */
 type Written<T> = unknown extends T
   ? unknown
-  : | Directives<T, T extends readonly (infer Item)[] ? Item : never>
+  : | Deferred<T>
+    | Directives<T, T extends readonly (infer Item)[] ? Item : never>
     | (T extends AnyFunction | RegExp | Date | readonly unknown[]
         ? T
         : T extends object

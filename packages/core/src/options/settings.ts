@@ -14,7 +14,7 @@ type Given = EngineOptions<unknown>;
 /** An engine's options, checked and with their defaults. */
 export interface Settings extends Pick<
   Given,
-  'name' | 'call' | 'props' | 'api' | 'skipImports' | 'tsconfig' | 'items'
+  'name' | 'call' | 'props' | 'api' | 'skipImports' | 'tsconfig' | 'items' | 'references'
 > {
   naming: Record<EntryKind, Naming>;
   shape: SchemaShape;

@@ -112,6 +112,8 @@ export interface EngineOptions<Config = AnyConfig> {
   paths?: readonly string[];
   /** Key paths whose values are masked in errors, in `explain` and in `masked`. */
   secrets?: readonly string[];
+  /** Makes `${a.b}` and `${env:NAME}` in a string stand for that key's or that variable's value. */
+  references?: boolean;
   /** With `false`, a JS or TS file is refused unrun. */
   allowCode?: boolean;
   /**

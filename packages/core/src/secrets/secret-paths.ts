@@ -12,14 +12,25 @@ import { MASK } from './secret-texts';
 
 /** Knows which paths hold secrets: those of the `secrets` option, and a schema's `writeOnly` ones. */
 export class SecretPaths {
+  /** The paths of the values that were made from secrets, as JSON. */
+  private readonly derived = new Set<string>();
+
   constructor(
     private readonly patterns: readonly Key[][],
     private readonly shapes: readonly SchemaShape[],
     private readonly values: Values,
   ) {}
 
+  add(path: readonly Key[]): void {
+    this.derived.add(JSON.stringify(path.map(String)));
+  }
+
   get exist(): boolean {
-    return this.patterns.length > 0 || this.shapes.some((shape) => shape.hasWriteOnly);
+    return (
+      this.derived.size > 0 ||
+      this.patterns.length > 0 ||
+      this.shapes.some((shape) => shape.hasWriteOnly)
+    );
   }
 
   /** The last key of each secret's path. */
@@ -65,6 +76,7 @@ export class SecretPaths {
 
   private startsAt(path: readonly Key[]): boolean {
     return (
+      (this.derived.size > 0 && this.derived.has(JSON.stringify(path.map(String)))) ||
       this.patterns.some((pattern) => pattern.length === path.length && agrees(pattern, path)) ||
       this.shapes.some(
         (shape) => shape.hasWriteOnly && shape.at(path).some((node) => node.writeOnly === true),

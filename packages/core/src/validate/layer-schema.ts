@@ -1,5 +1,5 @@
 import type { Key } from '@presetkit/errors';
-import { isDirective, operandsOf, type Plain } from '@presetkit/merge-deep';
+import { computeOf, isDirective, operandsOf, valueAt, type Plain } from '@presetkit/merge-deep';
 import type { SchemaShape } from '@presetkit/schema';
 import type { Task } from '@presetkit/task';
 import type { Layer } from '../model/layer';
@@ -53,13 +53,20 @@ export function* checkLayer(
   validator: Validator,
   shape: SchemaShape,
   { own, origin }: Layer,
+  references = false,
 ): Task<void> {
   const view = shape.schema && viewOf(own, [], validator.values);
   if (!view) return;
+  const isLate = (path: Key[]): boolean =>
+    path.some((_, depth) => {
+      const value = valueAt(view.value, path.slice(0, depth + 1));
+      return typeof value === 'string' ? references && value.includes('${') : computeOf(value);
+    });
   yield* validator.check(view.value, shape, {
     name: 'layerSchema',
     summary: `The config in ${origin.source} is not valid`,
     origin,
+    isLate,
     blame: (path) => blameSite({ origin, path: writtenPath(view, path) }),
   });
 }

@@ -24,6 +24,8 @@ interface Wording {
   /** What to point at if the schema itself fails. */
   origin?: Origin;
   blame(path: Key[]): Blame | undefined;
+  /** Whether the value at a path is not known yet, so that nothing can be held against it. */
+  isLate?(path: Key[]): boolean;
 }
 
 export function blameSite({ origin, path }: Site): Blame {
@@ -44,7 +46,7 @@ export class Validator {
   *check(
     value: unknown,
     shape: SchemaShape,
-    { name, summary, origin, blame }: Wording,
+    { name, summary, origin, blame, isLate }: Wording,
   ): Task<unknown> {
     const { values, isSecret } = this;
     const { schema = {} } = shape;
@@ -70,6 +72,8 @@ export class Validator {
       }
       if (!problems) return standIns.unshield(filled);
     }
+    if (isLate) problems = problems.filter(({ path }) => !isLate(path));
+    if (isLate && problems.length === 0) return value;
     throw schemaFailure(summary, problems, { value, shape, isSecret, blame });
   }
 }

@@ -1,5 +1,5 @@
 import { describeValue } from '@presetkit/errors';
-import { directiveLike, isDirective, isPlain, type Plain } from '@presetkit/merge-deep';
+import { computeOf, directiveLike, isDirective, isPlain, type Plain } from '@presetkit/merge-deep';
 import type { EntryKind } from '../model/context';
 import { below, invalidAt, wrongValue, type Site } from '../model/origin';
 
@@ -69,7 +69,7 @@ function readTuple(tuple: unknown[], kind: EntryKind, at: Site): Entry {
 export function readEntry(written: unknown, kind: EntryKind, site: Site): Entry {
   if (Array.isArray(written)) return readTuple(written, kind, site);
   checkId(written, kind, site);
-  if (!['string', 'object', 'function'].includes(typeof written))
+  if (!['string', 'object', 'function'].includes(typeof written) || computeOf(written))
     throw invalidAt(site, `A ${kind} entry cannot be ${describeValue(written)}`, SHAPES);
   return { target: written as object, off: false, isTuple: false, site, optionsSite: site };
 }

@@ -1,4 +1,4 @@
-import { isList, type Plain } from '@presetkit/merge-deep';
+import { computeOf, isDeferInUse, isList, type Plain } from '@presetkit/merge-deep';
 import { done, isThenable, type Task } from '@presetkit/task';
 import { gaveNothing, type ExportedFunction, type ExportLoader } from '../load/exports';
 import {
@@ -36,6 +36,13 @@ export function inlineName(plugin: object): string {
   if (typeof name === 'string' && name) return name;
   const className = plugin.constructor?.name;
   return className && !/^(Object|\w*Function)$/.test(className) ? className : 'inline plugin';
+}
+
+function refuseDeferred(value: object, plugin: string, site: Site): void {
+  if (!computeOf(value)) return;
+  const hint =
+    'Plugins are loaded before deferred values are settled. Let the plugin read the key from the config.';
+  throw invalidAt(site, `An option of the plugin "${plugin}" cannot be deferred`, hint);
 }
 
 /** Loads presets and plugins, and gives them their options. */
@@ -94,6 +101,7 @@ export class Opener {
     const { site } = entry;
     const [name, file] = [target?.source ?? inlineName(entry.target as object), target?.file];
     let options = this.options.merge(given);
+    if (isDeferInUse()) this.values.copy(options, (kept) => refuseDeferred(kept, name, site));
     if (!target && !entry.isTuple) return { name, file, options, value: entry.target };
     const loaded = target && (yield* this.exports.load('plugin', target, site.origin));
     const origin = loaded?.origin ?? originWithin(site, name);

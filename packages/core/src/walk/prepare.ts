@@ -34,7 +34,7 @@ export class LayerPreparer {
   constructor(
     private readonly settings: Pick<
       Settings,
-      'limits' | 'layerShape' | 'paths' | 'engineKeys' | 'naming'
+      'limits' | 'references' | 'layerShape' | 'paths' | 'engineKeys' | 'naming'
     >,
     private readonly project: Project,
     private readonly copier: LayerCopier,
@@ -60,7 +60,7 @@ export class LayerPreparer {
     for (const tap of this.caller.hooks.taps('preprocess')) yield* this.preprocess(layer, tap);
     this.suspects.check(layer);
     try {
-      yield* checkLayer(this.validator, layerShape, layer);
+      yield* checkLayer(this.validator, layerShape, layer, this.settings.references);
     } catch (error) {
       this.suspects.checkDirectives(layer);
       throw error;

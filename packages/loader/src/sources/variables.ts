@@ -117,10 +117,13 @@ export function* writeVariables(
     return explicit ? `a ${explicit.length} ${name}` : `b ${name}`;
   };
   const { prefix } = naming;
+  // A password may have "${" in it, and only a config's own text may refer to others.
+  const asLiteral = (text: string): string =>
+    builder.settings.references ? text.replaceAll('${', '$$${') : text;
   let speller: Speller | undefined;
   for (const variable of inNaturalOrder(variables, rank)) {
     const path = pathOf(builder, naming, variable);
-    if (path) yield* write(builder, variable, path, variable.value);
+    if (path) yield* write(builder, variable, path, asLiteral(variable.value));
     // Without a prefix, nearly every variable is another program's.
     else if (prefix)
       warnOfUnknown(builder, prefix, (speller ??= spellerOf(builder, naming)), variable);

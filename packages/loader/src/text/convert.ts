@@ -107,6 +107,9 @@ function convertText(text: string, slot: Slot): unknown {
  * error for one that doesn't fit lacks its subject: "must be a number".
  */
 export function convert(value: unknown, slot: Slot): unknown {
+  // What a reference stands for has its own type.
+  if (slot.builder.settings.references && typeof value === 'string' && /(?<!\$)\$\{/.test(value))
+    return value;
   if (typeof value === 'string') return convertText(value, slot);
   if (!isList(value) || !slot.kinds.has('list')) return value;
   return value.map((item, index) =>

@@ -1,5 +1,5 @@
 import { placeOf, withLocation, type ConfigBuilder, type Origin } from '@presetkit/core/internal';
-import { formatPath } from '@presetkit/errors';
+import { formatPath, type Key } from '@presetkit/errors';
 import {
   isDirective,
   isList,
@@ -109,5 +109,13 @@ export function typeText(builder: ConfigBuilder, value: unknown, origin: Origin)
       ({ path = [] }) => `"${formatPath(path)}"`,
       () => typed(value, Slot.root(builder), origin),
     ),
+  );
+}
+
+/** The value of a variable that the key at `path` refers to. */
+export function typeVariable(builder: ConfigBuilder, text: string, path: Key[]): unknown {
+  return naming(
+    () => `The variable for "${formatPath(path)}"`,
+    () => convert(text, Slot.root(builder).at(path)),
   );
 }

@@ -1,7 +1,7 @@
 import { redactorOf } from '@presetkit/core/internal';
 import { asError, PresetkitError } from '@presetkit/errors';
-import { createLoader, pathWrites, type LoadOptions } from '@presetkit/loader';
-import { valueAt } from '@presetkit/merge-deep';
+import { assembleLoader, createLoader, pathWrites, type LoadOptions } from '@presetkit/loader';
+import { ownValue, valueAt } from '@presetkit/merge-deep';
 import type { ServedContext } from '../request/context';
 import { loadQuietly, report, tryToLoad, type Subject } from '../tool/subject';
 import type { Outcome } from '../tool/by-key';
@@ -50,12 +50,10 @@ async function loadBare(
   const { HOME, USERPROFILE } = context.processEnv;
   let writes: Write[] = [];
   const needed = { name: NEEDED, priority: 50, load: () => pathWrites(writes) };
-  const loader = createLoader({
-    ...tool,
-    user: false,
-    dotenv: false,
-    sources: [...(tool.sources ?? []), needed],
-  });
+  const { loader } = assembleLoader(
+    { ...tool, user: false, dotenv: false, sources: [...(tool.sources ?? []), needed] },
+    { variableOf: (name) => ownValue(context.processEnv, name) as string | undefined },
+  );
   const bare = { ...request, processEnv: { HOME, USERPROFILE } };
   const outcome = await tryToLoad({ ...subject, loader }, context, bare);
   if (!isRefusal(outcome)) return outcome;

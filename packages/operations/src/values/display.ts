@@ -2,7 +2,7 @@ import type * as Crypto from 'node:crypto';
 import { types } from 'node:util';
 import { MASK } from '@presetkit/core/internal';
 import { describeThrown } from '@presetkit/errors';
-import { isPlain, labelOf } from '@presetkit/merge-deep';
+import { computeOf, isPlain, labelOf } from '@presetkit/merge-deep';
 import { compiledSourceOf } from '@presetkit/modules';
 
 /** The key under which an object that is not plain has the name of its class. */
@@ -38,6 +38,8 @@ function leafOf(value: unknown, isExact: boolean): unknown {
   )
     return `[${String(value)}]`;
   if (typeof value !== 'object' || value === null) return value;
+  if (computeOf(value))
+    return String(leafOf(computeOf(value), isExact)).replace(/^\[\w+/, '[Deferred');
   if (labelOf(value)) return `[${labelOf(value)}]`;
   if (types.isRegExp(value)) return `[RegExp: ${String(value)}]`;
   if (types.isDate(value)) return value.toJSON() ?? '[Invalid Date]';

@@ -1,0 +1,2 @@
+export { settle } from './settle';
+export type { Host, Settled } from './types';

@@ -1,5 +1,6 @@
 import { checkOptions, describeValue, is, PresetkitError } from '@presetkit/errors';
-import { Fold, type Customizer, type FoldListeners, type FoldSettings } from './fold';
+import type { Customizer } from './customized';
+import { Fold, type FoldListeners, type FoldSettings } from './fold';
 import { warnOfCall } from './process-warning';
 import { findReferences } from './references';
 import {

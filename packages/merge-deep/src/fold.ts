@@ -1,26 +1,13 @@
 import { formatPath, type Key } from '@presetkit/errors';
-import type MergeWith from 'lodash.mergewith';
 import { applyDirectives } from './apply-directives';
+import { mergeCustomized, type Customizer } from './customized';
 import { computeOf, isDeferInUse } from './deferred';
-import { badDirective, DELETED, isDirective, isDirectiveKey } from './directives';
+import { badDirective, DELETED, isDirectiveKey } from './directives';
 import { mergeLists } from './lists';
 import { warnOfMisspelt } from './misspelt';
 import { rulesAt, type ArrayStrategy, type Merging, type Rules } from './rules';
 import { tooDeep } from './too-deep';
 import { isList, isPlain, ownValue, symbolsOf, type Fields, type Plain } from './values';
-
-/** As for lodash.mergewith: returns a key's merged value, or `undefined` to leave it to the merger. */
-export type Customizer = {
-  // A method's parameters may be annotated more narrowly than `unknown`.
-  customize(
-    objValue: unknown,
-    srcValue: unknown,
-    key: string,
-    object: Plain,
-    source: Plain,
-    stack: unknown,
-  ): unknown;
-}['customize'];
 
 export interface FoldSettings {
   arrays: ArrayStrategy;
@@ -41,7 +28,7 @@ export interface FoldListeners {
 export class Fold implements Merging {
   readonly path: Key[] = [];
   readonly warn: Merging['warn'];
-  private readonly report: FoldListeners['report'];
+  readonly report: FoldListeners['report'];
   private customizer: Customizer | undefined;
 
   constructor(
@@ -133,7 +120,7 @@ export class Fold implements Merging {
   }
 
   private object(draft: Plain, next: Plain, keys: string[], rules: Rules | undefined): Plain {
-    if (this.customizer) this.customize(draft, next, rules, this.customizer);
+    if (this.customizer) mergeCustomized(draft, next, rules, this.customizer, this);
     else for (const key of keys) this.key(draft, key, next[key], rules);
     for (const symbol of symbolsOf(next)) {
       this.key(draft, symbol, ownValue(next, symbol), rules);
@@ -143,7 +130,8 @@ export class Fold implements Merging {
     return draft;
   }
 
-  private key(draft: Fields, key: string | symbol, next: unknown, rules: Rules | undefined): void {
+  /** Merges one key of a layer's object into the draft's. */
+  key(draft: Fields, key: string | symbol, next: unknown, rules: Rules | undefined): void {
     if (next === undefined || key === '__proto__') return;
     if (typeof next !== 'object' && !rules && !this.report) return void (draft[key] = next);
     const current = ownValue(draft, key);
@@ -156,32 +144,12 @@ export class Fold implements Merging {
     this.path.pop();
   }
 
-  /** Lets lodash.mergewith ask the customizer. It always gets an answer, or it would merge lists by index. */
-  private customize(
-    draft: Plain,
-    next: Plain,
-    rules: Rules | undefined,
-    customizer: Customizer,
-  ): void {
-    const mergeWith = require('lodash.mergewith') as typeof MergeWith;
-    mergeWith(
-      {},
-      next,
-      (_: unknown, value: unknown, key: string, __: Plain, source: Plain, stack: unknown) => {
-        const asks = key !== '__proto__' && !isDirective(value);
-        const answer = asks
-          ? customizer(ownValue(draft, key), value, key, draft, source, stack)
-          : undefined;
-        if (answer === undefined) {
-          this.key(draft, key, value, rules);
-        } else {
-          this.customizer = undefined;
-          if (Object.hasOwn(draft, key)) draft[key] = undefined;
-          this.key(draft, key, answer, rules);
-          this.customizer = customizer;
-        }
-        return null;
-      },
-    );
+  /** Sets a key to what a customizer gave. That is copied, and the customizer is not asked about its parts. */
+  answer(draft: Plain, key: string, answer: unknown, rules: Rules | undefined): void {
+    const { customizer } = this;
+    this.customizer = undefined;
+    if (Object.hasOwn(draft, key)) draft[key] = undefined;
+    this.key(draft, key, answer, rules);
+    this.customizer = customizer;
   }
 }

@@ -1,7 +1,7 @@
 export { createDeepMerge, deepMerge, type DeepMergeOptions, type DeepMerger } from './deep-merge';
 export { defer, type Deferred } from './deferred';
 export type { Directives, ListPatch } from './directives';
-export type { Customizer } from './fold';
+export type { Customizer } from './customized';
 export type { ArrayStrategy, Strategy } from './rules';
 export { opaque } from './values';
 

@@ -1,6 +1,6 @@
 import type { Task } from '@presetkit/task';
 import { checkAnswer, type HookCaller } from '../hooks/caller';
-import { siteIn } from '../model/origin';
+import { siteIn, type Site } from '../model/origin';
 import type { Project } from '../model/project';
 import type { Values } from '../model/values';
 import type { Fold } from './fold';
@@ -13,8 +13,9 @@ export function* postProcess(
   project: Project,
 ): Task<void> {
   const { folder: dirname, configFile: file, top } = project;
-  for (const tap of caller.hooks.taps('postProcess')) {
-    const site = siteIn({ ...top, source: tap.name, dirname, file });
+  const siteOf = (source: string): Site => siteIn({ ...top, source, dirname, file });
+
+  function contextAt({ origin }: Site): { value: unknown } {
     const value = values.copy(fold.draft);
     const context = {
       value,
@@ -26,9 +27,23 @@ export function* postProcess(
       api: caller.api,
     };
     Object.defineProperty(context, 'layer', { value });
-    const returned = yield* caller.call(tap, site, [caller.addSurroundings(site.origin, context)]);
-    const answer = returned === undefined ? value : returned;
-    const config = checkAnswer(tap, site, () => values.copyMerged(answer));
-    fold.replace({ source: tap.name, kind: 'hook' }, config);
+    return caller.addSurroundings(origin, context);
   }
+
+  const whole = siteOf('postProcess');
+  yield* caller.each(
+    'postProcess',
+    whole,
+    () => [contextAt(whole)],
+    function* step(tap) {
+      const site = siteOf(tap.name);
+      const context = contextAt(site);
+      const { value } = context;
+      const returned = yield* caller.call(tap, site, [context]);
+      const answer = returned === undefined ? value : returned;
+      const config = checkAnswer(tap, site, () => values.copyMerged(answer));
+      fold.replace({ source: tap.name, kind: 'hook' }, config);
+      return answer;
+    },
+  );
 }

@@ -1,7 +1,6 @@
 import { isDirective, isList, ownValue } from '@presetkit/merge-deep';
 import { remember, type Task } from '@presetkit/task';
 import { checkAnswer, type HookCaller } from '../hooks/caller';
-import type { Tap } from '../hooks/hooks';
 import type { KeyOptions } from '../hooks/types';
 import type { Layer } from '../model/layer';
 import { foldWith, type FoldFunction } from '../model/merger-traits';
@@ -31,13 +30,12 @@ export class KeyProcessor {
 
   /** Gives the changes for the keys that were taken, and the `rest` of the layer. */
   *process(layer: Layer, draft: unknown): Task<{ rest: unknown; changes: Change[] }> {
-    const taps = this.caller.hooks.taps('process');
+    const isUsed = this.keys.size > 0 || this.caller.hooks.driverOf('process');
     const changes: Change[] = [];
-    if (this.keys.size + taps.length === 0 || !this.values.isPlain(layer.own))
-      return { rest: layer.own, changes };
+    if (!isUsed || !this.values.isPlain(layer.own)) return { rest: layer.own, changes };
     const rest = { ...layer.own };
     for (const [key, value] of Object.entries(rest)) {
-      const taken = value !== undefined && (yield* this.offer(layer, key, taps, draft));
+      const taken = value !== undefined && (yield* this.offer(layer, key, draft));
       if (!taken) continue;
       changes.push(...taken);
       delete rest[key];
@@ -45,17 +43,22 @@ export class KeyProcessor {
     return { rest, changes };
   }
 
-  private *offer(layer: Layer, key: string, taps: Tap[], draft: unknown): Task<Change[] | false> {
+  private *offer(layer: Layer, key: string, draft: unknown): Task<Change[] | false> {
     const { caller, values } = this;
     const value = ownValue(layer.own, key);
-    for (const tap of taps.filter((one) => (one.key ?? key) === key)) {
+    const site = siteIn(layer.origin, key);
+    let changes: Change[] | undefined;
+    const args = (): unknown[] => [caller.contextOf(layer, values.copy(value), key)];
+    yield* caller.each('process', site, args, function* ask(tap) {
+      if ((tap.key ?? key) !== key) return undefined;
       const answer = yield* caller.callOnLayer({ ...tap, key }, layer, values.copy(value));
-      if (answer === undefined) continue;
-      const site = siteIn(layer.origin, key);
+      if (answer === undefined) return undefined;
       const copy = checkAnswer(tap, site, () => values.copyMerged({ [key]: answer }));
       const patch = diff(ownValue(draft, key), copy[key], values);
-      return patch ? [{ patch: patchAt([key], patch) }] : [];
-    }
+      changes = patch ? [{ patch: patchAt([key], patch) }] : [];
+      return answer;
+    });
+    if (changes) return changes;
     const strategy = this.keys.get(key)?.process;
     return typeof strategy === 'string' && [changeBy(strategy, key, value)];
   }

@@ -14,6 +14,7 @@ export interface Hook<Args extends unknown[], Returned = unknown> {
     options: TapOptions,
     fn: (...args: [...Args, (error?: unknown, value?: Returned) => void]) => void,
   ): void;
+  /** As in tapable: `register`, `call`, `tap`, `result`, `done` and `error`. */
   intercept(interceptor: object): void;
   isUsed(): boolean;
 }

@@ -120,21 +120,24 @@ export class TargetFinder {
   private *askHook(id: string, site: Site): Task<Target | undefined> {
     const { caller } = this;
     const { dirname, file } = site.origin;
-    for (const tap of caller.hooks.taps('resolve')) {
-      const context = { id, kind: this.naming.kind, dirname, file, api: caller.api };
-      let answer: unknown;
+    const { kind } = this.naming;
+    const args = (): unknown[] => [
+      caller.addSurroundings(site.origin, { id, kind, dirname, file, api: caller.api }),
+    ];
+    let found: [answer: unknown, tap: string] | undefined;
+    yield* caller.each('resolve', site, args, function* ask(tap) {
       try {
-        answer = yield* caller.call(tap, site, [caller.addSurroundings(site.origin, context)]);
+        const answer = (yield* caller.call(tap, site, args())) ?? undefined;
+        if (answer !== undefined) found = [answer, tap.name];
+        return answer;
       } catch (error) {
         // A hook that has names of its own also knows best why one is not found.
         const { cause } = error as Error;
         const isNotFound = cause instanceof PresetkitError && cause.category === 'not_found';
         throw isNotFound ? cause.with({ ...placeOf(site), path: undefined }) : error;
       }
-      if (answer !== undefined && answer !== null)
-        return this.readAnswer(answer, tap.name, id, site);
-    }
-    return undefined;
+    });
+    return found && this.readAnswer(...found, id, site);
   }
 
   private readAnswer(answer: unknown, tap: string, id: string, site: Site): Target {

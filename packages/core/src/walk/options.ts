@@ -75,10 +75,13 @@ export class OptionsResolver {
     const { origin, site } = callee;
     const given = [...written];
     let options = this.merge(given);
-    for (const tap of caller.hooks.taps('options')) {
-      const [before, copy] = [options, values.copy(options)];
-      const context = { id, source: origin.source, file: origin.file, api: caller.api };
-      const answer = (yield* caller.call(tap, site, [copy, context])) ?? copy;
+    const args = (): unknown[] => [
+      values.copy(options),
+      { id, source: origin.source, file: origin.file, api: caller.api },
+    ];
+    yield* caller.each('options', site, args, function* step(tap) {
+      const [before, own] = [options, args()];
+      const answer = (yield* caller.call(tap, site, own)) ?? own[0];
       if (!isPlain(answer))
         throw invalidAt(site, `${tap.name} must return an object of options, or undefined`);
       options = checkAnswer(tap, site, () => values.copyAndCheck(answer).value);
@@ -86,7 +89,8 @@ export class OptionsResolver {
         values.equal(ownValue(before, key), one) ? undefined : one,
       );
       given.push({ options: changed, site: siteIn(originUnder(top, tap.name)) });
-    }
+      return answer;
+    });
     const checked = yield* this.check(callee, options, given);
     if (!this.props) return checked;
     const props = { options: { ...this.props }, site: siteIn(top, 'props') };

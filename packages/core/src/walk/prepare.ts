@@ -2,7 +2,7 @@ import { limitExceeded } from '@presetkit/errors';
 import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
 import { checkAnswer, siteOfTap, type HookCaller } from '../hooks/caller';
-import type { Tap } from '../hooks/hooks';
+import type { Tap } from '../hooks/driver';
 import { Layer } from '../model/layer';
 import {
   invalidAt,
@@ -57,7 +57,9 @@ export class LayerPreparer {
     const at = origin.isUntyped ? withDottedKeys(origin, written) : origin;
     const layer = this.create(origin.isUntyped ? this.convertStrings(written, at) : written, at);
     this.layers.push(layer);
-    for (const tap of this.caller.hooks.taps('preprocess')) yield* this.preprocess(layer, tap);
+    const site = siteIn(layer.origin);
+    const args = (): unknown[] => [this.caller.contextOf(layer, this.copyFor(layer, {}))];
+    yield* this.caller.each('preprocess', site, args, (tap) => this.preprocess(layer, tap));
     this.suspects.check(layer);
     try {
       yield* checkLayer(this.validator, layerShape, layer, this.settings.references);
@@ -66,7 +68,7 @@ export class LayerPreparer {
       throw error;
     }
     this.makePathsAbsolute(layer);
-    for (const tap of this.caller.hooks.taps('validate')) yield* this.validate(layer, tap);
+    yield* this.caller.each('validate', site, args, (tap) => this.validate(layer, tap));
     return layer;
   }
 
@@ -89,14 +91,15 @@ export class LayerPreparer {
     return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
   }
 
-  private *preprocess(layer: Layer, tap: Tap): Task<void> {
+  private *preprocess(layer: Layer, tap: Tap): Task<unknown> {
     const given = this.copyFor(layer, tap);
-    if (given === undefined) return;
+    if (given === undefined) return undefined;
     const returned = yield* this.caller.callOnLayer(tap, layer, given);
     const answer = returned === undefined ? given : returned;
     const value = tap.key === undefined ? answer : { ...(layer.value as Plain), [tap.key]: answer };
     const copy = checkAnswer(tap, siteOfTap(tap, layer.origin), () => this.copier.copy(value));
     layer.addVersion(copy.value, copy.directives, { source: tap.name, kind: 'hook' });
+    return answer;
   }
 
   private makePathsAbsolute(layer: Layer): void {
@@ -118,7 +121,7 @@ export class LayerPreparer {
   }
 
   /** A tap's own copy of the layer, or of the tap's key if the layer has it. */
-  private copyFor({ value, origin }: Layer, { key }: Tap): unknown {
+  private copyFor({ value, origin }: Layer, { key }: Pick<Tap, 'key'>): unknown {
     const copy = (whole: unknown): unknown =>
       withLocation(siteIn(origin), () => this.copier.deepCopy(whole));
     return key === undefined ? copy(value) : ownValue(copy({ [key]: ownValue(value, key) }), key);

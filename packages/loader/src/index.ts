@@ -13,3 +13,4 @@ export { assembleLoader } from './create-loader';
 export { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';
 export { pathWrites } from './sources/path-writes';
 export { FILE_PRIORITIES } from './sources/config-files';
+export { typeText, typeVariable } from './text/type-text';

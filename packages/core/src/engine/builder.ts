@@ -1,11 +1,13 @@
 import type { Plain } from '@presetkit/merge-deep';
+import type { SchemaShape } from '@presetkit/schema';
 import type { Task } from '@presetkit/task';
 import type { JournalEntry } from '../fold/journal';
 import type { Snapshot } from '../model/context';
-import { siteIn, topOrigin, originUnder, type Origin, type Warn } from '../model/origin';
+import { siteIn, topOrigin, originUnder, type Origin, type Site, type Warn } from '../model/origin';
 import type { Project } from '../model/project';
 import type { Warning } from '../model/result';
 import type { Settings } from '../options/settings';
+import type { Target } from '../resolve/targets';
 import type { SecretPaths } from '../secrets/secret-paths';
 import type { OpenPreset } from '../walk/open';
 import { ignoringErrors, type PresetOverride } from '../walk/overrides';
@@ -57,7 +59,7 @@ export class ConfigBuilder {
   }
 
   /** Every layer so far, also those that still wait for their presets. */
-  get layers(): readonly { own: unknown; origin: Origin }[] {
+  get layers(): readonly { value: unknown; own: unknown; origin: Origin }[] {
     return this.run.preparer.layers;
   }
 
@@ -90,6 +92,31 @@ export class ConfigBuilder {
   openValue(source: string, value: unknown): Task<OpenPreset> {
     const site = siteIn(topOrigin(this.project.folder));
     return this.run.opener.preset({ key: `source:${source}`, source, value }, source, site);
+  }
+
+  /** What a preset's id means, as if the source `lister` in the working folder had it. Nothing is loaded. */
+  *findPreset(id: string, lister?: string): Task<Target> {
+    const { finder } = this.run;
+    const site = this.siteOf(lister);
+    const target = yield* finder.find(id, site);
+    if (!target) throw finder.notFound(id, site);
+    return target;
+  }
+
+  /** What a preset exports. A function is not called. */
+  *exportOf(target: Target): Task<unknown> {
+    return (yield* this.run.exports.load('preset', target, this.project.top)).value;
+  }
+
+  /** Opens what `findPreset` gave. */
+  openPreset(target: Target, id: string, options: Plain, lister?: string): Task<OpenPreset> {
+    const site = this.siteOf(lister);
+    return this.run.opener.preset(target, id, site, [{ options, site }]);
+  }
+
+  /** Learns the secrets of a value that has a schema of its own, and says where they are. */
+  addSecrets(value: unknown, shape: SchemaShape): Pick<SecretPaths, 'covers' | 'mask'> {
+    return this.run.redactor.addOptions(value, shape);
   }
 
   /** The layers that a config itself consists of. A function is called for them. */
@@ -138,6 +165,11 @@ export class ConfigBuilder {
     run.project.folder = folder;
     yield* run.walk.preset(config, []);
     return run.journal.layers;
+  }
+
+  private siteOf(lister: string | undefined): Site {
+    const { top } = this.project;
+    return siteIn(lister === undefined ? top : originUnder(top, lister));
   }
 
   private *listsPresets(config: OpenPreset): Task<boolean> {

@@ -54,6 +54,8 @@ export interface RunOptions extends ResolveOptions {
   /** Stands in for `process.env`. */
   processEnv?: Variables;
   chooseBlocks?: BlockChooser;
+  /** The layers are only a part of a config, so plugins, late values, `postProcess` and the schema are left out. */
+  isPartial?: boolean;
 }
 
 let hasFinished = false;
@@ -79,6 +81,7 @@ export class Run {
   private readonly caller: HookCaller;
   private readonly validator: Validator;
   private readonly plugins: Plugins;
+  private readonly isPartial: boolean;
 
   constructor(
     readonly caches: Caches,
@@ -88,12 +91,14 @@ export class Run {
       env = processEnv.NODE_ENV,
       filename,
       chooseBlocks,
+      isPartial = false,
     }: RunOptions,
     readonly sync: boolean,
     convertStrings?: ConvertStrings,
   ) {
     const { settings, hooks, resolver, files } = caches;
     const { naming, traits } = settings;
+    this.isPartial = isPartial;
     const { warn } = this;
     const warnOnce = sparingly(warn, settings);
     const project = (this.project = new Project(
@@ -199,15 +204,17 @@ export class Run {
         withdrawWarnings(inner.warnings);
         for (const file of inner.files) this.exports.files.add(file);
       }
-      const plugins = yield* this.plugins.load(this.opener, fold);
+      const plugins = this.isPartial ? [] : yield* this.plugins.load(this.opener, fold);
       const stages = { settings, project, values, history, secrets: redactor.paths };
-      const settled = yield* settleLateValues(fold, {
-        ...stages,
-        ...this.variableReading,
-        sync: this.sync,
-      });
-      yield* postProcess(fold, this.caller, values, project);
-      if (shape.schema) {
+      const settled = this.isPartial
+        ? []
+        : yield* settleLateValues(fold, {
+            ...stages,
+            ...this.variableReading,
+            sync: this.sync,
+          });
+      if (!this.isPartial) yield* postProcess(fold, this.caller, values, project);
+      if (shape.schema && !this.isPartial) {
         const given = fold.draft;
         const config = yield* checkConfig(given, shape, this.validator, history, this.warn);
         fold.replace({ source: 'schema', kind: 'engine' }, config);

@@ -7,7 +7,11 @@ const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
  * Makes a function that rewrites the paths in a value, so that it is the same in every checkout:
  * `<root>` is the lock's folder, and a package is in `<node_modules>`, whichever manager installed it.
  */
-export function portableFrom(folder: string, workspaceRoot: string): <T>(value: T) => T {
+export function portableFrom(
+  folder: string,
+  workspaceRoot: string,
+  label = '<root>',
+): <T>(value: T) => T {
   const above = [...foldersUp(folder)];
   const roots = above
     .slice(0, Math.max(above.indexOf(workspaceRoot), 0) + 1)
@@ -30,7 +34,9 @@ export function portableFrom(folder: string, workspaceRoot: string): <T>(value: 
   );
 
   function installed(path: string): string {
-    const inside = /^(?:<root>|\/|[a-z]:)(?:[^:;]*[/\\])?node_modules[/\\](.+)$/i.exec(path)?.[1];
+    const inside = /^(?:<root>|<package>|\/|[a-z]:)(?:[^:;]*[/\\])?node_modules[/\\](.+)$/i.exec(
+      path,
+    )?.[1];
     return inside ? `<node_modules>/${inside.replaceAll(sep, '/')}` : path;
   }
 
@@ -38,7 +44,7 @@ export function portableFrom(folder: string, workspaceRoot: string): <T>(value: 
     installed(
       given.replace(inRoots, (_, root: string, rest: string) => {
         const up = relative(folder, spellings.get(root) ?? root);
-        return installed(`<root>${up && sep}${up}${rest}`.replaceAll(sep, '/'));
+        return installed(`${label}${up && sep}${up}${rest}`.replaceAll(sep, '/'));
       }),
     );
 

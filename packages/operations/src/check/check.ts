@@ -10,6 +10,7 @@ import { absenceOf, subjectOf, type Subject } from '../tool/subject';
 import type { Loaded } from '../values/shown';
 import { placeOfStep } from '../values/steps';
 import { BlockLoader } from './block-loader';
+import { conflictHints, type Conflict } from './conflicts';
 import { Frames } from './frame';
 import { hiddenFaultFinder } from './hidden-faults';
 import { repeatsOf } from './repeats';
@@ -31,6 +32,8 @@ export interface Problem extends Place {
   frame?: string;
   /** In a workspace, the packages that have it, from the root. */
   packages?: string[];
+  /** For `PRESET_CONFLICT`: every key that the two presets set differently. */
+  conflicts?: Conflict[];
 }
 
 export interface CheckReport {
@@ -173,6 +176,7 @@ async function checkFolders(
     const found = [
       ...findings.flatMap((one) => problemsOfFinding(one, frames)),
       ...(hasFailed ? [] : hintsOf(outcome, subject.request.cwd, frames)),
+      ...(hasFailed ? [] : conflictHints(outcome, subject.tool.name, subject.request.cwd)),
     ];
     for (const problem of found) {
       const key = JSON.stringify([
@@ -199,7 +203,7 @@ async function checkFolders(
 export const check = defineOperation<Selection & { workspace?: boolean }, CheckReport>({
   name: 'check',
   description:
-    'Validates the config with each of its blocks, and reports errors, warnings and lines that only repeat a preset. With an error it fails, and the error has the report.',
+    'Validates the config with each of its blocks, and reports errors, warnings, lines that only repeat a preset, and presets that disagree. With an error it fails, and the error has the report.',
   fields: {
     ...SELECTION,
     workspace: { type: 'boolean', description: 'Check every package of the monorepo.' },

@@ -34,7 +34,7 @@ function sourcesOfExtra(own: Entry, other: Entry): string[] {
 
 const writers = new WeakMap<Entry, Set<string>>();
 
-function wrote(entry: Entry, writer: string): boolean {
+export function wrote(entry: Entry, writer: string): boolean {
   return remember(writers, entry, () => new Set([entry.source, ...(entry.over ?? [])])).has(writer);
 }
 
@@ -58,7 +58,7 @@ function causesOf(
   return causes.length > 0 ? [...new Set(causes)] : [whole];
 }
 
-function sideOf(entry: (Entry & Partial<LiveEntry>) | undefined): Side | undefined {
+export function sideOf(entry: (Entry & Partial<LiveEntry>) | undefined): Side | undefined {
   return (
     entry && {
       value: entry.value,

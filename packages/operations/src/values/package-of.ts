@@ -2,7 +2,7 @@ import { dirname, sep } from 'node:path';
 import { Disk } from '@presetkit/disk';
 import type { Loaded } from './shown';
 
-interface Owner {
+export interface Owner {
   name: string;
   version?: string;
   folder: string;
@@ -10,7 +10,7 @@ interface Owner {
 
 /** Makes a function that gives the package that a file is in, unless that is the project's own. */
 export function packageFinder(
-  result: Loaded,
+  result: Pick<Loaded, 'file'>,
   cwd: string,
 ): (file: string | undefined) => Owner | undefined {
   const disk = new Disk();

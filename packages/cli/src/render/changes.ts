@@ -24,7 +24,7 @@ export function renderChanges(changes: Change[], view: View): string {
 }
 
 export function renderLock(
-  { lock, keys, written, changes, upgrades }: LockReport,
+  { lock, keys, written, changes, upgrades, overridden = [] }: LockReport,
   view: View,
 ): string {
   const file = oneLine(displayFile(lock, view.cwd));
@@ -35,5 +35,9 @@ export function renderLock(
     changes.length > 0
       ? renderChanges(changes, view)
       : `${written ? `Wrote ${file}` : `${file} is up to date`} (${count(keys, 'key')})`;
-  return [...versions, outcome].join('\n');
+  const hidden = overridden
+    .flatMap((change) => renderChange(change, view))
+    .map((line) => `  ${line}`);
+  const heading = hidden.length > 0 ? ['Changed in presets, but overridden by the project:'] : [];
+  return [...versions, ...heading, ...hidden, outcome].join('\n');
 }

@@ -15,6 +15,8 @@ export interface Lock extends ConfigRecord {
   file?: string;
   /** The version of each package that a preset is in. */
   packages: Record<string, string>;
+  /** By path: what the presets give where the project overrides them. Older locks have none. */
+  overridden: Map<string, Entry>;
 }
 
 function block(entries: Iterable<[string, unknown]>): string {
@@ -25,11 +27,22 @@ function block(entries: Iterable<[string, unknown]>): string {
 }
 
 /** JSON with one key to a line, in a fixed order, so that a change is a small diff. */
-export function lockText({ tool, env, file, packages, options, removed, values }: Lock): string {
+export function lockText({
+  tool,
+  env,
+  file,
+  packages,
+  options,
+  removed,
+  overridden,
+  values,
+}: Lock): string {
   const entryText = ({ value, source, items, over }: Entry): string =>
     `{ ${Object.entries({ value, source, items, over })
       .flatMap(([key, part]) => (part === undefined ? [] : `"${key}": ${canonical(part)}`))
       .join(', ')} }`;
+  const entriesText = (entries: Map<string, Entry>): string =>
+    block(Array.from(entries, ([path, entry]) => [path, entryText(entry)]));
   const fields = [
     ...Object.entries({ lockfileVersion: VERSION, tool, env, file }).flatMap(([key, value]) =>
       value === undefined ? [] : [[key, JSON.stringify(value)]],
@@ -40,7 +53,8 @@ export function lockText({ tool, env, file, packages, options, removed, values }
         key,
         block(Object.entries(texts).map(([name, text]) => [name, JSON.stringify(text)])),
       ]),
-    ['values', block(Array.from(values, ([path, entry]) => [path, entryText(entry)]))],
+    ...(overridden.size > 0 ? [['overridden', entriesText(overridden)]] : []),
+    ['values', entriesText(values)],
   ];
   return `{\n${fields.map(([key, text]) => `  "${key}": ${text}`).join(',\n')}\n}\n`;
 }
@@ -94,6 +108,7 @@ export function readLock(file: string): Lock {
     packages,
     options = {},
     removed = {},
+    overridden = {},
     values,
   } = isPlain(lock) ? lock : ({} as Record<string, unknown>);
   const isEntry = (entry: unknown): boolean =>
@@ -108,6 +123,8 @@ export function readLock(file: string): Lock {
     [packages, options, removed].every(
       (texts) => isPlain(texts) && Object.values(texts).every((text) => typeof text === 'string'),
     ) &&
+    isPlain(overridden) &&
+    Object.values(overridden).every(isEntry) &&
     isPlain(values) &&
     Object.values(values).every(isEntry);
   if (!isWhole)
@@ -122,6 +139,7 @@ export function readLock(file: string): Lock {
     packages,
     options,
     removed,
+    overridden: new Map(Object.entries(overridden)),
     values: new Map(Object.entries(values)),
   } as Lock;
 }

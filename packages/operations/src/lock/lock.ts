@@ -9,6 +9,7 @@ import { subjectOf, type Subject } from '../tool/subject';
 import { changesBetween, type Change } from '../values/changes';
 import { checkReplaceable, lockText, readLock } from './lock-file';
 import { secretsInLock, withoutLocked } from './locked-secrets';
+import { overriddenChanges } from './overridden';
 import { currentRecord } from './record';
 
 // No interface, which a user's declarations could not name.
@@ -27,6 +28,8 @@ export interface LockReport {
   changes: Change[];
   /** For a check: the packages whose version is not the locked one. That alone is no difference. */
   upgrades: { package: string; before?: string; after?: string }[];
+  /** For a check: the presets' changes that the project overrides, if there are any. They are no difference either. */
+  overridden?: Change[];
 }
 
 /** ESLint's two dialects share a name, and the locks under that name are an eslintrc's. */
@@ -110,7 +113,9 @@ export const lock = defineOperation<Input, LockReport>({
         ? []
         : { package: name, ...(before && { before }), ...(after && { after }) };
     });
-    if (changes.length === 0) return { ...report, upgrades };
+    const overridden = overriddenChanges(locked, record, changes, record.redactor);
+    const checked = { ...report, changes, upgrades, ...(overridden.length > 0 && { overridden }) };
+    if (changes.length === 0) return checked;
     throw new PresetkitError(
       'LOCK_MISMATCH',
       `The config differs from ${displayFile(file, cwd)} at ${changes.length} ${changes.length === 1 ? 'key' : 'keys'}`,
@@ -120,7 +125,7 @@ export const lock = defineOperation<Input, LockReport>({
           (path) => `the lock may hold a secret at ${path}; if so, replace that secret`,
         ),
         hint: 'If that is intended, run lock without --check, and commit the file.',
-        data: { ...report, changes, upgrades },
+        data: checked,
       },
     );
   },

@@ -10,8 +10,8 @@ const masksIn = (value: unknown): number => canonical(value ?? null).split(MASK)
  * the secret that is in use, so a value also counts if it has fewer masks than the config has there.
  */
 export function secretsInLock(
-  locked: ConfigRecord,
-  current: ConfigRecord,
+  locked: Pick<ConfigRecord, 'values'>,
+  current: Pick<ConfigRecord, 'values'>,
   redactor?: RunRedactor,
 ): Set<string> {
   const paths = Array.from(locked.values).flatMap(([path, { value }]) => {

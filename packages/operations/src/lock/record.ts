@@ -4,7 +4,8 @@ import type { LoadOptions } from '@presetkit/loader';
 import type { ServedContext } from '../request/context';
 import { nodesOf, type PresetNode } from '../queries/graph';
 import type { Subject } from '../tool/subject';
-import { recordOf, type LiveRecord } from '../values/record';
+import { recordOf, type LiveEntry, type LiveRecord } from '../values/record';
+import { overriddenIn } from './overridden';
 import { portableFrom } from './portable';
 import { loadShared, NEEDED } from './shared-load';
 
@@ -27,6 +28,7 @@ function packagesOf(nodes: PresetNode[]): [string, string][] {
 
 export interface CurrentRecord extends LiveRecord {
   packages: Record<string, string>;
+  overridden: Map<string, LiveEntry>;
   redactor: RunRedactor | undefined;
 }
 
@@ -40,11 +42,20 @@ export async function currentRecord(
   const result = await loadShared(subject, context, request);
   const portable = portableFrom(folder, context.workspaceRoot);
   const record = recordOf(result, portable);
-  const values = [...record.values.values()].flatMap(({ value, source, items, over, ...entry }) => {
-    if (value === MASK || [source, ...(over ?? [])].includes(NEEDED)) return [];
-    const own = portable({ value: withoutSecrets(value), source, items, over });
-    return [[formatPath(portable(entry.keys)), { ...entry, ...own }] as const];
-  });
+  const lockable = (entries: Iterable<LiveEntry>): Map<string, LiveEntry> =>
+    new Map(
+      [...entries].flatMap(({ value, source, items, over, ...entry }) => {
+        if (value === MASK || [source, ...(over ?? [])].includes(NEEDED)) return [];
+        const own = portable({ value: withoutSecrets(value), source, items, over });
+        return [[formatPath(portable(entry.keys)), { ...entry, ...own }] as const];
+      }),
+    );
   const packages = Object.fromEntries(packagesOf(nodesOf(result, subject.request.cwd)));
-  return { ...record, values: new Map(values), packages, redactor: redactorOf(result) };
+  return {
+    ...record,
+    values: lockable(record.values.values()),
+    overridden: lockable(overriddenIn(result, subject.request.cwd)),
+    packages,
+    redactor: redactorOf(result),
+  };
 }

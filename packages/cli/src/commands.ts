@@ -3,6 +3,7 @@ import * as operations from '@presetkit/operations';
 import { Option, type Command } from 'commander';
 import { renderChanges, renderLock } from './render/changes';
 import { renderReport } from './render/check';
+import { DESCRIPTION_FORMATS, renderDescription } from './render/describe';
 import { renderExplanation } from './render/explain';
 import { GRAPH_FORMATS, renderGraph } from './render/graph';
 import { renderLocations } from './render/locations';
@@ -10,6 +11,7 @@ import { renderFound } from './render/search';
 import { json, renderValue, VALUE_FORMATS } from './render/value';
 import type { View } from './render/view';
 import { count, oneLine } from './render/terminal';
+import { jsonObject } from './json-object';
 import { wholeNumber } from './whole-number';
 
 /** Runs an operation with the common options added to its input, and prints the outcome. */
@@ -74,6 +76,29 @@ export function addCommands(program: Command, ask: Ask): void {
           operations.diff,
           { ...envs, ...(second === undefined ? { to: first } : { from: first, to: second }) },
           renderChanges,
+        ),
+    );
+
+  program
+    .command('describe')
+    .description("show a preset's options, presets and keys, or how it differs from another")
+    .argument('<id>')
+    .option('--options <json>', 'the options to call it with')
+    .option('--against <id>', 'the preset or the older version to compare it with')
+    .addOption(formatOption(DESCRIPTION_FORMATS))
+    .action(
+      (
+        id: string,
+        {
+          options,
+          against,
+          format,
+        }: { options?: string; against?: string; format: (typeof DESCRIPTION_FORMATS)[number] },
+      ) =>
+        ask(
+          operations.describe,
+          { id, against, options: jsonObject('--options', options) },
+          (description, view) => renderDescription(description, format, view),
         ),
     );
 

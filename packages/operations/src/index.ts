@@ -1,5 +1,16 @@
 export { check, type CheckReport, type Problem } from './check/check';
+export type { Conflict } from './check/conflicts';
 export { createContext, type Context } from './request/context';
+export { describe } from './describe/describe';
+export type {
+  Comparison,
+  DescribedBlock,
+  DescribedKey,
+  DescribedOption,
+  Description,
+  Difference,
+  ListedPreset,
+} from './describe/description';
 export { diff } from './diff/diff';
 export { explain, type Explained } from './queries/explain';
 export type { Field } from './request/field';

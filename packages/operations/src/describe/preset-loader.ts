@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { assembleEngine, redactorOf } from '@presetkit/core/internal';
 import type { BlockChooser, ConfigBuilder, Session } from '@presetkit/core/internal';
 import { asError, PresetkitError } from '@presetkit/errors';
-import { typeText } from '@presetkit/loader';
+import { typeText, typeVariable } from '@presetkit/loader';
 import type { Plain } from '@presetkit/merge-deep';
 import { isPathId } from '@presetkit/modules';
 import { done, runAsync, type Task } from '@presetkit/task';
@@ -80,7 +80,7 @@ export class PresetLoader {
       filename,
       env = typeof tool.defaultEnv === 'function' ? tool.defaultEnv(processEnv) : tool.defaultEnv,
     } = request;
-    const feed = { addLayers, convertStrings: typeText };
+    const feed = { addLayers, convertStrings: typeText, convertText: typeVariable };
     const outcome = await runAsync(
       this.session.run(feed, { cwd, env, filename, processEnv, isPartial: true }, false),
     ).then((result) => Object.assign(result, { file: null }), asError);

@@ -96,8 +96,11 @@ export const lock = defineOperation<Input, LockReport>({
 
     if (!locked) {
       const target = filename && relative(folder, resolve(cwd, filename)).replaceAll(sep, '/');
-      const text = lockText({ tool: nameOf(subject), env, file: target, ...record });
-      const written = checkReplaceable(file)?.replaceAll('\r\n', '\n') !== text;
+      const whole = { tool: nameOf(subject), env, file: target, ...record };
+      const text = lockText(whole);
+      const old = checkReplaceable(file)?.replaceAll('\r\n', '\n');
+      // An upgrade of presetkit alone must not change a committed file.
+      const written = old !== text && old !== lockText({ ...whole, overridden: new Map() });
       throwIfCancelled(context);
       if (written) writeAtomically(file, text);
       return { ...report, written };

@@ -28,6 +28,11 @@ const FORMAT_1 = `{
 }
 `;
 
+const WITH_OVERRIDDEN = FORMAT_1.replace(
+  '  "values"',
+  '  "overridden": {\n    "port": { "value": 443, "source": "t-preset-web" }\n  },\n  "values"',
+);
+
 describe('lock', () => {
   test("writes the same text whatever the machine's variables and files, and only when it changes", () => {
     const cwd = demo({
@@ -38,7 +43,7 @@ describe('lock', () => {
     const env = { NODE_ENV: 'dev', T_LOG: 'debug', XDG_CONFIG_HOME: join(cwd, 'xdg') };
     expect([cli(join(cwd, 'sub'), 'lock', env).stdout, lockOf(cwd)]).toEqual([
       'Wrote ../t.lock.json (4 keys)\n',
-      FORMAT_1,
+      WITH_OVERRIDDEN,
     ]);
     expect(cli(cwd, 'lock').stdout).toBe('t.lock.json is up to date (4 keys)\n');
   });
@@ -233,7 +238,7 @@ describe('lock', () => {
       lstatSync(join(cwd, 't.lock.json')).isSymbolicLink(),
       statSync(join(cwd, 'real/lock')).mode & 0o777,
       readdirSync(join(cwd, 'real')),
-    ]).toEqual([FORMAT_1, true, 0o640, ['lock']]);
+    ]).toEqual([WITH_OVERRIDDEN, true, 0o640, ['lock']]);
   });
 
   test.each([

@@ -7,13 +7,24 @@ export { ENGINE_OPTIONS, RESOLVE_OPTIONS } from './options/check';
 export { settingsOf, type Settings } from './options/settings';
 export { packageNames, shortId } from './resolve/names';
 
+// Old key paths, and their new ones.
+export { movedKeys, moveKeys, withMove } from './model/moves';
+export {
+  isObjectForm,
+  overlap,
+  renamePath,
+  sharedLength,
+  wraps,
+  type Rename,
+} from './model/renames';
+
 // Feeding a run.
 export type { ConfigBuilder, ConfigFile, WrittenLayer } from './engine/builder';
 export { assembleEngine } from './engine/create-engine';
 export { hasFinishedARun } from './engine/run';
 export type { Session, SessionOptions } from './engine/session';
 export { invalidAt, placeOf, withLocation, type Origin } from './model/origin';
-export type { FileQuestion } from './model/project';
+export { Project, type FileQuestion } from './model/project';
 export type { BlockChooser, NamedBlock } from './walk/blocks';
 export type { OpenPreset } from './walk/open';
 

@@ -45,6 +45,7 @@ export class SchemaShape {
     missing?: Answer;
     hidesSecrets?: boolean;
     hasWriteOnly?: boolean;
+    hasDeprecated?: boolean;
     reader?: SchemaReader;
   } = {};
 
@@ -63,6 +64,13 @@ export class SchemaShape {
 
   get hasWriteOnly(): boolean {
     return (this.known.hasWriteOnly ??= hasMark(this.documents));
+  }
+
+  get hasDeprecated(): boolean {
+    // An outline has all the metadata, and spares the library's export.
+    return (this.known.hasDeprecated ??= objectsIn(
+      this.outline.value && !this.jsonSchema ? [this.outline.value] : this.documents,
+    ).some((node) => node.deprecated === true));
   }
 
   /** The names of the keys that hold secrets, wherever they stand. */

@@ -114,6 +114,7 @@ export class Run {
       project,
       resolver,
       modules: files.modules,
+      warn: warnOnce,
     });
     const caller = (this.caller = new HookCaller(hooks, sync, settings.api, addSurroundings, () =>
       journal.snapshot(),
@@ -156,7 +157,7 @@ export class Run {
       copier,
       caller,
       validator,
-      warn,
+      warnOnce,
       new SuspectKeys(settings, { preset: finder, plugin: pluginFinder }, warnOnce),
       convertStrings,
     ));
@@ -183,7 +184,9 @@ export class Run {
 
   readonly warn: Warn = (code, summary, { file, line, column, via, hint }) => {
     const details = { file, line, column, via, hint, cwd: this.project.cwd };
-    const { message } = new PresetkitError('INVALID_CONFIG', summary, details);
+    const owner = file && this.project.installedPackageOf(file);
+    const text = owner ? summary.replace(/$/m, () => ` (in ${owner})`) : summary;
+    const { message } = new PresetkitError('INVALID_CONFIG', text, details);
     this.warnings.push({ code, message, file, line, column, via });
   };
 

@@ -68,7 +68,7 @@ export type Resolution =
   string | { file: string; key?: KeyPath; source?: string } | { value: unknown };
 
 /** The preset whose options a tap of `options` gets. */
-export interface OptionsContext {
+export interface OptionsContext extends Pick<Surroundings, 'warn'> {
   /** The id as written; absent for an inline function. */
   id: string | undefined;
   /** The name that the preset's layer will have. */

@@ -39,11 +39,32 @@ export class Project {
 
   /** A file's name as a person would give it: inside its package, or from the project's folder. */
   nameOf(file: string): string {
-    const folder = this.disk.realPath(this.folder);
+    const name = this.nameInPackages(file)?.replaceAll(sep, '/');
+    return name ?? displayFile(file, this.disk.realPath(this.folder));
+  }
+
+  isInstalled(file: string): boolean {
+    return this.nameInPackages(file) !== undefined;
+  }
+
+  /** `NAME@VERSION` of the installed package that has a file. */
+  installedPackageOf(file: string): string | undefined {
+    const inside = this.nameInPackages(file);
+    if (inside === undefined) return undefined;
+    const folders = inside.split(sep, inside.startsWith('@') ? 2 : 1);
+    const { name, version } =
+      this.disk.manifest(join(file.slice(0, -inside.length), ...folders)) ?? {};
+    if (typeof name !== 'string') return undefined;
+    return typeof version === 'string' ? `${name}@${version}` : name;
+  }
+
+  /** A file's path from the last `node_modules`, unless the project is in there too. */
+  private nameInPackages(file: string): string | undefined {
     const marker = `${sep}node_modules${sep}`;
     const start = file.lastIndexOf(marker) + marker.length;
-    const isInPackage = file.includes(marker) && !folder.startsWith(file.slice(0, start));
-    return isInPackage ? file.slice(start).replaceAll(sep, '/') : displayFile(file, folder);
+    const isInPackage =
+      file.includes(marker) && !this.disk.realPath(this.folder).startsWith(file.slice(0, start));
+    return isInPackage ? file.slice(start) : undefined;
   }
 
   /** The absolute path of the file that the config is for, with no symlink among its folders. */

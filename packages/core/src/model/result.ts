@@ -13,6 +13,8 @@ export interface Step {
   column?: number;
   /** If `file` is not the layer's own: the files from the layer's to that one, both included. */
   through?: string[];
+  /** The old key path under which the layer wrote it, if the option `renamed` moved it. */
+  renamedFrom?: string;
   /** The sources that led to `source`, outermost first. */
   via: string[];
   /** What was written, directives and all. */

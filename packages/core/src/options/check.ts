@@ -47,6 +47,8 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof EngineOptions, OptionCheck>> 
   paths: keyPaths,
   secrets: keyPaths,
   references: is.boolean,
+  renamed: recordOf('an object of new key paths by old ones', isName),
+  deprecated: recordOf('an object of advice by key path', is.string[1]),
   allowCode: is.boolean,
   formats: recordOf(
     `an object of parser functions, or of ${DATA_FORMATS.join(', ')}`,

@@ -5,11 +5,19 @@ import type { KeyOptions } from '../hooks/types';
 import type { EntryKind } from '../model/context';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits';
 import { traitsOf, type Merger, type MergerTraits } from '../model/merger-traits';
+import type { Rename } from '../model/renames';
 import { checkNestedOptions } from './check';
 import { namingOf, type Naming } from './naming';
+import { renamesOf } from './renamed';
 import type { BlockOptions, EngineOptions, Format } from './types';
 
 type Given = EngineOptions<unknown>;
+
+/** One key of the option `deprecated`. */
+export interface Deprecation {
+  path: Key[];
+  advice: string;
+}
 
 /** An engine's options, checked and with their defaults. */
 export interface Settings extends Pick<
@@ -27,6 +35,8 @@ export interface Settings extends Pick<
   keys: ReadonlyMap<string, KeyOptions>;
   paths: Key[][];
   secrets: Key[][];
+  renames: Rename[];
+  deprecations: Deprecation[];
   allowCode: boolean;
   formats: ReadonlyMap<string, Format>;
   blocks: ReadonlyMap<string, BlockOptions>;
@@ -82,6 +92,11 @@ export function settingsOf(options: Given, moreEngineKeys: string[] = []): Setti
     keys: new Map(Object.entries(options.keys ?? {})),
     paths: (options.paths ?? []).map(parsePath),
     secrets: (options.secrets ?? []).map(parsePath),
+    renames: [],
+    deprecations: Object.entries(options.deprecated ?? {}).map(([path, advice]) => ({
+      path: parsePath(path),
+      advice,
+    })),
     allowCode: options.allowCode ?? true,
     formats: new Map(formats.map(([extension, format]) => [withDot(extension), format])),
     limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },
@@ -92,5 +107,6 @@ export function settingsOf(options: Given, moreEngineKeys: string[] = []): Setti
       'Give a merger, such as rootMerge.',
     );
   checkKeysAreFree(settings);
+  settings.renames = renamesOf(options.renamed, settings.engineKeys);
   return settings;
 }

@@ -114,6 +114,10 @@ export interface EngineOptions<Config = AnyConfig> {
   secrets?: readonly string[];
   /** Makes `${a.b}` and `${env:NAME}` in a string stand for that key's or that variable's value. */
   references?: boolean;
+  /** New key paths by their old ones. Each layer's old keys are moved, with a warning. `*` is any key or index. */
+  renamed?: Readonly<Record<string, string>>;
+  /** Advice by key path. A layer that sets such a key gets a warning. `*` is any key or index. */
+  deprecated?: Readonly<Record<string, string>>;
   /** With `false`, a JS or TS file is refused unrun. */
   allowCode?: boolean;
   /**

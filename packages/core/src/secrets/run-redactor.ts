@@ -14,7 +14,7 @@ import { textsIn } from './strings';
 
 type SecretSettings = Pick<
   Settings,
-  'secrets' | 'shape' | 'layerShape' | 'engineKeys' | 'naming' | 'limits'
+  'secrets' | 'shape' | 'layerShape' | 'engineKeys' | 'naming' | 'limits' | 'renames'
 >;
 
 function secretsAt(paths: SecretPaths, value: unknown): string[] {
@@ -35,7 +35,12 @@ export class RunRedactor extends Redactor {
     private readonly values: Values,
   ) {
     super();
-    this.paths = new SecretPaths(settings.secrets, [settings.shape, settings.layerShape], values);
+    this.paths = new SecretPaths(
+      settings.secrets,
+      [settings.shape, settings.layerShape],
+      values,
+      settings.renames,
+    );
   }
 
   get hasSecrets(): boolean {

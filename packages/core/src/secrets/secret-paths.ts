@@ -7,6 +7,7 @@ import {
   type Plain,
 } from '@presetkit/merge-deep';
 import type { SchemaShape } from '@presetkit/schema';
+import { renamePath, type Rename } from '../model/renames';
 import type { Values } from '../model/values';
 import { MASK } from './secret-texts';
 
@@ -19,6 +20,8 @@ export class SecretPaths {
     private readonly patterns: readonly Key[][],
     private readonly shapes: readonly SchemaShape[],
     private readonly values: Values,
+    /** A secret is one under its old name too, which blocks that don't apply and the text of files still have. */
+    private readonly renames: readonly Rename[] = [],
   ) {}
 
   add(path: readonly Key[]): void {
@@ -35,7 +38,12 @@ export class SecretPaths {
 
   /** The last key of each secret's path. */
   get names(): string[] {
-    const last = this.patterns.flatMap(
+    const old = this.renames
+      .filter(({ to }) =>
+        ['*', 0].some((any) => this.covers(to.map((key) => (key === '*' ? any : key)))),
+      )
+      .map(({ from }) => from);
+    const last = [...this.patterns, ...old].flatMap(
       (pattern) => pattern.findLast((key) => typeof key === 'string' && key !== '*') ?? [],
     );
     return [...last.map(String), ...this.shapes.flatMap((shape) => shape.writeOnlyKeys)];
@@ -75,6 +83,13 @@ export class SecretPaths {
   }
 
   private startsAt(path: readonly Key[]): boolean {
+    const renamed = renamePath(this.renames, path);
+    if (renamed !== path && renamed.some((_, at) => this.isSecret(renamed.slice(0, at + 1))))
+      return true;
+    return this.isSecret(path);
+  }
+
+  private isSecret(path: readonly Key[]): boolean {
     return (
       (this.derived.size > 0 && this.derived.has(JSON.stringify(path.map(String)))) ||
       this.patterns.some((pattern) => pattern.length === path.length && agrees(pattern, path)) ||

@@ -20,6 +20,7 @@ import type { Values } from '../model/values';
 import type { RunRedactor } from '../secrets/run-redactor';
 import { warnIfUnreadable } from '../validate/unreadable';
 import { blameSite, Validator } from '../validate/validator';
+import { warnOfDeprecated } from './deprecated-keys';
 
 /** Options, and where they are written. */
 export interface GivenOptions {
@@ -77,7 +78,12 @@ export class OptionsResolver {
     let options = this.merge(given);
     const args = (): unknown[] => [
       values.copy(options),
-      { id, source: origin.source, file: origin.file, api: caller.api },
+      caller.addSurroundings(origin, {
+        id,
+        source: origin.source,
+        file: origin.file,
+        api: caller.api,
+      }),
     ];
     yield* caller.each('options', site, args, function* step(tap) {
       const [before, own] = [options, args()];
@@ -108,6 +114,9 @@ export class OptionsResolver {
     const name = `optionsSchema of "${origin.source}"`;
     const shape = remember(this.shapes, schema, () => this.shapeOf(schema, name, origin));
     const secrets = this.redactor.addOptions(options, shape);
+    const subject = (key: string): string => `The option ${key} of "${origin.source}"`;
+    for (const one of given)
+      warnOfDeprecated(one.options, one.site, { shapes: [shape] }, this.values, this.warn, subject);
     const validator = new Validator(this.values, this.caller.sync, (path) => secrets.covers(path));
     const checked = yield* validator.check(options, shape, {
       name,

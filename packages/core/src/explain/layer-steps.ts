@@ -1,8 +1,9 @@
-import type { Key } from '@presetkit/errors';
+import { formatPath, type Key } from '@presetkit/errors';
 import { isDirective, operandsOf, ownValue, valueAt } from '@presetkit/merge-deep';
 import { traceBack } from '../model/align';
 import { historyOf } from '../model/histories';
 import { pathsInVersions, without, type Layer, type Writer } from '../model/layer';
+import { pathBefore } from '../model/moves';
 import { valuesAlong } from '../model/origin';
 import type { Step } from '../model/result';
 import type { Values } from '../model/values';
@@ -82,6 +83,11 @@ function innerSteps(
   return undefined;
 }
 
+function oldName({ origin: { renamed } }: Layer, path: Key[] = []): Pick<Step, 'renamedFrom'> {
+  const old = renamed && formatPath(pathBefore(renamed.moves, path));
+  return old && old !== formatPath(path) ? { renamedFrom: old } : {};
+}
+
 /** The steps by which one layer, and the hooks that prepared it, wrote at `path`. `around` need not have what is inside the value there. */
 export function layerWrites(
   layer: Layer,
@@ -118,7 +124,7 @@ export function layerWrites(
     if (earlier.length > 0 && values.equal(inner?.value, wrote[index])) return earlier;
     const who = by
       ? { source: by.source, file, via: chain }
-      : { source, file, ...layer.locateWritten(paths[0] ?? []), via };
+      : { source, file, ...layer.locateWritten(paths[0] ?? []), via, ...oldName(layer, paths[0]) };
     const step = withLazyValue(who, { wrote: wrote[index] }, () => then(wrote[index]));
     return [...earlier, { step, kind: by?.kind ?? 'layer', isChange }];
   });

@@ -1,6 +1,7 @@
+import { describeValue, formatPath, invalidOption, parsePath } from '@presetkit/errors';
 import type { ModuleLoader } from '@presetkit/modules';
 import type { Surroundings } from '../model/context';
-import type { Origin } from '../model/origin';
+import { placeOf, siteIn, type Origin, type Warn } from '../model/origin';
 import type { Project } from '../model/project';
 
 /** Adds to a context the fields that say where in the run it stands. Its own `env` stays. */
@@ -15,6 +16,7 @@ interface RunFacts {
     findExact(id: string, folder: string, build?: 'require' | 'import'): string | undefined;
   };
   modules: Pick<ModuleLoader, 'skippedBy' | 'fileExporting'>;
+  warn: Warn;
 }
 
 // Registered, since a ready preset may read it through its own copy of presetkit.
@@ -34,6 +36,16 @@ function field<T>(read: (facts: RunFacts, origin: Origin) => T): TypedPropertyDe
 
 function chainOf(origin: Origin | undefined): Origin[] {
   return origin ? [origin, ...chainOf(origin.parent)] : [];
+}
+
+function warnAt(origin: Origin, warn: Warn, message: unknown, given: unknown = []): void {
+  if (typeof message !== 'string')
+    throw invalidOption(`context.warn takes a message, not ${describeValue(message)}`);
+  // As the callback of `forEach`, it gets an index here.
+  const path = typeof given === 'string' || Array.isArray(given) ? parsePath(given) : [];
+  const place = placeOf(siteIn(origin, ...path));
+  const isLost = path.length > 0 && place.line === undefined;
+  warn('CUSTOM', isLost ? `${formatPath(path)}: ${message}` : message, place);
 }
 
 // Getters, since most taps read none of them.
@@ -56,6 +68,11 @@ const FIELDS: {
     ({ modules }, { file }) =>
       (value) =>
         file && modules.fileExporting(value, file),
+  ),
+  warn: field(
+    ({ warn }, origin) =>
+      (message, path) =>
+        warnAt(origin, warn, message, path),
   ),
   skippedImports: field<readonly string[]>(({ modules }, origin) => [
     ...new Set(chainOf(origin).flatMap(({ file }) => (file ? modules.skippedBy(file) : []))),

@@ -1,3 +1,5 @@
+import type { KeyPath } from '@presetkit/errors';
+
 /** A config, or a preset's options, of which nothing more is known. */
 export type AnyConfig = Record<string, unknown>;
 
@@ -23,10 +25,12 @@ export interface Surroundings {
    */
   readonly find: (id: string, folder?: string, build?: 'require' | 'import') => string | undefined;
   /** What the layer's file, and the files that led to it, imported of `skipImports`, as they wrote it. */
-  // The engine always gives this and the next. They are optional so that a context that a user's test makes stays valid.
+  // The engine always gives this and the next two. They are optional so that a context that a user's test makes stays valid.
   readonly skippedImports?: readonly string[];
   /** Of the modules that the layer's file was made from, the one whose main export is this very value. */
   readonly fileOf?: (value: unknown) => string | undefined;
+  /** Adds a warning with the code `CUSTOM` to the result. With a path, it points at that key of the layer. */
+  readonly warn?: (message: string, path?: KeyPath) => void;
 }
 
 /** The second argument of a preset function or a plugin factory. */

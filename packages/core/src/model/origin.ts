@@ -3,6 +3,7 @@ import { describeValue, PresetkitError, type ErrorDetails, type Key } from '@pre
 import type { Locator } from '@presetkit/formats';
 import type { Plain } from '@presetkit/merge-deep';
 import { failureOf, type UserCode } from '@presetkit/task';
+import type { Move } from './moves';
 
 /** Where a value comes from. */
 export interface Origin {
@@ -29,6 +30,8 @@ export interface Origin {
   condition?: Plain;
   /** It sets single paths, as a variable or a flag does, and the merger is not asked. */
   skipsMerger?: boolean;
+  /** For a layer with old keys: how `renamed` moved them, and what finds the line of a path as it is written. */
+  renamed?: { moves: Move[]; locateOld: Locator };
 }
 
 /** A place inside a value. */

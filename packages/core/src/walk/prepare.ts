@@ -3,7 +3,7 @@ import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
 import { checkAnswer, siteOfTap, type HookCaller } from '../hooks/caller';
 import type { Tap } from '../hooks/driver';
-import { Layer } from '../model/layer';
+import { Layer, without } from '../model/layer';
 import {
   invalidAt,
   placeOf,
@@ -18,8 +18,10 @@ import type { Settings } from '../options/settings';
 import { checkLayer } from '../validate/layer-schema';
 import type { Validator } from '../validate/validator';
 import type { LayerCopier } from './copy-layer';
+import { warnOfDeprecated } from './deprecated-keys';
 import { withDottedKeys } from './dotted-keys';
 import { absolutePath, rewritePaths } from './file-paths';
+import { withNewNames } from './renamed-keys';
 import type { SuspectKeys } from './suspect-keys';
 
 /** Gives a copy of an untyped layer's value, in which strings have the types that they stand for. */
@@ -34,7 +36,15 @@ export class LayerPreparer {
   constructor(
     private readonly settings: Pick<
       Settings,
-      'limits' | 'references' | 'layerShape' | 'paths' | 'engineKeys' | 'naming'
+      | 'limits'
+      | 'references'
+      | 'shape'
+      | 'layerShape'
+      | 'renames'
+      | 'deprecations'
+      | 'paths'
+      | 'engineKeys'
+      | 'naming'
     >,
     private readonly project: Project,
     private readonly copier: LayerCopier,
@@ -47,7 +57,7 @@ export class LayerPreparer {
     this.hiddenKeys = [...settings.engineKeys, ...settings.naming.plugin.keys];
   }
 
-  /** Takes a value through `preprocess`, `layerSchema`, `paths` and `validate`. */
+  /** Takes a value through `renamed`, `deprecated`, `preprocess`, `layerSchema`, `paths` and `validate`. */
   *prepare(written: unknown, origin: Origin): Task<Layer> {
     const { limits, layerShape } = this.settings;
     if (this.layers.length >= limits.layers) {
@@ -55,8 +65,10 @@ export class LayerPreparer {
       throw limitExceeded('layers', summary, placeOf(siteIn(origin)));
     }
     const at = origin.isUntyped ? withDottedKeys(origin, written) : origin;
-    const layer = this.create(origin.isUntyped ? this.convertStrings(written, at) : written, at);
+    const typed = origin.isUntyped ? this.convertStrings(written, at) : written;
+    const layer = this.create(...withNewNames(typed, at, this.settings, this.warn));
     this.layers.push(layer);
+    this.warnOfDeprecated(layer);
     const site = siteIn(layer.origin);
     const args = (): unknown[] => [this.caller.contextOf(layer, this.copyFor(layer, {}))];
     yield* this.caller.each('preprocess', site, args, (tap) => this.preprocess(layer, tap));
@@ -89,6 +101,16 @@ export class LayerPreparer {
     for (const path of copy.dropped)
       this.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', placeOf(siteIn(located, ...path)));
     return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
+  }
+
+  private warnOfDeprecated({ value, origin }: Layer): void {
+    const { deprecations: patterns, shape, layerShape, engineKeys } = this.settings;
+    const shapes = [shape, layerShape].filter((one) => one.hasDeprecated);
+    // The tool itself may still give a deprecated key a default, about which its users can do nothing.
+    const isDefault = !origin.file && ['defaults', 'schema'].includes(origin.chain[0] ?? '');
+    if (isDefault || patterns.length + shapes.length === 0) return;
+    const own = without(value, engineKeys);
+    warnOfDeprecated(own, siteIn(origin), { patterns, shapes }, this.validator.values, this.warn);
   }
 
   private *preprocess(layer: Layer, tap: Tap): Task<unknown> {

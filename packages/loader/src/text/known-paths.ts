@@ -1,4 +1,5 @@
-import type { Key } from '@presetkit/errors';
+import { renamePath } from '@presetkit/core/internal';
+import { formatPath, type Key } from '@presetkit/errors';
 import { isDirectiveKey } from '@presetkit/merge-deep';
 import type { Slot } from './slot';
 
@@ -16,7 +17,17 @@ export function pathsNamed(start: Slot, name: string, separator: string): Key[][
       }
     }
   }
-  return paths;
+  return paths.length > 1 ? withoutOldNames(start, paths) : paths;
+}
+
+/** An old and a new key may have one name in capitals, as `log_level` and `logLevel` have. */
+function withoutOldNames({ builder, newPath }: Slot, paths: Key[][]): Key[][] {
+  const { renames } = builder.settings;
+  const current = paths.filter((path) => {
+    const whole = [...newPath, ...path];
+    return formatPath(renamePath(renames, whole)) === formatPath(whole);
+  });
+  return current.length > 0 ? current : paths;
 }
 
 /** The longest known key that a dotted path starts with. A key may have dots of its own. */

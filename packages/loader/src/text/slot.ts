@@ -1,5 +1,5 @@
-import type { ConfigBuilder } from '@presetkit/core/internal';
-import type { Key } from '@presetkit/errors';
+import { overlap, renamePath, type ConfigBuilder } from '@presetkit/core/internal';
+import { formatPath, type Key } from '@presetkit/errors';
 import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
 import { SchemaShape, type Subschemas } from '@presetkit/schema';
 import { remember } from '@presetkit/task';
@@ -50,6 +50,8 @@ export class Slot {
   private readonly examples: Examples[];
   /** The examples, and before them one with the schema's keys. */
   private readonly keySources: Examples[];
+  /** Those, and the old keys that `renamed` has here, which are understood but never suggested. */
+  private readonly nameSources: Examples[];
 
   private constructor(
     readonly builder: ConfigBuilder,
@@ -59,6 +61,8 @@ export class Slot {
     readonly schema: Subschemas,
     inherited: Examples[],
     private readonly parent?: Slot,
+    /** Today's name of `path`. All that is known of the slot is known of that. */
+    readonly newPath: readonly Key[] = path,
   ) {
     const own = remember(ofSchemas, schema, () => ({
       keys: new Examples(Object.fromEntries(schema.keys.map((key) => [key, UNTYPED]))),
@@ -66,6 +70,13 @@ export class Slot {
     }));
     this.examples = [...inherited, own.default];
     this.keySources = [own.keys, ...this.examples];
+    const old = builder.settings.renames
+      .flatMap(({ from }) =>
+        [path, newPath].map((at) => (overlap(from, at) ? from[at.length] : undefined)),
+      )
+      .flatMap((key) => (key === undefined ? [] : exampleOf([key])));
+    this.nameSources =
+      old.length > 0 ? [...this.keySources, new Examples(...old)] : this.keySources;
   }
 
   static root(builder: ConfigBuilder): Slot {
@@ -107,20 +118,20 @@ export class Slot {
   }
 
   has(key: string): boolean {
-    const isKnown = this.keySources.some(({ summary }) => summary.fields.has(key));
+    const isKnown = this.nameSources.some(({ summary }) => summary.fields.has(key));
     return isKnown && this.usable([key]).length > 0;
   }
 
   /** The known keys whose name in a variable is `name`. */
   keysNamed(name: string): string[] {
     return this.usable(
-      this.keySources.flatMap(({ summary }) => summary.keysByName.get(name) ?? []),
+      this.nameSources.flatMap(({ summary }) => summary.keysByName.get(name) ?? []),
     );
   }
 
   /** The beginnings of `text` that end at a `separator` or its end, and are short enough for a known key. */
   beginningsOf(text: string, separator: string): string[] {
-    const longest = Math.max(...this.keySources.map(({ summary }) => summary.longest));
+    const longest = Math.max(...this.nameSources.map(({ summary }) => summary.longest));
     const beginnings: string[] = [];
     for (let end = 1; end <= Math.min(longest, text.length); end++)
       if (end === text.length || text.startsWith(separator, end))
@@ -129,6 +140,26 @@ export class Slot {
   }
 
   child(given: Key): Slot {
+    return this.childAsNamed(given).renamed(true);
+  }
+
+  /** The slot for a value that is no object. It differs where `renamed` moves such a value into an object. */
+  get forSingleValue(): Slot {
+    return this.renamed(false);
+  }
+
+  private renamed(isObject: boolean): Slot {
+    const { builder, path } = this;
+    const newPath = renamePath(builder.settings.renames, path, isObject);
+    if (newPath === path || formatPath(newPath) === formatPath(this.newPath)) return this;
+    const { current, schema, examples } = newPath.reduce<Slot>(
+      (slot, key) => slot.childAsNamed(key),
+      Slot.root(builder),
+    );
+    return new Slot(builder, path, current, schema, examples, this.parent, newPath);
+  }
+
+  private childAsNamed(given: Key): Slot {
     const isIndex = /^\d+$/.test(String(given)) && this.isList;
     const key = isIndex ? Number(given) : String(given);
     const current = isList(this.current) === isIndex ? ownValue(this.current, key) : undefined;
@@ -137,13 +168,19 @@ export class Slot {
       ? this.examples.flatMap(({ summary }) => summary.fields.get(String(key)) ?? [])
       : [new Examples(current), ...(current === undefined || isPlain(current) ? this.items : [])];
     const schema = this.schema.child(key, current);
-    return new Slot(this.builder, [...this.path, key], current, schema, examples, this);
+    return new Slot(this.builder, [...this.path, key], current, schema, examples, this, [
+      ...this.newPath,
+      key,
+    ]);
   }
 
   /** An item of a list that takes the place of the one here. */
   newItem(index: number): Slot {
     const { builder, path, schema, items } = this;
-    return new Slot(builder, [...path, index], undefined, schema.child(index), items);
+    return new Slot(builder, [...path, index], undefined, schema.child(index), items, undefined, [
+      ...this.newPath,
+      index,
+    ]);
   }
 
   at(path: readonly Key[]): Slot {

@@ -74,7 +74,8 @@ function withPaths(value: Plain, slot: Slot, origin: Origin): Plain {
   return copy;
 }
 
-function typed(value: unknown, slot: Slot, origin: Origin): unknown {
+function typed(value: unknown, at: Slot, origin: Origin): unknown {
+  const slot = isPlain(value) ? at : at.forSingleValue;
   if (slot.isAtDepthLimit) return value;
   if (isDirective(value)) {
     return mapValues(value, (inner, key) =>

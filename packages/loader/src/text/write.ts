@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
-import type { ConfigBuilder } from '@presetkit/core/internal';
+import { isObjectForm, renamePath, type ConfigBuilder } from '@presetkit/core/internal';
 import { formatPath, PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import type { Position } from '@presetkit/formats';
-import { isDirective, isList, isPlain, type Plain } from '@presetkit/merge-deep';
+import { isDirective, isList, isPlain, valueAt, type Plain } from '@presetkit/merge-deep';
 import type { Task } from '@presetkit/task';
 import { convert, naming } from './convert';
 import { Slot } from './slot';
@@ -63,8 +63,36 @@ export function* write(
   path: readonly Key[],
   given: unknown,
 ): Task<void> {
-  yield* addDefaultAround(builder, path);
+  const { renames } = builder.settings;
+  const typedPath = renames.length > 0 ? Slot.root(builder).at(path).path : path;
+  const newPath = renamePath(renames, typedPath, spellsObject(given, setter));
+  const rival = newPath === typedPath ? undefined : setterOfNewName(builder, setter, newPath);
+  if (rival) {
+    const summary = `"${formatPath(path)}" has been renamed to "${formatPath(newPath)}", and gives way to ${rival}`;
+    return builder.warn('RENAMED_KEY', summary, placeOfSetter(setter));
+  }
+  yield* addDefaultAround(builder, newPath);
   yield* add(builder, setter, path, given);
+}
+
+function spellsObject(given: unknown, { isTyped }: Setter): boolean {
+  return typeof given === 'string' && !isTyped ? /^\s*\{/.test(given) : isObjectForm(given);
+}
+
+/** Of two variables or two flags for one key, the one with the new name wins, whichever sorts first. */
+function setterOfNewName(
+  { layers }: ConfigBuilder,
+  { source, file }: Setter,
+  path: readonly Key[],
+): string | undefined {
+  const kind = /^(env|flag) /.exec(source)?.[0];
+  const isRival = ({ own, origin }: ConfigBuilder['layers'][number]): boolean =>
+    kind !== undefined &&
+    origin.source.startsWith(kind) &&
+    origin.file === file &&
+    !origin.renamed &&
+    valueAt(own, path) !== undefined;
+  return layers.findLast(isRival)?.origin.source;
 }
 
 function* add(
@@ -80,14 +108,21 @@ function* add(
     value = naming(
       () => subject,
       () =>
-        nest(Slot.root(builder), path, (slot) => (setter.isTyped ? given : convert(given, slot))),
+        nest(Slot.root(builder), path, (slot) =>
+          setter.isTyped
+            ? given
+            : convert(given, spellsObject(given, setter) ? slot : slot.forSingleValue),
+        ),
     ) as Plain;
   } catch (error) {
     throw error instanceof PresetkitError ? error.with(placeOfSetter(setter)) : error;
   }
   // The engine gathers plugins itself, and must be told that this list takes the place of the others.
-  for (const key of builder.settings.naming.plugin.keys)
-    if (value[key] !== undefined && !isDirective(value[key])) value[key] = { $replace: value[key] };
+  const { naming: names, renames } = builder.settings;
+  for (const [key, list] of Object.entries(value)) {
+    const listsPlugins = names.plugin.keys.includes(renamePath(renames, [key]).join('.'));
+    if (listsPlugins && list !== undefined && !isDirective(list)) value[key] = { $replace: list };
+  }
   yield* builder.setPaths(value, {
     source,
     file,

@@ -31,7 +31,7 @@ type Listener = (...args: never[]) => unknown;
 export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): Store<Config> {
   checkStoreOptions(given);
   const options = { ...given, cwd: resolve(given.cwd ?? '') };
-  const { shape } = settingsOf(options);
+  const { shape, renames } = settingsOf(options);
   const { debounceMs = 50, autoSave } = options;
   const events = new Emitter();
   const state = new State(options, [...(options.sources ?? [])], events);
@@ -75,7 +75,7 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
 
   const set = (path: KeyPath, value: unknown): Promise<AnySnapshot> =>
     call(() => {
-      const write = readWrite(path, value);
+      const write = readWrite(path, value, renames);
       return rewrite((writes) =>
         withWrite(writes, write, (at) => baseFor(ownLayer(state.current), at)),
       );

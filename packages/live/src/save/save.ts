@@ -34,7 +34,7 @@ async function writeOut(state: State, pending: readonly Write[], force: boolean)
   if (source) {
     const turns = turnsAt.get(source) ?? new Turns();
     turnsAt.set(source, turns);
-    await turns.take(() => attempt((reading) => sourceTarget(reading, source)));
+    await turns.take(() => attempt((reading) => sourceTarget(reading, source, pending)));
     return source.name;
   }
   const file = fileToSave(new Reading(state.options, []));
@@ -48,7 +48,7 @@ async function writeOut(state: State, pending: readonly Write[], force: boolean)
     withFile(file, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries++) {
         const bytes = readFile(file, Infinity);
-        if (await attempt((reading) => fileTarget(reading, file, bytes))) return file;
+        if (await attempt((reading) => fileTarget(reading, file, bytes, pending))) return file;
       }
       throw new PresetkitError(
         'SAVE_CONFLICT',

@@ -8,9 +8,11 @@ import { decode, extensionOf, formatOf, isCode, parse, stringify } from '@preset
 import { FILE_PRIORITIES, type Source } from '@presetkit/loader';
 import { isPlain, valueAt } from '@presetkit/merge-deep';
 import { Reading } from '../state/reading';
+import type { Write } from '../state/runtime-layer';
 import { isSame, withValue } from '../state/values';
 import { editText } from './edit-text';
 import { JSON_SYNTAX } from './json-syntax';
+import { renamedForWrites, withMoves } from './renamed-text';
 import { cannotSave, type Target } from './target';
 import { YAML_SYNTAX } from './yaml-syntax';
 
@@ -34,14 +36,18 @@ function upTo(reading: Reading, priority: number, previews?: Map<string, string>
   return lower;
 }
 
-export async function sourceTarget(reading: Reading, source: Source): Promise<Target> {
+export async function sourceTarget(
+  reading: Reading,
+  source: Source,
+  writes: readonly Write[],
+): Promise<Target> {
   const { name, priority } = source;
   const own = (await reading.answers.get(source)) ?? {};
   if (!isPlain(own)) throw cannotSave(`the source "${name}" does not give a plain object`, {});
   return {
     name,
     priority,
-    own,
+    own: renamedForWrites(own, writes, reading.session.settings).value,
     preview(value) {
       const lower = upTo(reading, priority);
       lower.answers.set(source, value);
@@ -63,7 +69,7 @@ export async function sourceTarget(reading: Reading, source: Source): Promise<Ta
 }
 
 /** A text in the encoding that these bytes have. */
-function encodeLike(text: string, [a, b]: Uint8Array): Buffer {
+export function encodeLike(text: string, [a, b]: Uint8Array): Buffer {
   const mark = a === 0xef || a === 0xfe || a === 0xff ? '\uFEFF' : '';
   const isBig = a === 0xfe || a === 0;
   const bytes = Buffer.from(mark + text, isBig || a === 0xff || b === 0 ? 'utf16le' : 'utf8');
@@ -71,7 +77,12 @@ function encodeLike(text: string, [a, b]: Uint8Array): Buffer {
 }
 
 /** `bytes` must be read before `reading` was loaded, so that no edit can come between unseen. */
-export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): Target {
+export function fileTarget(
+  reading: Reading,
+  path: string,
+  bytes: Uint8Array,
+  writes: readonly Write[],
+): Target {
   const { name, packageKey = [name], cwd } = reading.options;
   const file = targetOf(path);
   const details = { file: path, cwd };
@@ -100,6 +111,10 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
   const own = valueAt(whole, inside);
   if (!isPlain(own)) throw cannotSave('the config is not an object', details);
 
+  const renamed = renamedForWrites(own, writes, reading.session.settings);
+  const data = { file, format, text, whole };
+  const start = withMoves(data, inside, renamed.moves) ?? data;
+
   let last: { value: unknown; text: string } | undefined;
   /** What is written is what was last previewed. */
   const textWith = (value: unknown): string =>
@@ -108,7 +123,12 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
   function checkedText(value: unknown): string {
     const wanted = withValue(whole, inside, value);
     try {
-      const edited = editText(text, format === 'json' ? JSON_SYNTAX : YAML_SYNTAX, whole, wanted);
+      const edited = editText(
+        start.text,
+        format === 'json' ? JSON_SYNTAX : YAML_SYNTAX,
+        start.whole,
+        wanted,
+      );
       if (isSame(parse(edited, file, { format }), wanted)) return edited;
     } catch {
       // Refused below, like any other text that doesn't say what was meant.
@@ -131,7 +151,7 @@ export function fileTarget(reading: Reading, path: string, bytes: Uint8Array): T
     name: path,
     file: path,
     priority: FILE_PRIORITIES.project,
-    own,
+    own: renamed.value,
     preview: (value) => upTo(reading, FILE_PRIORITIES.project, new Map([[file, textWith(value)]])),
     async write(value) {
       const content = encodeLike(textWith(value), bytes);

@@ -49,7 +49,10 @@ export class Reading {
     const runtime = {
       name: RUNTIME,
       priority: Number.MAX_VALUE,
-      load: () => pathWrites(this.writes),
+      load: () =>
+        pathWrites(
+          this.writes.map(({ path, oldPath = path, value }) => ({ path: oldPath, value })),
+        ),
     };
     const { loader, session } = assembleLoader(
       { ...(options as LoaderOptions<unknown>), sources: [...sources.map(once), runtime] },

@@ -1,3 +1,4 @@
+import { isObjectForm, renamePath, type Rename } from '@presetkit/core/internal';
 import { describeValue, invalidOption, parsePath, type Key, type KeyPath } from '@presetkit/errors';
 import { deepMerge, isDirective, isDirectiveKey, valueAt } from '@presetkit/merge-deep';
 import { startsWith, withValue } from './values';
@@ -12,6 +13,8 @@ export interface Base {
 export interface Write {
   path: Key[];
   value: unknown;
+  /** The path that was given, if `renamed` has made `path` of it. */
+  oldPath?: Key[];
   /** Its own, and those of the unsaved writes whose place it took. */
   bases: Base[];
   /** It is in the writable source, and stays here only because a stronger source hides it there. */
@@ -26,12 +29,18 @@ export function readPath(path: KeyPath): Key[] {
 }
 
 /** The path and a copy of the value, which the caller may go on to change. */
-export function readWrite(given: KeyPath, value: unknown): Pick<Write, 'path' | 'value'> {
+export function readWrite(
+  given: KeyPath,
+  value: unknown,
+  renames: readonly Rename[],
+): Pick<Write, 'path' | 'value' | 'oldPath'> {
   const path = readPath(given);
   if (path.length === 0 || path.some((key) => key === '__proto__' || isDirectiveKey(String(key))))
     throw invalidOption('set needs a key path, in which no key is "__proto__" or a directive');
   if (isDirective(value)) throw invalidOption('set takes a value, and not a directive');
-  return { path, value: deepMerge({ value }).value };
+  const newPath = renamePath(renames, path, value === undefined || isObjectForm(value));
+  const oldPath = newPath === path ? undefined : path;
+  return { path: [...newPath], oldPath, value: deepMerge({ value }).value };
 }
 
 function checkIndexes(root: unknown, path: readonly Key[]): void {
@@ -45,7 +54,7 @@ function checkIndexes(root: unknown, path: readonly Key[]): void {
 /** With `value` undefined, it takes back what was written at the path. */
 export function withWrite(
   writes: readonly Write[],
-  { path, value }: Pick<Write, 'path' | 'value'>,
+  { path, value, oldPath }: Pick<Write, 'path' | 'value' | 'oldPath'>,
   baseFor: (path: Key[]) => Base,
 ): Write[] {
   const inner = writes.filter((other) => startsWith(other.path, path));
@@ -62,6 +71,7 @@ export function withWrite(
     return kept.toSpliced(inner[0] ? writes.indexOf(inner[0]) : kept.length, 0, {
       path,
       value,
+      oldPath,
       bases,
     });
   }

@@ -778,6 +778,9 @@ importers:
       '@presetkit/formats':
         specifier: workspace:*
         version: link:../formats
+      '@presetkit/live':
+        specifier: workspace:*
+        version: link:../live
       '@presetkit/loader':
         specifier: workspace:*
         version: link:../loader

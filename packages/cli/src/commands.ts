@@ -7,6 +7,7 @@ import { DESCRIPTION_FORMATS, renderDescription } from './render/describe';
 import { renderExplanation } from './render/explain';
 import { GRAPH_FORMATS, renderGraph } from './render/graph';
 import { renderLocations } from './render/locations';
+import { renderMigration } from './render/migrate';
 import { renderFound } from './render/search';
 import { json, renderValue, VALUE_FORMATS } from './render/value';
 import type { View } from './render/view';
@@ -119,6 +120,12 @@ export function addCommands(program: Command, ask: Ask): void {
     .option('--check', 'write nothing, and exit with 3 if a value differs')
     .option('--lock <file>', 'the lock file (default: NAME.lock.json beside the config)')
     .action((input: { check?: boolean; lock?: string }) => ask(operations.lock, input, renderLock));
+
+  program
+    .command('migrate')
+    .description('list the keys that have been renamed, or rename them')
+    .option('--write', "rename them in the project's own JSON and YAML files")
+    .action((input: { write?: boolean }) => ask(operations.migrate, input, renderMigration));
 
   program
     .command('inspect')

@@ -19,6 +19,7 @@ export { initPreset } from './init/init-preset';
 export { inspect } from './inspect/inspect';
 export { locations } from './queries/locations';
 export { lock, type LockReport } from './lock/lock';
+export { migrate, type MigrateReport, type OldKey } from './migrate/migrate';
 export { createLogger, type Logger, type LogRecord } from './request/logger';
 export type { Operation } from './request/operation';
 export { print } from './queries/print';

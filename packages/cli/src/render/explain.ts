@@ -39,7 +39,9 @@ export function renderExplanation(
         ? '(removed)'
         : '(changed from above)'
       : inline(step.wrote, LONGEST_STEP),
-    oneLine(routeOf(step)),
+    oneLine(
+      [step.renamedFrom && `as ${step.renamedFrom}`, routeOf(step)].filter(Boolean).join(', '),
+    ),
   ]);
   const lines = aligned(rows).map(([number, place = '', wrote, via = ''], index) => {
     const notes = [

@@ -31,9 +31,10 @@ export function expand(text: string, path: Key[], reader: Reader, host: Host): u
 
   function valueOf(reference: Reference): unknown {
     if ('path' in reference) {
-      const value = reader.at(reference.path);
-      if (value === undefined) throw missing(reference.path);
-      return reader.whole(value, reference.path);
+      const target = host.newPathOf(reference.path);
+      const value = reader.at(target);
+      if (value === undefined) throw missing(target);
+      return reader.whole(value, target);
     }
     const { variable, fallback } = reference;
     reader.variables.add(variable);

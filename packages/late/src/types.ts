@@ -13,6 +13,8 @@ export interface Host {
   /** The value of `${env:NAME}`. */
   variable(name: string, fallback: (() => string) | undefined): string | undefined;
   isSecret(path: Key[]): boolean;
+  /** Today's name of a path that a reference has. */
+  newPathOf(path: Key[]): Key[];
   /** Where the late value at a path is written. */
   placeOf(path: Key[]): ErrorDetails;
   /** Does to a value what would have been done had it been written there. `isText` if it is one variable's. */

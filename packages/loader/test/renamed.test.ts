@@ -127,6 +127,15 @@ describe('a renamed key', () => {
     expect(result.explain('server').steps.map(({ line }) => line)).toEqual([3, 5, 4]);
   });
 
+  test('is found by a reference to its old name', () => {
+    const { config } = resolve(
+      { dir: 'out' },
+      { dir: 'a', maps: '${dir}/m' },
+      { references: true },
+    );
+    expect(config).toEqual({ out: 'a', maps: 'a/m' });
+  });
+
   test('is a path and a secret as its new name is, also in a block that does not apply', () => {
     const cwd = repo({
       't.config.yaml':

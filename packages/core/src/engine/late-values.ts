@@ -7,6 +7,7 @@ import type { History } from '../explain/history';
 import type { Fold } from '../fold/fold';
 import { withDefaults } from '../fold/with-defaults';
 import type { Project } from '../model/project';
+import { renamePath } from '../model/renames';
 import type { Values } from '../model/values';
 import type { Settings } from '../options/settings';
 import type { SecretPaths } from '../secrets/secret-paths';
@@ -82,6 +83,7 @@ function hostOf(stages: Stages): Late.Host {
     isData: (value) => values.isPlain(value) || values.isList(value),
     copyAndCheck: (value) => values.copyMerged(value),
     isSecret: (path) => secrets.covers(path),
+    newPathOf: (path) => [...renamePath(settings.renames, path)],
     placeOf,
     variable,
     finish,

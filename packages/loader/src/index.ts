@@ -8,6 +8,7 @@ export type { Source, SourceContext } from './options/source';
 // For presetkit's own packages.
 export { describePlaces } from './search/not-found';
 export { shortName } from './search/places';
+export { kebabCase } from './text/names';
 export { repositoryRoot } from './search/roots';
 export { assembleLoader } from './create-loader';
 export { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';

@@ -9,6 +9,7 @@ import {
 } from '@presetkit/loader';
 import { createLogger, type Logger } from './logger';
 import type { Confinement } from './confinement';
+import type { Selection } from './selection';
 
 /** Who is asking, and from where. An operation knows nothing else of its transport. */
 export interface Context {
@@ -29,6 +30,8 @@ export interface Context {
 /** What a server and `defineOperation` add to a context. */
 export interface ServedContext extends Context {
   confinement?: Confinement;
+  /** For a tool's own operation, whose fields may have the names of these. */
+  selection?: Selection;
   /** Learns the secrets of each load of the request, and masks all that the request gives. */
   redactor?: Redactor;
   /** Stands in for a new loader's `load`. */

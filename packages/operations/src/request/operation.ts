@@ -81,14 +81,30 @@ async function redacted<T>(
   }
 }
 
+export function checksOf(fields: Record<string, Field>): Record<string, OptionCheck> {
+  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, checkOf(field)]));
+}
+
+/** Does the work of one request whose input has the right form: masked, cancellable and logged. */
+export async function answer<Output>(
+  name: string,
+  context: Context,
+  work: (context: ServedContext) => Promise<Output>,
+): Promise<Output> {
+  throwIfCancelled(context);
+  const start = performance.now();
+  const output = await redacted(context, (served) => unlessCancelled(context, work(served)));
+  context.logger.debug('Answered', { operation: name, ms: Math.round(performance.now() - start) });
+  return output;
+}
+
+/** Defines one of presetkit's operations. A tool defines its own with `own/define.ts`. */
 export function defineOperation<Input extends object, Output>(
   definition: Definition<Input, Output>,
 ): Operation<Input, Output> {
   const { name, description, required = [], writes = false } = definition;
   const properties: Record<string, Field> = definition.fields;
-  const checks = Object.fromEntries(
-    Object.entries(properties).map(([key, field]) => [key, checkOf(field)]),
-  );
+  const checks = checksOf(properties);
 
   const handler = (input: Input, context = createContext()): Promise<Outcome<Output>> =>
     attempt(async () => {
@@ -96,16 +112,7 @@ export function defineOperation<Input extends object, Output>(
       const missing = required.find((key) => input[key] === undefined);
       if (missing)
         throw invalidOption(`${name} needs "${missing}"`, properties[missing]?.description);
-      throwIfCancelled(context);
-      const start = performance.now();
-      const output = await redacted(context, (served) =>
-        unlessCancelled(context, definition.run(input, served)),
-      );
-      context.logger.debug('Answered', {
-        operation: name,
-        ms: Math.round(performance.now() - start),
-      });
-      return output;
+      return answer(name, context, (served) => definition.run(input, served));
     });
   const inputSchema = {
     type: 'object',

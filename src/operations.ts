@@ -3,6 +3,7 @@ export {
   createContext,
   createLogger,
   describe,
+  defineOperation,
   diff,
   explain,
   graph,
@@ -34,8 +35,11 @@ export {
   type MigrateReport,
   type OldKey,
   type Operation,
+  type OperationContext,
+  type OperationDefinition,
   type PresetNode,
   type Problem,
   type Selection,
+  type ToolOperation,
 } from '@presetkit/operations';
 export type { Outcome } from '@presetkit/result';

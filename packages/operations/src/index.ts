@@ -11,6 +11,8 @@ export type {
   Difference,
   ListedPreset,
 } from './describe/description';
+export { defineOperation } from './own/define';
+export type { OperationContext, OperationDefinition, ToolOperation } from './own/types';
 export { diff } from './diff/diff';
 export { explain, type Explained } from './queries/explain';
 export type { Field } from './request/field';
@@ -35,3 +37,5 @@ export type { ServedContext } from './request/context';
 export { READING } from './reading';
 export type { Confinement } from './request/confinement';
 export { confinementOf, folderOf } from './tool/subject';
+export { commandOf, OPERATIONS } from './own/define';
+export type { Parameter } from './own/parameters';

@@ -48,7 +48,11 @@ function helpText(
 }
 
 /** A tool that mounts the commands has already said which tool is meant. */
-export function createProgram(command: string, tool: LoaderOptions<unknown> | undefined): Command {
+export function createProgram(
+  command: string,
+  tool: LoaderOptions<unknown> | undefined,
+  isOwn: (name: string) => boolean,
+): Command {
   const program = new Command(command).description(
     'See, explain, compare and lock a config and its presets.',
   );
@@ -76,6 +80,10 @@ export function createProgram(command: string, tool: LoaderOptions<unknown> | un
     .option('--json', 'write one JSON value to stdout, also on failure')
     .option('--debug', 'write a log and stack traces to stderr')
     .configureHelp({ showGlobalOptions: true })
-    .addHelpText('afterAll', () => helpText(command, tool, program.opts<CommonOptions>().name))
+    .addHelpText('afterAll', ({ command: shown }) =>
+      shown.parent === program && isOwn(shown.name())
+        ? ''
+        : helpText(command, tool, program.opts<CommonOptions>().name),
+    )
     .exitOverride();
 }

@@ -3,13 +3,23 @@ import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { asError, checkOptions, invalidOption, is, type PresetkitError } from '@presetkit/errors';
 import type { LoaderOptions } from '@presetkit/loader';
-import { createContext, createLogger } from '@presetkit/operations';
-import type { LogRecord, Operation, Selection } from '@presetkit/operations';
+import { commandOf, createContext, createLogger, OPERATIONS } from '@presetkit/operations';
+import type {
+  Context,
+  LogRecord,
+  Operation,
+  Selection,
+  ServedContext,
+  ToolOperation,
+} from '@presetkit/operations';
+import type { Outcome } from '@presetkit/result';
 import { CommanderError } from 'commander';
 import { addCommands, type Ask } from './commands';
+import { addOwnCommands, type AskOwn } from './own-commands';
 import { createProgram, type CommonOptions } from './program';
 import { json } from './render/value';
 import type { View } from './render/view';
+import { selectionOf } from './selection';
 import { addServers, viaDaemon } from './servers';
 import { inFolder, withStdoutAside } from './surroundings';
 import { oneLine, paintFor, safe, type Stream } from './render/terminal';
@@ -17,6 +27,8 @@ import { oneLine, paintFor, safe, type Stream } from './render/terminal';
 export interface CliOptions {
   /** The tool that the commands are about. They then take no --name, --tool or --dialect. */
   tool?: LoaderOptions<unknown>;
+  /** The tool's own, from `defineOperation`. Each is a command, and replaces ours of the same name. */
+  operations?: readonly ToolOperation[];
   /** What a user types before the command, as the help shows it: `mytool config`. */
   command?: string;
   cwd?: string;
@@ -24,42 +36,6 @@ export interface CliOptions {
   signal?: AbortSignal;
   stdout?: Stream;
   stderr?: Stream;
-}
-
-/** As webpack's --env: a bare key is `true`, and one with nothing after "=" is unset. */
-function propsOf(pairs: string[]): Selection['prop'] {
-  const props = new Map<string, unknown>();
-  for (const pair of pairs) {
-    const [key = '', value] = pair.split(/=(.*)/s);
-    if (!key) throw invalidOption('--prop takes key=value, or a key');
-    // They apply in order, so a key that is given again moves to the end.
-    props.delete(key);
-    props.set(key, value === '' ? null : (value ?? true));
-  }
-  return Object.fromEntries(props);
-}
-
-function selectionOf({
-  json: isJson,
-  debug,
-  daemon,
-  set,
-  prop,
-  code,
-  ...rest
-}: CommonOptions): Selection {
-  const pairs = set?.map((pair) => {
-    const at = pair.indexOf('=');
-    // The argument is not quoted, since it may be a secret.
-    if (at < 1) throw invalidOption('--set takes key=value');
-    return [pair.slice(0, at), pair.slice(at + 1)];
-  });
-  return {
-    ...rest,
-    set: pairs && (Object.fromEntries(pairs) as Selection['set']),
-    prop: prop && propsOf(prop),
-    code: code === false ? false : undefined,
-  };
 }
 
 /** A reader such as `head` may close the pipe before the end. */
@@ -83,6 +59,7 @@ function errorOf(thrown: unknown, command: string): PresetkitError {
 export async function runCli(args: readonly string[], options: CliOptions = {}): Promise<number> {
   const {
     tool,
+    operations = [],
     command = 'presetkit',
     cwd,
     processEnv = process.env,
@@ -93,18 +70,23 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
   for (const stream of [process.stdout, process.stderr])
     stream.off('error', ignoreClosedPipe).on('error', ignoreClosedPipe);
   // Known before parsing, since a mistake in the arguments must be reported as JSON too.
-  const isJson = args.includes('--json');
-  const isDebug = args.includes('--debug');
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const isJson = flags.includes('--json');
+  const isDebug = flags.includes('--debug');
+  /** Whether stdout has the problems that an error is about. */
+  let isReported = false;
   const paint = paintFor(stderr, processEnv);
-  const program = createProgram(command, tool).configureOutput({
+  const isOwn = (name: string): boolean => operations.some((one) => commandOf(one).name === name);
+  const program = createProgram(command, tool, isOwn).configureOutput({
     writeOut: (text) => stdout.write(text),
     writeErr: (text) => stderr.write(text),
     outputError: () => undefined,
   });
   const clearLine = stderr.isTTY ? '\r\u001b[K' : '';
+  const labels = { warn: paint('yellow', 'warning'), error: paint('red', 'error') };
   const lineOf = (record: LogRecord): string =>
-    record.level === 'warn'
-      ? `${paint('yellow', 'warning')}: ${safe(record.message)}`
+    record.level === 'warn' || record.level === 'error'
+      ? `${labels[record.level]}: ${safe(record.message)}`
       : safe(record.level === 'info' ? record.message : JSON.stringify(record));
   const logger = createLogger(
     (record) => stderr.write(`${lineOf(record)}\n`),
@@ -123,11 +105,9 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
     return { ...selection, cwd: resolve(cwd ?? '', selection.cwd ?? '') };
   }
 
-  async function ask<Input, Output>(
-    operation: Operation<Input, Output>,
-    input: Input,
-    render: (output: Output, view: View) => string,
-  ): Promise<void> {
+  async function run<Output>(
+    work: (selection: Selection, context: Context) => Promise<Outcome<Output>>,
+  ): Promise<[Outcome<Output>, View]> {
     const { cwd: folder, ...selection } = commonOptions();
     let hasProgress = false;
     const context = createContext({
@@ -138,30 +118,53 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
       cwd: folder,
       progress: (...step) => ((hasProgress = true), progress(...step)),
     });
-    const whole = { ...selection, ...input };
     const outcome = await withStdoutAside(stderr, () =>
-      inFolder(folder, () =>
-        program.opts<CommonOptions>().daemon
-          ? viaDaemon(operation, whole, context, isDebug)
-          : operation(whole, context),
-      ),
+      inFolder(folder, () => work(selection, context)),
     );
     if (hasProgress) stderr.write(clearLine);
     const view = {
       paint: paintFor(stdout, processEnv),
       cwd: existsSync(context.cwd) ? realpathSync(context.cwd) : context.cwd,
     };
+    return [outcome, view];
+  }
+
+  async function ask<Input, Output>(
+    operation: Operation<Input, Output>,
+    input: Input,
+    render: (output: Output, view: View) => string,
+  ): Promise<void> {
+    const [outcome, view] = await run((selection, context) => {
+      const whole = { ...selection, ...input };
+      return program.opts<CommonOptions>().daemon
+        ? viaDaemon(operation, whole, context, isDebug)
+        : operation(whole, context);
+    });
     if (outcome.isOk())
       return void stdout.write(`${isJson ? json(outcome.value) : render(outcome.value, view)}\n`);
     // A check that fails has its report in the error.
     const { data } = outcome.error.details;
     if (data && !isJson) stdout.write(`${render(data as Output, view)}\n`);
+    isReported = Boolean(data?.problems);
     throw outcome.error.with({ cwd: view.cwd });
   }
+
+  const askOwn: AskOwn = async (operation, input, render) => {
+    if (program.opts<CommonOptions>().daemon)
+      throw invalidOption(`The daemon does not have the operation ${operation.name}`);
+    const [outcome, view] = await run((selection, context) => {
+      const served: ServedContext = { ...context, selection };
+      return operation(input as never, served);
+    });
+    if (outcome.isErr()) throw outcome.error.with({ cwd: view.cwd });
+    const text = isJson ? json(outcome.value) : render(outcome.value);
+    if (text) stdout.write(text.replace(/\n?$/, '\n'));
+  };
 
   try {
     checkOptions('runCli', options, {
       tool: is.object,
+      operations: OPERATIONS,
       command: is.name,
       cwd: is.name,
       processEnv: is.variables,
@@ -177,14 +180,14 @@ export async function runCli(args: readonly string[], options: CliOptions = {}):
         processEnv,
         say: (value, text) => stdout.write(`${isJson ? json(value) : text}\n`),
       });
+    addOwnCommands(program, operations, args, askOwn, isJson);
     await program.parseAsync(args, { from: 'user' });
     return 0;
   } catch (thrown) {
     if (thrown instanceof CommanderError && thrown.exitCode === 0) return 0;
     const error = errorOf(thrown, command);
     if (isJson) stdout.write(`${json({ error })}\n`);
-    else if (!error.details.data?.problems)
-      stderr.write(`${paint('red', 'error')}: ${safe(error.message)}\n`);
+    else if (!isReported) stderr.write(`${labels.error}: ${safe(error.message)}\n`);
     if (isDebug) stderr.write(`${safe(inspect(error))}\n`);
     return error.exitCode;
   }

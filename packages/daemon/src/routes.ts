@@ -16,9 +16,18 @@ export interface Served {
 
 const bad = (summary: string): PresetkitError => new PresetkitError('BAD_REQUEST', summary);
 
-function jobOf(operation: string, body: unknown = {}, confinement: Confinement): Job {
+/** The name in `POST /v1/NAME`, and for any other request an empty one. */
+export function operationOf({ method, path }: JsonRequest): string {
+  return (method === 'POST' && /^\/v1\/([\w-]+)$/.exec(path)?.[1]) || '';
+}
+
+export function inputOf(body: unknown = {}): Record<string, unknown> {
   if (!is.object[1](body)) throw bad(`The body must be an object, not ${describeValue(body)}`);
-  const { cwd = '', processEnv = {}, ...input } = body as Partial<Job>;
+  return body;
+}
+
+function jobOf(operation: string, body: unknown, confinement: Confinement): Job {
+  const { cwd = '', processEnv = {}, ...input } = inputOf(body) as Partial<Job>;
   if (typeof cwd !== 'string' || cwd.includes('\0')) throw bad('"cwd" must be a path');
   const isVariable = ([name, value]: [string, unknown]): boolean =>
     /^=?[^=\0]+$/.test(name) && !String(value).includes('\0');
@@ -47,8 +56,8 @@ export async function route(
   const { method, path, query, body, signal } = request;
   if (method === 'GET' && path === '/health') return health();
   if (method === 'POST' && path === '/stop') return (stop(), { pid: process.pid });
-  const operation = /^\/v1\/(\w+)$/.exec(path)?.[1] ?? '';
-  if (method !== 'POST' || !READING.has(operation)) throw unknown(request);
+  const operation = operationOf(request);
+  if (!READING.has(operation)) throw unknown(request);
   const job = jobOf(operation, body, confinement);
   // The command asks for the whole reply, whose shape only its own version knows.
   if (query.client === undefined) return outcomeOf(await pool.run(job, signal));

@@ -1,23 +1,26 @@
 import type { CallToolResult, Tool } from '@modelcontextprotocol/sdk/types.js';
+import type { Service } from '@presetkit/daemon';
 import type { PresetkitError } from '@presetkit/errors';
-import { READING, type LogRecord } from '@presetkit/operations';
-
-export const CHOICES = ['name', 'tool', 'dialect'];
+import type { LogRecord } from '@presetkit/operations';
 
 /** A server that was started for one tool offers no choice of another. */
-export function toolsOf(isChosen: boolean): Tool[] {
-  return Array.from(READING, ([name, { description, inputSchema, isReadOnly }]) => ({
+export function toolsOf(service: Service): Tool[] {
+  return Array.from(service.operations, ([name, { description, inputSchema, isReadOnly }]) => ({
     name,
     description,
     inputSchema: {
       ...inputSchema,
       properties: Object.fromEntries(
         Object.entries(inputSchema.properties).filter(
-          ([field]) => !isChosen || !CHOICES.includes(field),
+          ([field]) => !service.fixedFields(name).includes(field),
         ),
       ),
     },
-    annotations: { readOnlyHint: isReadOnly, idempotentHint: true, openWorldHint: false },
+    // What else a tool's own operation does is not known.
+    annotations: {
+      readOnlyHint: isReadOnly,
+      ...(service.isOurs(name) && { idempotentHint: true, openWorldHint: false }),
+    },
   }));
 }
 

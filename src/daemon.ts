@@ -12,6 +12,7 @@ export {
   type Lifecycle,
   type LifecycleOptions,
   type LifecycleState,
+  type OperationServerOptions,
   type RequestOptions,
   type ServerOptions,
 } from '@presetkit/daemon';

@@ -7,11 +7,11 @@ export {
   type LifecycleState,
 } from './parts/lifecycle';
 export { acquireLock, type InstanceLock } from './parts/lock';
-export { serveJson, type JsonRequest, type JsonServer, type ServerOptions } from './parts/server';
+export type { JsonRequest, JsonServer, ServerOptions } from './parts/server';
+export { serveJson, type OperationServerOptions } from './serve';
 
 // For presetkit's own packages.
 export { askDaemon, daemonStatus, startDaemon, stopDaemon, type DaemonStatus } from './control';
 export { runDaemon, type DaemonOptions } from './daemon';
-export { Pool } from './pool/pool';
+export { Service, SERVICE_OPTIONS, type ServiceOptions } from './service';
 export { outcomeOf } from './parts/protocol';
-export { MILLISECONDS } from './parts/deadline';

@@ -42,6 +42,13 @@ const LIVE = `import { createStore } from 'presetkit/live';
 export const store = createStore<{ db: { hosts: string[] } }>({ name: 't' });
 export const db = store.get('db');
 export const { get } = store;`;
+const OWN = `import type { StandardSchema } from 'presetkit';
+import { defineOperation } from 'presetkit/operations';
+declare const input: StandardSchema<{ count: number; code: string }>;
+export const a = defineOperation({ name: 'a', description: 'a', input, run: ({ count }) => count });
+export const b = defineOperation({ name: 'b', description: 'b', run: (_, context) => context.selection });`;
+const CONTEXT = `import { defineOperation } from 'presetkit/operations';
+export const a = defineOperation({ name: 'a', description: 'a', run: (_, context) => context.loadConfig() });`;
 
 let cwd;
 let expressions;
@@ -74,7 +81,7 @@ beforeAll(() => {
     ].join('\n'),
   );
   // A project for each, since one import may give a name to what another returns.
-  for (const [index, text] of [...texts, WRITTEN, LIVE].entries())
+  for (const [index, text] of [...texts, WRITTEN, LIVE, OWN, CONTEXT].entries())
     for (const [module, file] of index < texts.length ? MODULES.slice(0, 1) : MODULES) {
       const folder = `${index}-${file}`;
       const compilerOptions = {

@@ -1,8 +1,14 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { runCli } from 'presetkit/cli';
+import { serveJson } from 'presetkit/daemon';
+import { serveMcp } from 'presetkit/mcp';
+import { plan } from './plan';
 import { run } from './run';
 import tool from './tool';
+
+const cwd = join(import.meta.dirname, 'project');
+const operations = [plan];
 
 const program: Command = new Command('demo')
   .enablePositionalOptions()
@@ -26,11 +32,31 @@ program
   .helpOption(false)
   .allowUnknownOption()
   .action(async (args: string[]) => {
-    process.exitCode = await runCli(args, {
-      tool,
-      command: 'demo config',
-      cwd: join(import.meta.dirname, 'project'),
-    });
+    process.exitCode = await runCli(args, { tool, command: 'demo config', cwd });
+  });
+
+// "demo plan staging --replicas 3". Its flags and its help follow from its definition.
+program
+  .command('plan [arguments...]')
+  .description(plan.description)
+  .helpOption(false)
+  .allowUnknownOption()
+  .action(async (args: string[]) => {
+    process.exitCode = await runCli(['plan', ...args], { tool, operations, command: 'demo', cwd });
+  });
+
+program
+  .command('mcp')
+  .description('serve "plan" and the config to an agent, on stdio')
+  .action(() => serveMcp({ tool, operations, root: cwd }));
+
+program
+  .command('serve <socket>')
+  .description('serve them as JSON over HTTP, on a socket in a private folder')
+  .action(async (socket: string) => {
+    const server = await serveJson({ socket, tool, operations, root: cwd });
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+    console.log(`Listening on ${socket}`);
   });
 
 await program.parseAsync();

@@ -29,7 +29,9 @@ export interface OperationDefinition<Input, Output, Given = Input> {
   /** A Standard Schema or a JSON Schema of an object. Without one, there are no fields. */
   input?:
     | (StandardSchema<Input> & {
-        readonly '~standard': { readonly types?: { readonly input: Given } | undefined };
+        readonly '~standard': {
+          readonly types?: { readonly input?: Given; readonly output: Input } | undefined;
+        };
       })
     | JsonSchema;
   /** Describes the fields, for a Standard Schema that cannot. */

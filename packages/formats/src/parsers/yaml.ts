@@ -21,13 +21,14 @@ function syntaxError(source: SourceText, { code, message, pos }: Yaml.YAMLError)
 }
 
 /** The file's one document that has content. A stray `---` makes an empty one, which is no fault. */
-function documentOf(source: SourceText): Yaml.Document.Parsed | undefined {
+function documentOf(source: SourceText, tags: Yaml.Tags = []): Yaml.Document.Parsed | undefined {
   const yaml = loadYaml();
   // The core schema leaves dates and words like "no" as text. The library's own check for
   // duplicate keys takes quadratic time.
   const options = {
     merge: true,
     schema: 'core',
+    customTags: (core: Yaml.Tags) => [...tags, ...core],
     uniqueKeys: false,
     prettyErrors: false,
     logLevel: 'error',
@@ -115,11 +116,21 @@ export function keysOfYaml(source: SourceText): KeyTree {
 
 /** Parses one YAML document, with `<<` merges. Dates, and words like `no`, stay text. */
 export function parseYaml(text: string, filename?: string, options: ParseOptions = {}): unknown {
+  return parseYamlWith([], text, filename, options);
+}
+
+/** Like `parseYaml`. `tags` are tried on each scalar before those of the core schema. */
+export function parseYamlWith(
+  tags: readonly unknown[],
+  text: string,
+  filename?: string,
+  options: ParseOptions = {},
+): unknown {
   const source = new SourceText(text, filename, options);
   refuseConflict(source);
   return guarded(source, (): unknown => {
     checkYaml(source);
-    const document = documentOf(source);
+    const document = documentOf(source, tags as Yaml.Tags);
     keysOf(source, document);
     const { yamlAliases = MAX_ALIASES } = options;
     let value: unknown;

@@ -1,5 +1,5 @@
 import { formatPath, type Key } from '@presetkit/errors';
-import { isDirective, operandsOf, ownValue, valueAt } from '@presetkit/merge-deep';
+import { operandsOf, ownValue, valueAt } from '@presetkit/merge-deep';
 import { traceBack } from '../model/align';
 import { historyOf } from '../model/histories';
 import { pathsInVersions, without, type Layer, type Writer } from '../model/layer';
@@ -25,8 +25,8 @@ export interface Outcome {
   value(): unknown;
 }
 
-function lookThrough(value: unknown): unknown {
-  const operands = isDirective(value) ? operandsOf(value) : [];
+function lookThrough(value: unknown, values: Values): unknown {
+  const operands = values.isDirective(value) ? operandsOf(value) : [];
   return operands.length === 1 ? operands[0]?.value : value;
 }
 
@@ -43,8 +43,13 @@ function swapped(
 ): unknown {
   if (values.equal(last, earlier)) return merged;
   if (earlier === undefined) return inherited;
-  const [from, to] = [lookThrough(last), lookThrough(earlier)];
-  if (values.isPlain(merged) && values.isPlain(from) && values.isPlain(to) && !isDirective(from)) {
+  const [from, to] = [lookThrough(last, values), lookThrough(earlier, values)];
+  if (
+    values.isPlain(merged) &&
+    values.isPlain(from) &&
+    values.isPlain(to) &&
+    !values.isDirective(from)
+  ) {
     const keys = [...new Set([merged, to].flatMap((object) => Object.keys(object)))];
     const fields = keys.map((key) => {
       const [a, b, c, d] = [merged, inherited, from, to].map((holder) => ownValue(holder, key));

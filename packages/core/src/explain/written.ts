@@ -1,5 +1,5 @@
 import type { Key } from '@presetkit/errors';
-import { isDirective, isList, isPlain, operandsOf, ownValue } from '@presetkit/merge-deep';
+import { isList, isPlain, operandsOf, ownValue } from '@presetkit/merge-deep';
 import { align, canMatch, positionsOf } from '../model/align';
 import type { Values } from '../model/values';
 import { pairRewritten } from './rewritten';
@@ -10,13 +10,13 @@ interface Item {
 }
 
 /** The list items that a written value brings in, with their paths inside it. */
-function itemsOf(written: unknown): Item[] {
+function itemsOf(written: unknown, values: Values): Item[] {
   if (isList(written)) return written.map((value, index) => ({ path: [index], value }));
-  if (!isDirective(written)) return [{ path: [], value: written }];
+  if (!values.isDirective(written)) return [{ path: [], value: written }];
   return operandsOf(written).flatMap(({ path, value, role }) =>
     role === 'item'
       ? { path, value }
-      : itemsOf(value).map((item) => ({ ...item, path: [...path, ...item.path] })),
+      : itemsOf(value, values).map((item) => ({ ...item, path: [...path, ...item.path] })),
   );
 }
 
@@ -31,7 +31,7 @@ function sourcesOf(
 ): (Item | undefined)[] {
   const cached = sourcesCache.get(after);
   if (cached && cached.written === written) return cached.sources;
-  const items = itemsOf(written);
+  const items = itemsOf(written, values);
   const { unchanged } = align(Array.isArray(before) ? before : [], after, values);
   const changed = [...after.keys()].filter((index) => !unchanged[index]);
   const kept = [...after.keys()].filter((index) => unchanged[index]);
@@ -90,7 +90,7 @@ export function findWritten(
   for (const key of path) {
     let oldKey: Key | undefined = key;
     const wasShort = values.forms?.isShortFor(old, now, key);
-    if (!isDirective(written) && values.forms?.isShortFor(written, now, key)) {
+    if (!values.isDirective(written) && values.forms?.isShortFor(written, now, key)) {
       // The layer has no key for this step.
       if (Array.isArray(old) && Array.isArray(now))
         oldKey = align(old, now, values).from[Number(key)];
@@ -109,9 +109,9 @@ export function findWritten(
       found.push(parts[0]);
       written = written[parts[0]];
     } else {
-      for (; isDirective(written) && isPlain(written.$replace); written = written.$replace)
+      for (; values.isDirective(written) && isPlain(written.$replace); written = written.$replace)
         found.push('$replace');
-      if (isDirective(written) || ownValue(written, key) === undefined)
+      if (values.isDirective(written) || ownValue(written, key) === undefined)
         return { path: found, reached: false };
       found.push(key);
       written = ownValue(written, key);

@@ -2,6 +2,7 @@ import { limitExceeded, PresetkitError, type Key } from '@presetkit/errors';
 import { VALUES_PER_OBJECT } from '@presetkit/formats';
 import {
   fingerprint,
+  isDirective,
   isDirectiveKey,
   isList,
   isPlain,
@@ -9,6 +10,7 @@ import {
   ownValue,
   symbolsOf,
   tooDeep,
+  type Directives,
   type Fields,
   type Plain,
 } from '@presetkit/merge-deep';
@@ -58,6 +60,10 @@ export class Values {
 
   isList(value: unknown): value is unknown[] {
     return isList(value) && !this.kept?.has(value);
+  }
+
+  isDirective(value: unknown): value is Plain & Directives {
+    return this.hasDirectives && isDirective(value);
   }
 
   fingerprint(value: unknown): string {

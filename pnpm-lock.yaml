@@ -380,12 +380,21 @@ importers:
       '@presetkit/errors':
         specifier: workspace:*
         version: link:../errors
+      '@presetkit/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@presetkit/loader':
         specifier: workspace:*
         version: link:../loader
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
+      '@presetkit/modules':
+        specifier: workspace:*
+        version: link:../modules
+      '@presetkit/task':
+        specifier: workspace:*
+        version: link:../task
     devDependencies:
       cosmiconfig:
         specifier: 9.0.2

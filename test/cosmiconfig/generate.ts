@@ -43,9 +43,9 @@ export function caseOf(seed) {
   function textOf(file, whole) {
     const { name, ext } = posix.parse(file);
     const isShared = SHARED.includes(file);
-    // Beside a broken package.json Node refuses only some modules, a broken meta module ends
+    // Beside a broken manifest the two differ, a broken meta module ends
     // cosmiconfig's process, and TypeScript's compiler passes over syntax errors.
-    if (!/(package\.json|\/config\.cjs|\.ts)$/.test(file) && chance(isShared ? 0.01 : 0.12))
+    if (!/(package\.\w+|\/config\.cjs|\.ts)$/.test(file) && chance(isShared ? 0.01 : 0.12))
       return pick(['', ' \n', '# nothing\n', '{ "a": [']);
     const holders = [
       { t: configOf(file), x: { y: configOf(file) } },
@@ -102,7 +102,11 @@ export function caseOf(seed) {
   const all = Object.keys(files);
   const data = all.filter((file) => !/\.[cm]?js$/.test(file));
   const calls = Array.from({ length: 12 }, () => {
-    if (chance(0.45)) return ['search', pick([...FOLDERS, ...FOLDERS, 'gone', pick(all), null])];
+    if (chance(0.45))
+      return [
+        'search',
+        pick([...FOLDERS, ...FOLDERS, 'gone', pick([...SHARED, ...inFolders]), null]),
+      ];
     if (chance(0.6)) return ['load', pick([...all, 'gone.json', 'lib'])];
     if (chance(0.5)) return [pick(['clearCaches', 'clearLoadCache', 'clearSearchCache'])];
     const file = pick(data);

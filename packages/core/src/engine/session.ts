@@ -92,6 +92,11 @@ export class Session {
     }
   }
 
+  /** What a run has read of a data file for the part `inside`: the whole file's value, as it is written. */
+  known(file: string, inside: readonly string[]): unknown {
+    return this.caches.files.known(this.disk.realPath(file), inside);
+  }
+
   /** The file that a preset's id means in a folder. No hook is asked. */
   find(id: string, cwd: string): Found | undefined {
     const { resolver, settings } = this.caches;

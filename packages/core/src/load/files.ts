@@ -113,6 +113,11 @@ export class FileLoader {
     return loaded;
   }
 
+  /** The value of a data file that was loaded for the part `inside`, if it was. */
+  known(file: string, inside: readonly string[]): unknown {
+    return this.loaded.get([file, ...inside].join('\0'))?.value;
+  }
+
   /** Finds where a module's values are written. `entry` is the loaded file that it is one of the modules of. */
   locatorOf(file: string, options?: Parameters<typeof codeLocator>[2], entry = file): Locator {
     return codeLocator(file, this.modules.sourcesOf(entry), options);

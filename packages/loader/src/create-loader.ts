@@ -26,8 +26,8 @@ export interface Loader<Config = AnyConfig> {
 /** For options that are checked. It also gives the loader's session, which holds all that it has read. */
 export function assembleLoader<Config>(
   given: LoaderOptions<Config>,
-  sessionOptions?: SessionOptions,
-): { loader: Loader<Config>; session(): Session } {
+  sessionOptions?: SessionOptions & Pick<Search, 'skips'>,
+): { loader: Loader<Config>; session(): Session; search(request: LoadOptions): Search } {
   const options = { ...given, sources: [...(given.sources ?? [])] };
   const { engine, createSession } = assembleEngine(options, options.cascade ? ['root'] : []);
   const emptyMemory = (): { session: Session; folders: Folders } => {
@@ -44,6 +44,7 @@ export function assembleLoader<Config>(
 
   function* start(request: LoadOptions, sync: boolean): Task<LoadResult<Config>> {
     const search = searchFor('load', request);
+    search.skips = sessionOptions?.skips;
     return (yield* load(memory.session, search, request, sync)) as LoadResult<Config>;
   }
 
@@ -60,7 +61,7 @@ export function assembleLoader<Config>(
       memory = emptyMemory();
     },
   };
-  return { loader, session: () => memory.session };
+  return { loader, session: () => memory.session, search: (request) => searchFor('load', request) };
 }
 
 /** Makes the loader of one tool. It remembers folders and files until `clearCache()`. */

@@ -42,7 +42,8 @@ function* addSources(builder: ConfigBuilder, search: Search, { flags }: LoadOpti
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
       .map((source): Step => [source.priority, () => addSource(loading, source)]),
   ];
-  for (const [, add] of steps.sort(([a], [b]) => a - b)) yield* add();
+  for (const [priority, add] of steps.sort(([a], [b]) => a - b))
+    if (!search.skips?.(priority)) yield* add();
   files.warnOfPassedOver();
   for (const file of search.consulted) builder.files.add(search.folders.disk.realPath(file));
 }

@@ -36,6 +36,8 @@ export class Search {
   readonly env: string | undefined;
   /** The absolute path of the file that the config is for. */
   private readonly filename: string | undefined;
+  /** For a store's preview: the priorities whose layers are left out. */
+  skips?: (priority: number) => boolean;
   private own: ToolFolders | undefined;
 
   constructor(

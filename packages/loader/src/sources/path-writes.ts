@@ -5,10 +5,14 @@ import type { Task } from '@presetkit/task';
 import { write } from '../text/write';
 import { Layers } from './loading';
 
-/** What a source's `load` gives to set single paths to exactly these values, as if the project's file had them. */
-export function pathWrites(writes: readonly { path: readonly Key[]; value: unknown }[]): unknown {
+/** What a source's `load` gives to set single paths to exactly these values, as if `file` had them, or else the project's. */
+export function pathWrites(
+  writes: readonly { path: readonly Key[]; value: unknown }[],
+  file?: string,
+): unknown {
   return new Layers(function* add({ builder }, { name }): Task<void> {
-    const { configFile, folder } = builder.project;
+    const { folder } = builder.project;
+    const configFile = file ?? builder.project.configFile;
     const setter = {
       source: name,
       isTyped: true,

@@ -22,6 +22,14 @@ export function valueSource(options: { name: string; priority: number; value: ob
   return { name, priority, load: () => value };
 }
 
+/** By `load`, which a copy of the source shares. */
+const filesOfSources = new WeakMap<Source['load'], { path: string; inside?: string[] }>();
+
+/** What a `fileSource` reads, so that a store can save there. */
+export function fileOfSource({ load }: Source): { path: string; inside?: string[] } | undefined {
+  return filesOfSources.get(load);
+}
+
 /** A config file in any format, with its presets. */
 export function fileSource(options: {
   /** From `cwd`. */
@@ -36,11 +44,11 @@ export function fileSource(options: {
 }): Source {
   check('fileSource', options, { file: is.name }, { key: keyPath, optional: is.boolean });
   const { file: path, priority, name = path, key, optional } = options;
+  const inside = key === undefined ? undefined : parsePath(key).map(String);
 
   function* add({ files, builder }: Loading, source: Source): Task<void> {
     const { search } = files;
     const file = search.pathOf(path);
-    const inside = key === undefined ? undefined : parsePath(key).map(String);
     const isThere = search.folders.disk.isFile(file);
     const found = isThere && (inside ? { file, inside } : search.folders.configIn(file));
     const config = found ? yield* builder.openFile(found) : undefined;
@@ -48,7 +56,9 @@ export function fileSource(options: {
       return yield* files.addSource(config, source.priority);
     if (!optional) throw configMissing(search, file, inside);
   }
-  return { name, priority, load: () => new Layers(add) };
+  const load = (): Layers => new Layers(add);
+  filesOfSources.set(load, { path, inside });
+  return { name, priority, load };
 }
 
 /** Environment variables, under another prefix or at another priority. */

@@ -12,6 +12,7 @@ import { MIGRATIONS, type Migration } from './migrations';
 import { prepare, REGISTER, registrationOf, type Registration } from './open';
 import { search } from './query';
 import type { Hit, Index, IndexOptions } from './types';
+import { checkMigrations, VERSION, Versions } from './versions';
 
 const OPTIONS: Record<keyof IndexOptions, OptionCheck> = {
   path: ['a path', (value) => is.name[1](value) && !String(value).includes('\0')],
@@ -26,9 +27,20 @@ const OPTIONS: Record<keyof IndexOptions, OptionCheck> = {
     (value) => ['unicode61', 'porter', 'trigram'].includes(value as string),
   ],
   tool: is.name,
+  toolVersion: is.name,
+  version: VERSION,
+  migrations: [
+    'an object of functions by version',
+    (value) => is.object[1](value) && !(value instanceof Map),
+  ],
 };
 
-function indexOn<Metadata>(database: Database, table: string): Index<Metadata> {
+function indexOn<Metadata>(
+  database: Database,
+  table: string,
+  options: IndexOptions,
+): Index<Metadata> {
+  const versions = new Versions(database, table, options);
   const documents = new Documents(database, table);
   let isClosed = false;
   let hasWritten = false;
@@ -44,12 +56,17 @@ function indexOn<Metadata>(database: Database, table: string): Index<Metadata> {
     attempt(() => {
       if (isClosed)
         throw new PresetkitError('CLOSED', 'The search index is closed', { file: database.file });
+      // A newer tool may have migrated the index since it was opened.
+      versions.check();
       return work();
     });
   const write = <T>(work: () => T, stamp?: string): Promise<Outcome<T>> =>
     read(() =>
       database.transaction(() => {
         checkOptions('replaceAll', { stamp }, { stamp: is.string });
+        // Again, since that tool may be what this transaction has waited for.
+        versions.check();
+        versions.record();
         hasWritten = true;
         database.run(`UPDATE ${REGISTER} SET stamp = ? WHERE name = ?`, stamp ?? null, table);
         return work();
@@ -66,13 +83,17 @@ function indexOn<Metadata>(database: Database, table: string): Index<Metadata> {
     info: () =>
       read(() => {
         const { formatVersion, createdAt, tool, tokenizer, stamp } = registration();
+        const { version, toolVersion } = versions.recorded ?? {};
+        const isOwn = options.toolVersion === undefined || options.toolVersion === toolVersion;
         return {
           formatVersion,
           createdAt,
           tool,
           tokenizer,
           documents: documents.count(),
-          ...(stamp !== null && { stamp }),
+          ...(toolVersion && { toolVersion }),
+          ...(version && { version }),
+          ...(stamp !== null && isOwn && { stamp }),
         };
       }),
     close: () =>
@@ -97,10 +118,11 @@ export function openIndex<Metadata>(
     checkOptions('createIndex', options, OPTIONS);
     const { path, tableName = 'documents' } = options;
     if (path === undefined) throw invalidOption('createIndex needs "path"');
+    checkMigrations(options);
     const database = new Database(path);
     try {
       await prepare(database, tableName, options, migrations);
-      return indexOn<Metadata>(database, tableName);
+      return indexOn<Metadata>(database, tableName, { ...options });
     } catch (error) {
       database.close();
       // What SQLite refuses here is a table that is missing, or not as it was made.

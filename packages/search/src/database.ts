@@ -50,6 +50,10 @@ export class Database {
     return this.guarded(() => this.prepared(sql).get(values) as Row | undefined);
   }
 
+  has(table: string): boolean {
+    return this.all('SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE', table).length > 0;
+  }
+
   transaction<T>(work: () => T): T {
     this.exec('BEGIN IMMEDIATE');
     try {

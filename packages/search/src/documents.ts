@@ -78,6 +78,13 @@ export class Documents {
     this.database.exec(`DELETE FROM ${this.texts}; DELETE FROM ${this.rows}`);
   }
 
+  /** In the order in which they were added. */
+  all(): Document[] {
+    return this.database
+      .all<{ json: string }>(`SELECT json FROM ${this.rows} ORDER BY number`)
+      .map(({ json }) => JSON.parse(json) as Document);
+  }
+
   count(): number {
     return this.database.all<{ n: number }>(`SELECT count(*) AS n FROM ${this.rows}`)[0]?.n ?? 0;
   }

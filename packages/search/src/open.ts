@@ -3,6 +3,7 @@ import { invalidOption, PresetkitError } from '@presetkit/errors';
 import type { Database } from './database';
 import type { Migration } from './migrations';
 import type { IndexInfo, IndexOptions } from './types';
+import { Versions } from './versions';
 
 /** Has a row for each index of the file. Its name and its first two columns hold for every format. */
 export const REGISTER = '"presetkit:indexes"';
@@ -11,11 +12,12 @@ const WAL_TRIES = 50;
 /** The endings of the tables that FTS5 makes for one. */
 const FTS_TABLES = ['', '_data', '_idx', '_content', '_docsize', '_config'];
 
-export type Registration = Omit<IndexInfo, 'documents' | 'stamp'> & { stamp: string | null };
+export type Registration = Omit<IndexInfo, 'documents' | 'stamp' | 'version' | 'toolVersion'> & {
+  stamp: string | null;
+};
 
 export function registrationOf(database: Database, table: string): Registration | undefined {
-  const [has] = database.all('SELECT 1 FROM sqlite_master WHERE name = ?', REGISTER.slice(1, -1));
-  return has
+  return database.has(REGISTER.slice(1, -1))
     ? database.all<Registration>(`SELECT * FROM ${REGISTER} WHERE name = ?`, table)[0]
     : undefined;
 }
@@ -29,11 +31,7 @@ function formatOf(
 ): number {
   const { file } = database;
   // First: an index that another process makes meanwhile is then registered when it is asked for.
-  const isTaken = FTS_TABLES.some(
-    (ending) =>
-      database.all('SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE', table + ending)
-        .length > 0,
-  );
+  const isTaken = FTS_TABLES.some((ending) => database.has(table + ending));
   const known = registrationOf(database, table);
   if (!known && isTaken)
     throw new PresetkitError(
@@ -87,10 +85,12 @@ export async function prepare(
 ): Promise<void> {
   const format = (): number => formatOf(database, table, options, migrations.length);
   const isCurrent = format() === migrations.length;
+  const versions = new Versions(database, table, options);
+  const isBehind = versions.check();
   checkWhole(database);
   if (isCurrent) database.all(`SELECT 1 FROM "${table}", "${table}:documents" LIMIT 0`);
   await useWal(database);
-  if (isCurrent) return;
+  if (isCurrent && !isBehind) return;
   database.transaction(() => {
     // Again, since another process may have been first.
     const from = format();
@@ -115,5 +115,9 @@ export async function prepare(
       migrations.length,
       table,
     );
+    if (from === 0) versions.record();
+    if (!versions.check()) return;
+    versions.migrate();
+    database.run(`UPDATE ${REGISTER} SET stamp = NULL WHERE name = ?`, table);
   });
 }

@@ -12,6 +12,12 @@ export interface IndexOptions {
   tokenizer?: Tokenizer;
   /** Is recorded as the maker of a new index. Default: `presetkit`. */
   tool?: string;
+  /** Is recorded with each change. A `stamp` that another version of the tool left is not given. */
+  toolVersion?: string;
+  /** The version of the documents' shape. An older index is migrated, and a newer refused. Default: 1. */
+  version?: number;
+  /** By the version that each leads to: gives the documents in their new shape. All run in one transaction. */
+  migrations?: Readonly<Record<number, (documents: Document[]) => readonly Document[]>>;
 }
 
 export interface Document<Metadata = unknown> {
@@ -50,9 +56,13 @@ export interface IndexInfo {
   /** In ISO form. */
   createdAt: string;
   tool: string;
+  /** That of the tool that made the index or last changed it, if it gave one. */
+  toolVersion?: string;
+  /** That of the documents, once a tool has given `version` or `toolVersion`. */
+  version?: number;
   tokenizer: Tokenizer;
   documents: number;
-  /** What `replaceAll` was given, unless the index has changed since. */
+  /** What `replaceAll` was given, unless the index or `toolVersion` has changed since. */
   stamp?: string;
 }
 

@@ -1,3 +1,5 @@
+export { daemonPaths, type DaemonPaths } from './address';
+export { isDaemonAlive } from './parts/alive';
 export { requestJson, type RequestOptions } from './parts/client';
 export { checkHealth, type Health, type HealthCheck } from './parts/health';
 export {

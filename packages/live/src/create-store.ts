@@ -4,19 +4,21 @@ import { settingsOf } from '@presetkit/core/internal';
 import {
   asError,
   checkOptions,
+  formatPath,
   invalidOption,
   is,
   PresetkitError,
   type KeyPath,
 } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
-import { valueAt } from '@presetkit/merge-deep';
+import { isList, valueAt } from '@presetkit/merge-deep';
 import { checkStoreOptions } from './check-options';
 import { Debounce } from './state/debounce';
 import { Emitter } from './state/events';
 import { firstSnapshot } from './first-snapshot';
 import { readPath, readWrite, withWrite, type Write } from './state/runtime-layer';
 import { baseFor, ownLayer } from './save/conflicts';
+import { byRank } from './save/destination';
 import { save } from './save/save';
 import { State } from './state/state';
 import { Turns } from './state/turns';
@@ -81,6 +83,19 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
       );
     });
 
+  const unset = (path: KeyPath): Promise<AnySnapshot> =>
+    call(() => {
+      const write = readWrite(path, undefined, 'unset');
+      return rewrite((writes) => {
+        if (isList(get(write.path.slice(0, -1))))
+          throw invalidOption(
+            `unset removes a key, and ${formatPath(write.path)} is an item of a list`,
+            'Set the whole list.',
+          );
+        return withWrite(writes, write, (at) => baseFor(ownLayer(state.current), at), true);
+      });
+    });
+
   /** The change holds only if the config is valid with it. */
   async function changeSources(source: Source, isAdded: boolean): Promise<void> {
     const apply = (has: boolean): void =>
@@ -134,6 +149,7 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
     has: (path: KeyPath) => get(path) !== undefined,
     getAll: () => state.current.snapshot.config,
     set,
+    unset,
     delete: (path: KeyPath) => set(path, undefined),
     clear: () => call(() => rewrite(() => [])),
     save: (how: { force?: boolean } = {}) =>
@@ -154,8 +170,7 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
           return source !== undefined;
         }),
       ),
-    getSources: () =>
-      state.sources.toSorted((a, b) => a.priority - b.priority || (a.name < b.name ? -1 : 1)),
+    getSources: () => state.sources.toSorted(byRank),
 
     on: (name: keyof StoreEvents, listener: Listener) => events.on(name, listener),
     once: (name: keyof StoreEvents, listener: Listener) => events.on(name, listener, true),

@@ -1,23 +1,27 @@
+import { orNothing } from '@presetkit/disk';
 import { formatPath, PresetkitError, type Key } from '@presetkit/errors';
 import { isDirective, isList, isPlain, valueAt } from '@presetkit/merge-deep';
-import type { Base, Write } from '../state/runtime-layer';
+import { isSet, type Base, type Write } from '../state/runtime-layer';
 import type { Current } from '../state/state';
 import { isSame } from '../state/values';
-import { writableSource, writtenPath, type Target } from './target';
+import { writtenPath, type Target } from './target';
 
 type Read = Pick<Current, 'reading' | 'result'>;
 
-/** The writable source's own layer. */
+/** The target's own config, as it was read. */
 export function ownLayer({ reading, result }: Read): unknown {
-  const source = writableSource(reading.sources);
-  const { configFile } = reading;
+  const destination = orNothing(() => reading.destination);
+  if (!destination) return undefined;
+  if (destination.file !== undefined) {
+    const { file, inside = [] } = destination;
+    return valueAt(reading.session.known(file, inside), inside);
+  }
   return result.layers.findLast(
-    ({ source: name, file, via }) =>
-      via.length === 0 && (source ? name === source.name : file && file === configFile),
+    ({ source, via }) => via.length === 0 && source === destination.source.name,
   )?.value;
 }
 
-function ownAt(own: unknown, path: readonly Key[]): unknown {
+export function ownAt(own: unknown, path: readonly Key[]): unknown {
   const value = valueAt(own, writtenPath(own, path));
   return isDirective(value) && value.$replace !== undefined ? value.$replace : value;
 }
@@ -50,7 +54,7 @@ export function refuseConflicts(
   const paths = conflicts.map(({ path }) => formatPath(path));
   throw new PresetkitError(
     'SAVE_CONFLICT',
-    `Someone else has changed ${paths.join(', ')}${file ? '' : ` in ${name}`} since it was set`,
+    `Someone else has changed ${paths.join(', ')}${file ? '' : ` in ${name}`} since it was ${conflicts.some(isSet) ? 'set' : 'unset'}`,
     {
       file,
       cwd: read.reading.options.cwd,

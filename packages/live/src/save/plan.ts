@@ -1,9 +1,11 @@
 import { formatPath, type Key } from '@presetkit/errors';
 import { isDirective, isList, isPlain, valueAt } from '@presetkit/merge-deep';
 import { PathSet } from '../state/path-set';
-import type { Write } from '../state/runtime-layer';
+import { RUNTIME, type Loaded } from '../state/reading';
+import { isSet, type Write } from '../state/runtime-layer';
 import { changedPaths, isSame, withValue } from '../state/values';
-import { cannotSave, writtenPath, type Target } from './target';
+import { cannotSave, layerSteps, writtenPath, type Target } from './target';
+import { withoutUnset } from './unsets';
 
 type Change = Pick<Write, 'path' | 'value'>;
 
@@ -32,40 +34,69 @@ function withChanges(given: unknown, changes: readonly Change[], replacing?: Set
   }, given);
 }
 
-/**
- * The target's config with the writes in it, such that loading it gives just what they give on top.
- * That is tried out, since only the merger knows where a plain value would mix with an inherited one.
- */
-export async function plan(target: Target, writes: readonly Write[]): Promise<unknown> {
-  const { file } = target;
-  const wanted = await target.preview(target.own).load(writes);
-  // A schema's default for an object holds only while nothing is set in it, so the rest must be written too.
-  const defaults = wanted.layers.flatMap(({ source, value }) =>
-    source === 'schema' ? leavesOf(value, []) : [],
-  );
-  const changes = [...defaults, ...writes];
+function ownList(own: unknown, path: readonly Key[]): unknown {
+  const list = valueAt(own, writtenPath(own, path));
+  return isDirective(list) ? (list.$replace ?? list) : list;
+}
 
-  const plain = withChanges(target.own, changes);
+/** An index means an item of the whole config's list, which must be the same item of the target's. */
+function checkItems(
+  { own: before, file }: Target,
+  after: unknown,
+  writes: readonly Write[],
+  [wanted, whole]: [Loaded, Loaded],
+): void {
   const checked = new PathSet();
-  for (const { path } of writes) {
-    const list = path
-      .map((_, depth) => path.slice(0, depth))
-      .find((start) => isList(valueAt(wanted.config, start)));
-    if (!list || checked.overlaps(list)) continue;
+  const isListAt = (path: Key[]): boolean =>
+    [wanted, whole].some(({ config }) => isList(valueAt(config, path)));
+  for (const write of writes) {
+    const { path } = write;
+    const list = path.map((_, depth) => path.slice(0, depth)).find(isListAt);
+    if (!list) continue;
+    const had = ownList(before, list);
+    if (had === undefined && !isSet(write)) continue;
+    const isNew = !isList(had) || Number(path[list.length]) >= had.length;
+    const count = (result: Loaded): number =>
+      layerSteps(result, list).filter(({ source }) => source !== RUNTIME).length;
+    const isMixed =
+      (isNew && count(whole) > count(wanted)) ||
+      (!checked.overlaps(list) && !isSame(ownList(after, list), valueAt(wanted.config, list)));
     checked.add(list);
-    const own = valueAt(plain, writtenPath(target.own, list));
-    if (!isSame(isDirective(own) ? own.$replace : own, valueAt(wanted.config, list)))
+    if (isMixed)
       throw cannotSave(`${formatPath(list)} has items from other layers`, {
         file,
         path,
         hint: 'Set the whole list.',
       });
   }
+}
+
+/**
+ * The target's config with the writes in it, such that loading it gives just what they give on top.
+ * That is tried out, since only the merger knows where a plain value would mix with an inherited one.
+ * `whole` is the config of all sources, which a path's indexes count in.
+ */
+export async function plan(
+  target: Target,
+  pending: readonly Write[],
+  whole: Loaded,
+): Promise<unknown> {
+  const { file } = target;
+  const writes = pending.filter(isSet);
+  const start = withoutUnset(target, pending);
+  const wanted = await target.preview(start).load(writes);
+  // A schema's default for an object holds only while nothing is set in it, so the rest must be written too.
+  const defaults = wanted.layers.flatMap(({ source, value }) =>
+    source === 'schema' ? leavesOf(value, []) : [],
+  );
+  const changes = [...defaults, ...writes];
+
+  checkItems(target, withChanges(start, changes), pending, [wanted, whole]);
 
   const changed = new PathSet(changes.map(({ path }) => path));
   const replacing = new Set<Change>();
   for (;;) {
-    const own = withChanges(target.own, changes, replacing);
+    const own = withChanges(start, changes, replacing);
     const tried = await target.preview(own).load([]);
     // A preset may compute a value, such as the time, anew at each load.
     const isComputed = (path: string[]): boolean => {

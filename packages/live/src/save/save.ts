@@ -1,87 +1,109 @@
-import { readFile, targetOf, withFileLock, writeFailed } from '@presetkit/disk';
-import { formatPath, PresetkitError } from '@presetkit/errors';
+import { existsSync } from 'node:fs';
+import { readFile } from '@presetkit/disk';
+import { formatPath, PresetkitError, type Key } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
 import { PathSet } from '../state/path-set';
-import { Reading, type Loaded } from '../state/reading';
-import type { Write } from '../state/runtime-layer';
+import { Reading } from '../state/reading';
+import { isSet, type Write } from '../state/runtime-layer';
 import type { State } from '../state/state';
 import { Turns } from '../state/turns';
 import type { Saved } from '../state/types';
-import { changedPaths } from '../state/values';
-import { refuseConflicts } from './conflicts';
+import { changedPaths, isSame } from '../state/values';
+import { ownAt, ownLayer, refuseConflicts } from './conflicts';
+import { withFile } from './new-file';
 import { plan } from './plan';
-import { writableSource, type Target } from './target';
-import { fileTarget, fileToSave, sourceTarget, withFile } from './targets';
+import { previewOf } from './preview';
+import { layerSteps, type Target } from './target';
+import { fileTarget, savableFormat, sourceTarget } from './targets';
+import { checkUnsets, stillSet } from './unsets';
 
 const MOST_TRIES = 5;
 
 /** Stores that share a source take turns, as those that share a file do. */
 const turnsAt = new WeakMap<Source, Turns>();
 
-/** Reads everything anew, so that the edits of others are kept. Gives the target's name. */
-async function writeOut(state: State, pending: readonly Write[], force: boolean): Promise<string> {
+interface Written {
+  target: Pick<Target, 'name' | 'file' | 'isOwn'>;
+  /** The keys that were unset, and that are still set from elsewhere. */
+  remaining: Key[][];
+}
+
+/** Reads everything anew, so that the edits of others are kept. */
+async function writeOut(state: State, pending: readonly Write[], force: boolean): Promise<Written> {
   async function attempt(
     targetOf: (reading: Reading) => Target | Promise<Target>,
-  ): Promise<string | undefined> {
+  ): Promise<Written | undefined> {
     const [reading] = state.read();
     const result = await reading.load(state.writes);
     const target = await targetOf(reading);
     if (!force) refuseConflicts(pending, { reading, result }, target);
-    return (await target.write(await plan(target, pending))) ? target.name : undefined;
+    const own = await plan(target, pending, result);
+    const remaining = await checkUnsets(target, own, state.writes);
+    return (await target.write(own)) ? { target, remaining } : undefined;
   }
 
-  const source = writableSource(state.sources);
-  if (source) {
+  const unread = new Reading(state.options, state.sources);
+  const { destination } = unread;
+  if (destination.file === undefined) {
+    const { source } = destination;
     const turns = turnsAt.get(source) ?? new Turns();
     turnsAt.set(source, turns);
-    await turns.take(() => attempt((reading) => sourceTarget(reading, source, pending)));
-    return source.name;
+    return (await turns.take(() =>
+      attempt((reading) => sourceTarget(reading, source, pending)),
+    )) as Written;
   }
-  const file = fileToSave(new Reading(state.options, []));
-  let real: string;
-  try {
-    real = targetOf(file);
-  } catch (cause) {
-    throw writeFailed(file, cause);
+  const { file } = destination;
+  // No file is made only to lack a key.
+  if (!pending.some(isSet) && !existsSync(file)) {
+    const [reading] = state.read();
+    const target = { name: file, file, isOwn: () => false };
+    const lower = await previewOf(reading, destination).load(state.writes);
+    const whole = await reading.load(state.writes);
+    return { target, remaining: stillSet(target, state.writes, [lower, whole]) };
   }
-  return withFileLock(real, () =>
-    withFile(file, async () => {
-      for (let tries = 0; tries < MOST_TRIES; tries++) {
-        const bytes = readFile(file, Infinity);
-        if (await attempt((reading) => fileTarget(reading, file, bytes, pending))) return file;
-      }
-      throw new PresetkitError(
-        'SAVE_CONFLICT',
-        'The file keeps changing, and nothing was written',
-        { file },
-      );
-    }),
-  );
-}
-
-function isOverridden(result: Loaded, path: Write['path'], file: string | undefined): boolean {
-  const last = result
-    .explain(path)
-    .steps.findLast(({ source }) => source !== 'paths' && source !== 'schema');
-  return last !== undefined && last.file !== file;
+  // Before it is made, since another process might read it meanwhile.
+  if (!existsSync(file)) savableFormat(unread, file);
+  return withFile(destination, async () => {
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const bytes = readFile(file, Infinity);
+      const written = await attempt((reading) => {
+        const now = reading.destination;
+        if (now.file === file) return fileTarget(reading, now, bytes, pending);
+        if (now.file === undefined || now.isRead)
+          throw new PresetkitError(
+            'SAVE_CONFLICT',
+            'Another config has taken the place of this one, and nothing was written',
+            { file, hint: 'Save again.' },
+          );
+        return fileTarget(reading, { ...destination, isRead: false }, bytes, pending);
+      });
+      if (written) return written;
+    }
+    throw new PresetkitError('SAVE_CONFLICT', 'The file keeps changing, and nothing was written', {
+      file,
+    });
+  });
 }
 
 /** To be called in a turn. What is saved leaves the runtime layer, so that a later edit of it shows. */
 export async function save(state: State, force: boolean): Promise<Saved> {
   const pending = state.writes.filter(({ isSaved }) => !isSaved);
   if (pending.length === 0) return { paths: [], shadowed: [] };
-  const target = await writeOut(state, pending, force);
-  state.writes = state.writes.map((write) => ({ ...write, isSaved: true }));
+  const { target, remaining } = await writeOut(state, pending, force);
+  state.writes = state.writes.filter(isSet).map((write) => ({ ...write, isSaved: true }));
 
   const [reading, number] = state.read();
-  const source = writableSource(state.sources);
   const withAll = await reading.load(state.writes);
   const without = await reading.load([]).catch(() => undefined);
   const hidden = new PathSet(without ? changedPaths(withAll.config, without.config, true) : [[]]);
+  const own = ownLayer({ reading, result: withAll });
   // Only a stronger source keeps a write in the layer. Another value in the target itself is a later save's.
-  const isShadowed = ({ path }: Write): boolean =>
-    hidden.overlaps(path) &&
-    (source !== undefined || !without || isOverridden(without, path, reading.configFile));
+  const isShadowed = ({ path, value }: Write): boolean => {
+    if (!hidden.overlaps(path)) return false;
+    if (!target.file || !without || isSame(ownAt(own, path), value)) return true;
+    const last = layerSteps(without, path).at(-1);
+    return last !== undefined && !target.isOwn(last);
+  };
   const kept = state.writes.filter(isShadowed);
   state.publish(
     reading,
@@ -90,9 +112,9 @@ export async function save(state: State, force: boolean): Promise<Saved> {
     number,
   );
   const shown = (writes: readonly Write[]): string[] => writes.map(({ path }) => formatPath(path));
-  const shadowed = new Set(shown(kept));
+  const shadowed = new Set([...shown(kept), ...remaining.map(formatPath)]);
   return {
-    target,
+    target: target.name,
     paths: shown(pending),
     shadowed: shown(pending).filter((path) => shadowed.has(path)),
   };

@@ -1,17 +1,18 @@
+import type { Step } from '@presetkit/core';
 import { PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import { isDirective, ownValue } from '@presetkit/merge-deep';
-import type { Source } from '@presetkit/loader';
-import type { Reading } from '../state/reading';
+import type { Loaded, Reading } from '../state/reading';
 
 /** Where a store saves, as it is right now. */
 export interface Target {
   name: string;
   file?: string;
-  priority: number;
   /** Its config, as it is written. */
   own: unknown;
-  /** What would be read from it and from the weaker sources, if its config were `own`. */
-  preview(own: unknown): Reading;
+  /** What would be read from it and from the weaker sources, or from all, if its config were `own`. */
+  preview(own: unknown, extent?: 'whole'): Reading;
+  /** Whether a step is written in it. */
+  isOwn(step: Step): boolean;
   /** Gives false, and writes nothing, if it has changed since it was read. */
   write(own: unknown): Promise<boolean>;
 }
@@ -20,12 +21,11 @@ export function cannotSave(reason: string, details: ErrorDetails): PresetkitErro
   return new PresetkitError('CANNOT_SAVE', `Cannot save: ${reason}`, details);
 }
 
-/** The strongest source that can save. */
-export function writableSource(sources: readonly Source[]): Source | undefined {
-  return sources
-    .filter(({ save }) => save)
-    .sort((a, b) => a.priority - b.priority || (a.name < b.name ? -1 : 1))
-    .at(-1);
+/** The layers that wrote at a path, without what the engine made of it. */
+export function layerSteps(result: Loaded, path: readonly Key[]): Step[] {
+  return result
+    .explain(path)
+    .steps.filter(({ source }) => source !== 'paths' && source !== 'schema');
 }
 
 /** A config's path as it is written, through any `$replace` on the way. */

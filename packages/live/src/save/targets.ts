@@ -1,40 +1,20 @@
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import type { AnyConfig } from '@presetkit/core';
 import { nameGivingFormat } from '@presetkit/core/internal';
 import { readFile, targetOf, writeAtomically, writeFailed } from '@presetkit/disk';
-import { describeThrown, parsePath, PresetkitError } from '@presetkit/errors';
+import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { decode, extensionOf, formatOf, isCode, parse, stringify } from '@presetkit/formats';
-import { FILE_PRIORITIES, type Source } from '@presetkit/loader';
+import type { Source } from '@presetkit/loader';
 import { isPlain, valueAt } from '@presetkit/merge-deep';
-import { Reading } from '../state/reading';
+import type { Reading } from '../state/reading';
 import type { Write } from '../state/runtime-layer';
 import { isSame, withValue } from '../state/values';
+import type { FileDestination } from './destination';
 import { editText } from './edit-text';
 import { JSON_SYNTAX } from './json-syntax';
+import { previewOf } from './preview';
 import { renamedForWrites, withMoves } from './renamed-text';
 import { cannotSave, type Target } from './target';
 import { YAML_SYNTAX } from './yaml-syntax';
-
-/** A reading without the sources above `priority`, and so without the checks, which may need those. */
-function upTo(reading: Reading, priority: number, previews?: Map<string, string>): Reading {
-  const { options, sources, answers, session } = reading;
-  const lower = new Reading(
-    {
-      ...options,
-      schema: undefined,
-      jsonSchema: session.settings.shape.root as AnyConfig | undefined,
-      rules: [],
-      ...(priority < 40 && { dotenv: false }),
-      ...(priority < 50 && { variables: false }),
-      ...(priority < 60 && { flags: undefined }),
-    },
-    sources.filter((source) => source.priority <= priority),
-    previews,
-  );
-  for (const [source, answer] of answers) lower.answers.set(source, answer);
-  return lower;
-}
 
 export async function sourceTarget(
   reading: Reading,
@@ -46,13 +26,13 @@ export async function sourceTarget(
   if (!isPlain(own)) throw cannotSave(`the source "${name}" does not give a plain object`, {});
   return {
     name,
-    priority,
     own: renamedForWrites(own, writes, reading.session.settings).value,
-    preview(value) {
-      const lower = upTo(reading, priority);
-      lower.answers.set(source, value);
-      return lower;
+    preview(value, extent) {
+      const preview = previewOf(reading, extent ? undefined : { priority, source });
+      preview.answers.set(source, value);
+      return preview;
     },
+    isOwn: (step) => step.source === name || step.source.startsWith(`${name} (`),
     async write(value) {
       try {
         await source.save?.(structuredClone(value) as AnyConfig);
@@ -76,17 +56,13 @@ export function encodeLike(text: string, [a, b]: Uint8Array): Buffer {
   return isBig ? bytes.swap16() : bytes;
 }
 
-/** `bytes` must be read before `reading` was loaded, so that no edit can come between unseen. */
-export function fileTarget(
+/** Refuses a format that cannot be edited. `file` is where `path` leads. */
+export function savableFormat(
   reading: Reading,
   path: string,
-  bytes: Uint8Array,
-  writes: readonly Write[],
-): Target {
-  const { name, packageKey = [name], cwd } = reading.options;
-  const file = targetOf(path);
-  const details = { file: path, cwd };
-  const text = decode(bytes, file);
+  file = path,
+  text = '{}',
+): 'json' | 'yaml' {
   const { formats } = reading.session.settings;
   const named = nameGivingFormat(file, path, formats);
   const format = isCode(named) ? undefined : formatOf(named, text);
@@ -99,17 +75,39 @@ export function fileTarget(
         ? 'the config is code'
         : `the comments and layout of ${format?.toUpperCase() ?? 'this format'} would be lost`,
       {
-        ...details,
+        file: path,
+        cwd: reading.options.cwd,
         hint: 'Keep the config in JSON, JSONC or YAML, or give the store a source with "save".',
       },
     );
   }
-  const whole = parse(text, file, { format });
-  const key =
-    basename(path) === 'package.json' && packageKey !== false ? parsePath(packageKey) : [];
-  const inside = key.length > 1 && valueAt(whole, key) == null ? [key.join('.')] : key;
-  const own = valueAt(whole, inside);
-  if (!isPlain(own)) throw cannotSave('the config is not an object', details);
+  return format;
+}
+
+/** `bytes` must be read before `reading` was loaded, so that no edit can come between unseen. */
+export function fileTarget(
+  reading: Reading,
+  destination: FileDestination,
+  bytes: Uint8Array,
+  writes: readonly Write[],
+): Target {
+  const { file: path, inside = [], isRead } = destination;
+  const { name, cwd } = reading.options;
+  const file = targetOf(path);
+  const details = { file: path, cwd };
+  const text = decode(bytes, file);
+  const format = savableFormat(reading, path, file, text);
+  if (!isRead)
+    throw cannotSave(`${name} passes over this file, and would not read what is saved`, details);
+  const whole = parse(text, file, { format, inside });
+  // A fileSource's key may be missing, but nothing else may stand in its way.
+  const isInTheWay = (depth: number): boolean => {
+    const holder = valueAt(whole, inside.slice(0, depth));
+    return holder != null && !isPlain(holder) && valueAt(whole, inside.slice(0, depth + 1)) == null;
+  };
+  const own = inside.length > 0 ? (valueAt(whole, inside) ?? {}) : whole;
+  if (!isPlain(own) || inside.some((_, depth) => isInTheWay(depth)))
+    throw cannotSave('the config is not an object', details);
 
   const renamed = renamedForWrites(own, writes, reading.session.settings);
   const data = { file, format, text, whole };
@@ -121,6 +119,7 @@ export function fileTarget(
     (last = last && last.value === value ? last : { value, text: checkedText(value) }).text;
 
   function checkedText(value: unknown): string {
+    if (value === own) return text;
     const wanted = withValue(whole, inside, value);
     try {
       const edited = editText(
@@ -129,12 +128,12 @@ export function fileTarget(
         start.whole,
         wanted,
       );
-      if (isSame(parse(edited, file, { format }), wanted)) return edited;
+      if (isSame(parse(edited, file, { format, inside }), wanted)) return edited;
     } catch {
       // Refused below, like any other text that doesn't say what was meant.
     }
     try {
-      stringify(value, format as 'json' | 'yaml');
+      stringify(value, format);
     } catch (error) {
       throw cannotSave((error as PresetkitError).summary, {
         ...details,
@@ -150,9 +149,10 @@ export function fileTarget(
   return {
     name: path,
     file: path,
-    priority: FILE_PRIORITIES.project,
     own: renamed.value,
-    preview: (value) => upTo(reading, FILE_PRIORITIES.project, new Map([[file, textWith(value)]])),
+    preview: (value, extent) =>
+      previewOf(reading, extent ? undefined : destination, new Map([[file, textWith(value)]])),
+    isOwn: (step) => step.file === file,
     async write(value) {
       const content = encodeLike(textWith(value), bytes);
       if (!Buffer.from(readFile(path, Infinity)).equals(bytes)) return false;
@@ -160,37 +160,4 @@ export function fileTarget(
       return true;
     },
   };
-}
-
-/** The project's config, or else the first place where a JSON or YAML one would be found. */
-export function fileToSave({ loader, request, options }: Reading): string {
-  const found =
-    loader.search(request) ??
-    loader
-      .locations(request)
-      .find(
-        ({ file, kind }) => kind === 'project' && /(?<![/\\]package)\.(jsonc?|ya?ml)$/.test(file),
-      )?.file;
-  if (found) return found;
-  throw cannotSave(
-    `${options.name} has no config file, and searches no place for one in JSON or YAML`,
-    {},
-  );
-}
-
-/** Makes a missing file, empty, for as long as `work` doesn't fail. */
-export async function withFile<T>(file: string, work: () => Promise<T>): Promise<T> {
-  if (existsSync(file)) return work();
-  const empty = /\.ya?ml$/.test(file) ? '' : '{}\n';
-  try {
-    writeFileSync(file, empty, { flag: 'wx' });
-  } catch (cause) {
-    throw writeFailed(file, cause);
-  }
-  try {
-    return await work();
-  } catch (error) {
-    if (existsSync(file) && String(readFile(file, Infinity)) === empty) rmSync(file);
-    throw error;
-  }
 }

@@ -1,4 +1,5 @@
 import type { Session } from '@presetkit/core/internal';
+import { orNothing } from '@presetkit/disk';
 import {
   assembleLoader,
   LOAD_OPTIONS,
@@ -7,10 +8,12 @@ import {
   type LoaderOptions,
   type LoadOptions,
   type LoadResult,
+  type Search,
   type Source,
 } from '@presetkit/loader';
+import { destinationOf, type Destination } from '../save/destination';
 import { checkRules } from './rules';
-import type { Write } from './runtime-layer';
+import { isSet, type Write } from './runtime-layer';
 import type { StoreOptions } from './types';
 
 export type Loaded = LoadResult<unknown>;
@@ -28,14 +31,14 @@ export class Reading {
   readonly answers = new Map<Source, unknown>();
   /** All that its loads have read, also those that failed. */
   readonly session: Session;
-  /** The real path of the project's config file, once a load has found one. */
-  configFile: string | undefined;
+  private readonly search: (request: LoadOptions) => Search;
+  private known: Destination | undefined;
   private writes: readonly Write[] = [];
 
   constructor(
     readonly options: StoreOptions<unknown>,
     readonly sources: readonly Source[],
-    previews?: ReadonlyMap<string, string>,
+    { previews, upTo = Infinity }: { previews?: ReadonlyMap<string, string>; upTo?: number } = {},
   ) {
     const once = (source: Source): Source => ({
       name: source.name,
@@ -52,13 +55,16 @@ export class Reading {
       load: () =>
         pathWrites(
           this.writes.map(({ path, oldPath = path, value }) => ({ path: oldPath, value })),
+          this.writes.length > 0 ? this.savedFile : undefined,
         ),
     };
-    const { loader, session } = assembleLoader(
+    const skips = (priority: number): boolean => priority > upTo && priority < runtime.priority;
+    const { loader, session, search } = assembleLoader(
       { ...(options as LoaderOptions<unknown>), sources: [...sources.map(once), runtime] },
-      { previews, freezes: true },
+      { previews, freezes: true, skips },
     );
     this.loader = loader;
+    this.search = search;
     this.session = session();
     const request = Object.entries(options).filter(([name]) => Object.hasOwn(LOAD_OPTIONS, name));
     this.request = {
@@ -67,11 +73,23 @@ export class Reading {
     };
   }
 
+  /** Where the store saves. It throws if there is no such place. */
+  get destination(): Destination {
+    const { options, sources, request } = this;
+    return (this.known ??= destinationOf(options.saveTo, sources, this.search(request)));
+  }
+
+  /** A relative path that is set must mean the same once it is saved, so it starts from this file. */
+  private get savedFile(): string | undefined {
+    if ((this.options.saveTo ?? 'project') === 'project') return undefined;
+    const file = orNothing(() => this.destination.file);
+    return file && this.session.disk.realPath(file);
+  }
+
   /** Gives a valid result with a frozen config. One load must end before the next starts. */
   async load(writes: readonly Write[]): Promise<Loaded> {
-    this.writes = writes;
+    this.writes = writes.filter(isSet);
     const result = await this.loader.load(this.request);
-    this.configFile = result.file === null ? undefined : this.session.disk.realPath(result.file);
     await checkRules(this.options.rules ?? [], result, this.request.cwd ?? '');
     return result;
   }

@@ -3,13 +3,13 @@ import { describeValue, invalidOption, parsePath, type Key, type KeyPath } from 
 import { deepMerge, isDirective, isDirectiveKey, valueAt } from '@presetkit/merge-deep';
 import { startsWith, withValue } from './values';
 
-/** What the writable source had at a path when something was set, by which another's edit is known. */
+/** What the target had at a path when something was set, by which another's edit is known. */
 export interface Base {
   path: Key[];
   value: unknown;
 }
 
-/** One `set`. A list of them is never changed, so that a failed change leaves nothing behind. */
+/** One `set`, or without a value one `unset`. A list of them is never changed, so that a failed change leaves nothing behind. */
 export interface Write {
   path: Key[];
   value: unknown;
@@ -17,9 +17,11 @@ export interface Write {
   oldPath?: Key[];
   /** Its own, and those of the unsaved writes whose place it took. */
   bases: Base[];
-  /** It is in the writable source, and stays here only because a stronger source hides it there. */
+  /** It is in the target, and stays here only because a stronger source hides it there. */
   isSaved?: boolean;
 }
+
+export const isSet = ({ value }: Pick<Write, 'value'>): boolean => value !== undefined;
 
 export function readPath(path: KeyPath): Key[] {
   const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
@@ -33,10 +35,11 @@ export function readWrite(
   given: KeyPath,
   value: unknown,
   renames: readonly Rename[],
+  owner = 'set',
 ): Pick<Write, 'path' | 'value' | 'oldPath'> {
   const path = readPath(given);
   if (path.length === 0 || path.some((key) => key === '__proto__' || isDirectiveKey(String(key))))
-    throw invalidOption('set needs a key path, in which no key is "__proto__" or a directive');
+    throw invalidOption(`${owner} needs a key path, in which no key is "__proto__" or a directive`);
   if (isDirective(value)) throw invalidOption('set takes a value, and not a directive');
   const newPath = renamePath(renames, path, value === undefined || isObjectForm(value));
   const oldPath = newPath === path ? undefined : path;
@@ -51,16 +54,19 @@ function checkIndexes(root: unknown, path: readonly Key[]): void {
   }
 }
 
-/** With `value` undefined, it takes back what was written at the path. */
+/** With `value` undefined, it takes back what was written at the path, and with `isUnset` leaves an `unset` there. */
 export function withWrite(
   writes: readonly Write[],
   { path, value, oldPath }: Pick<Write, 'path' | 'value' | 'oldPath'>,
   baseFor: (path: Key[]) => Base,
+  isUnset = false,
 ): Write[] {
   const inner = writes.filter((other) => startsWith(other.path, path));
   const kept = writes.filter((other) => !startsWith(other.path, path));
-  const outer = kept.find((other) => startsWith(path, other.path));
-  if (!outer && value === undefined) return kept;
+  // What is set inside an unset key stands beside it, since a save removes first.
+  const around = kept.filter((other) => startsWith(path, other.path));
+  const outer = around.find(isSet);
+  if (!outer && value === undefined && (!isUnset || around.length > 0)) return kept;
   if (!outer) {
     const earlier = inner.flatMap(({ bases, isSaved }) => (isSaved ? [] : bases));
     const own = baseFor(path);

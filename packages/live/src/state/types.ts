@@ -16,8 +16,13 @@ export interface StoreOptions<Config = AnyConfig> extends LoaderOptions<Config>,
   watch?: boolean;
   /** How long changes must rest before a reload or an automatic save. Default: 50. */
   debounceMs?: number;
-  /** Saves after each `set`. */
+  /** Saves after each `set` and `unset`. */
   autoSave?: boolean;
+  /**
+   * Where `save` writes: `'project'`, `'user'`, or the name of a `fileSource` or of a source with `save`.
+   * Default: the strongest source with `save`, or else the project's file.
+   */
+  saveTo?: 'project' | 'user' | (string & {});
   rules?: readonly Rule[];
 }
 
@@ -86,10 +91,12 @@ export interface Store<Config = AnyConfig> {
     value: Read<Config, Path>,
   ): Promise<Snapshot<Config>>;
   set(path: readonly Key[], value: unknown): Promise<Snapshot<Config>>;
-  /** Takes back what `set` wrote at a path, so that the sources' value shows again. */
+  /** Removes a key from the target at the next save, and takes back what `set` wrote there. */
+  unset(path: PathOf<Config> | readonly Key[]): Promise<Snapshot<Config>>;
+  /** Takes back a `set` or an `unset` at a path, so that the sources' value shows again. */
   delete(path: PathOf<Config> | readonly Key[]): Promise<Snapshot<Config>>;
   clear(): Promise<Snapshot<Config>>;
-  /** Writes what was `set`. With `force`, also over an edit that someone made to the same key. */
+  /** Writes what was `set` and `unset`. With `force`, also over an edit that someone made to the same key. */
   save(options?: { force?: boolean }): Promise<Saved>;
 
   addSource(source: Source): Promise<void>;

@@ -15,6 +15,8 @@ import { absolutePath, rewritePaths, withDefaultPaths } from '../walk/file-paths
 
 /** What another package may say about `${env:NAME}`. */
 export interface VariableReading {
+  /** Leaves every deferred value and reference as it is written, for a run that lacks some layers. */
+  leavesUnsettled?: boolean;
   /** Stands in for the project's variables. One that it lacks is no error, and the result has all as they are written. */
   variableOf?: (name: string) => string | undefined;
   /** Gives a variable's text the type that is known for a path. */
@@ -107,6 +109,7 @@ function put(config: Plain, filled: unknown, { path, value }: Late.Settled, valu
 export function* settleLateValues(fold: Fold, stages: Stages): Task<Late.Settled[]> {
   const { settings, project, values, secrets } = stages;
   const { draft } = fold;
+  if (stages.leavesUnsettled) return [];
   if (!(settings.references || isDeferInUse()) || !values.isPlain(draft)) return [];
   const defaults = withDefaults(draft, settings.shape.read([], draft), values) as Plain;
   const filled = withDefaultPaths(defaults, draft, project.folder, settings, values);

@@ -21,6 +21,8 @@ export interface SessionOptions {
   onFilenameRead?: (question?: FileQuestion) => void;
   /** Decides which blocks apply, in place of their conditions. */
   chooseBlocks?: RunOptions['chooseBlocks'];
+  /** Leaves deferred values and references as they are written. */
+  leavesUnsettled?: boolean;
   /** Told of each run as it starts. */
   onRun?(builder: ConfigBuilder): void;
   /** Answers `${env:NAME}` in place of the run's variables. One that it lacks is no error, and the result has all as they are written. */
@@ -78,6 +80,7 @@ export class Session {
     );
     run.project.onFilenameRead = this.options.onFilenameRead;
     run.variableReading = {
+      leavesUnsettled: this.options.leavesUnsettled,
       variableOf: this.options.variableOf,
       convertText: (text, path) => feed.convertText(builder, text, path),
     };

@@ -18,7 +18,7 @@ import { Emitter } from './state/events';
 import { firstSnapshot } from './first-snapshot';
 import { readPath, readWrite, withWrite, type Write } from './state/runtime-layer';
 import { baseFor, ownLayer } from './save/conflicts';
-import { byRank } from './save/destination';
+import { byRank } from './state/destination';
 import { save } from './save/save';
 import { State } from './state/state';
 import { Turns } from './state/turns';
@@ -85,7 +85,7 @@ export function createStore<Config = AnyConfig>(given: StoreOptions<Config>): St
 
   const unset = (path: KeyPath): Promise<AnySnapshot> =>
     call(() => {
-      const write = readWrite(path, undefined, 'unset');
+      const write = readWrite(path, undefined, renames, 'unset');
       return rewrite((writes) => {
         if (isList(get(write.path.slice(0, -1))))
           throw invalidOption(

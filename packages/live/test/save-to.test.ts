@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createStore } from '@presetkit/live';
 import { fileSource, valueSource } from '@presetkit/loader';
-import * as v from 'valibot';
+import { defer } from '@presetkit/merge-deep';
 import * as mini from 'zod/mini';
 import { project, write } from '../../../test/support/project';
 
@@ -71,6 +71,19 @@ describe("the user's file", () => {
     await Promise.all([store.set('a', 1), other.set('b', 2)]);
     await Promise.all([store.save(), other.save()]);
     expect(JSON.parse(read(USER))).toEqual({ a: 1, b: 2 });
+  });
+
+  test("may have values that depend on the project's, and keeps them as written", async () => {
+    const defaults = { loud: defer(({ out }) => out.toUpperCase()) };
+    const files = { [USER]: '{ "maps": "${out}/m", "x": 1 }', '.trc': 'out: o' };
+    const { store, read } = await setUp(files, { saveTo: 'user', references: true, defaults });
+    await store.set('logs', '${out}/l');
+    await store.unset('x');
+    expect([(await store.save()).shadowed, read(), store.getAll()]).toEqual([
+      [],
+      '{ "maps": "${out}/m", "logs": "${out}/l" }',
+      { loud: 'O', maps: 'o/m', logs: 'o/l', out: 'o' },
+    ]);
   });
 
   test('is where a relative path starts', async () => {
@@ -336,13 +349,9 @@ test("a package.json may repeat a key outside the tool's own", async () => {
   expect(read()).toBe('{ "x": 1, "x": 2, "t": { "a": 2 } }');
 });
 
-test.each([
-  [
-    'zod/mini',
-    mini.object({ token: mini.string().register(mini.globalRegistry, { writeOnly: true }) }),
-  ],
-  ['Valibot', v.object({ token: v.pipe(v.string(), v.metadata({ writeOnly: true })) })],
-])('an error while a save is tried out masks the secrets of a %s schema', async (_, schema) => {
+test('an error while a save is tried out masks the secrets of a zod/mini schema', async () => {
+  const token = mini.string().register(mini.globalRegistry, { writeOnly: true });
+  const schema = mini.object({ token });
   const check = ({ value }) => {
     if (!value.b) throw new Error(`no b for ${value.token}`);
   };

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readFile, targetOf, withFileLock, writeFailed } from '@presetkit/disk';
-import type { FileDestination } from './destination';
+import type { FileDestination } from '../state/destination';
 
 /** Runs `work` with the file locked. A missing one is made, empty, for as long as `work` doesn't fail. */
 export function withFile<T>(

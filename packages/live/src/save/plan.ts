@@ -1,10 +1,11 @@
 import { formatPath, type Key } from '@presetkit/errors';
 import { isDirective, isList, isPlain, valueAt } from '@presetkit/merge-deep';
+import { cannotSave } from '../state/destination';
 import { PathSet } from '../state/path-set';
 import { RUNTIME, type Loaded } from '../state/reading';
 import { isSet, type Write } from '../state/runtime-layer';
 import { changedPaths, isSame, withValue } from '../state/values';
-import { cannotSave, layerSteps, writtenPath, type Target } from './target';
+import { layerSteps, writtenPath, type Target } from './target';
 import { withoutUnset } from './unsets';
 
 type Change = Pick<Write, 'path' | 'value'>;

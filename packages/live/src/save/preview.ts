@@ -1,7 +1,7 @@
 import type { AnyConfig } from '@presetkit/core';
 import { Reading } from '../state/reading';
 import type { StoreOptions } from '../state/types';
-import { isStronger, type Rank } from './destination';
+import { isStronger, type Rank } from '../state/destination';
 
 /** A Standard Schema that accepts anything. Only its library's own fields may say which keys are secret. */
 function lenient(schema: StoreOptions<unknown>['schema']): StoreOptions<unknown>['schema'] {
@@ -15,7 +15,7 @@ function lenient(schema: StoreOptions<unknown>['schema']): StoreOptions<unknown>
 
 /**
  * Reads again, with other texts in place of files. With `upTo`, it leaves out the stronger sources,
- * and so the checks, which may need those.
+ * and so the checks and the settling of references, which may need those.
  */
 export function previewOf(reading: Reading, upTo?: Rank, previews?: Map<string, string>): Reading {
   const { options, sources, answers, session } = reading;

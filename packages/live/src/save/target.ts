@@ -1,5 +1,5 @@
 import type { Step } from '@presetkit/core';
-import { PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
+import type { Key } from '@presetkit/errors';
 import { isDirective, ownValue } from '@presetkit/merge-deep';
 import type { Loaded, Reading } from '../state/reading';
 
@@ -17,15 +17,11 @@ export interface Target {
   write(own: unknown): Promise<boolean>;
 }
 
-export function cannotSave(reason: string, details: ErrorDetails): PresetkitError {
-  return new PresetkitError('CANNOT_SAVE', `Cannot save: ${reason}`, details);
-}
-
 /** The layers that wrote at a path, without what the engine made of it. */
 export function layerSteps(result: Loaded, path: readonly Key[]): Step[] {
   return result
     .explain(path)
-    .steps.filter(({ source }) => source !== 'paths' && source !== 'schema');
+    .steps.filter(({ source }) => !['paths', 'schema', 'late values'].includes(source));
 }
 
 /** A config's path as it is written, through any `$replace` on the way. */

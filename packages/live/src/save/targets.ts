@@ -1,19 +1,19 @@
 import type { AnyConfig } from '@presetkit/core';
 import { nameGivingFormat } from '@presetkit/core/internal';
-import { readFile, targetOf, writeAtomically, writeFailed } from '@presetkit/disk';
+import { readFile, targetOf, writeAtomically } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { decode, extensionOf, formatOf, isCode, parse, stringify } from '@presetkit/formats';
 import type { Source } from '@presetkit/loader';
 import { isPlain, valueAt } from '@presetkit/merge-deep';
+import { cannotSave, type FileDestination } from '../state/destination';
 import type { Reading } from '../state/reading';
 import type { Write } from '../state/runtime-layer';
 import { isSame, withValue } from '../state/values';
-import type { FileDestination } from './destination';
 import { editText } from './edit-text';
 import { JSON_SYNTAX } from './json-syntax';
 import { previewOf } from './preview';
 import { renamedForWrites, withMoves } from './renamed-text';
-import { cannotSave, type Target } from './target';
+import type { Target } from './target';
 import { YAML_SYNTAX } from './yaml-syntax';
 
 export async function sourceTarget(

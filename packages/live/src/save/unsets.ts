@@ -1,10 +1,11 @@
 import { formatPath, type Key } from '@presetkit/errors';
 import { isList, valueAt } from '@presetkit/merge-deep';
+import { cannotSave } from '../state/destination';
 import { PathSet } from '../state/path-set';
 import type { Loaded } from '../state/reading';
 import { isSet, type Write } from '../state/runtime-layer';
 import { withValue } from '../state/values';
-import { cannotSave, layerSteps, writtenPath, type Target } from './target';
+import { layerSteps, writtenPath, type Target } from './target';
 
 /** The target's config without the keys that are unset. One that it doesn't have is no error. */
 export function withoutUnset({ own, file }: Target, writes: readonly Write[]): unknown {

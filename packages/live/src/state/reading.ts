@@ -11,7 +11,7 @@ import {
   type Search,
   type Source,
 } from '@presetkit/loader';
-import { destinationOf, type Destination } from '../save/destination';
+import { destinationOf, type Destination } from './destination';
 import { checkRules } from './rules';
 import { isSet, type Write } from './runtime-layer';
 import type { StoreOptions } from './types';
@@ -61,7 +61,7 @@ export class Reading {
     const skips = (priority: number): boolean => priority > upTo && priority < runtime.priority;
     const { loader, session, search } = assembleLoader(
       { ...(options as LoaderOptions<unknown>), sources: [...sources.map(once), runtime] },
-      { previews, freezes: true, skips },
+      { previews, freezes: true, skips, leavesUnsettled: upTo < Infinity },
     );
     this.loader = loader;
     this.search = search;

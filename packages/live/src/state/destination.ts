@@ -1,6 +1,6 @@
 import { basename, extname, join } from 'node:path';
 import type { ConfigFile } from '@presetkit/core/internal';
-import { didYouMean } from '@presetkit/errors';
+import { didYouMean, PresetkitError, type ErrorDetails } from '@presetkit/errors';
 import { DATA_EXTENSIONS } from '@presetkit/formats';
 import {
   FILE_PRIORITIES,
@@ -10,7 +10,6 @@ import {
   type Search,
   type Source,
 } from '@presetkit/loader';
-import { cannotSave } from './target';
 
 /** Where a layer stands among the others. Sources of one priority go by name, after the loader's own layer. */
 export interface Rank {
@@ -26,6 +25,10 @@ export interface FileDestination extends Rank, Pick<ConfigFile, 'file' | 'inside
 
 /** What `saveTo` means: a file, which may be missing, or a source with `save`. */
 export type Destination = FileDestination | (Rank & { source: Source; file?: undefined });
+
+export function cannotSave(reason: string, details: ErrorDetails): PresetkitError {
+  return new PresetkitError('CANNOT_SAVE', `Cannot save: ${reason}`, details);
+}
 
 export function byRank(a: Source, b: Source): number {
   return a.priority - b.priority || (a.name < b.name ? -1 : 1);

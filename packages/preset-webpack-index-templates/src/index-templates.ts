@@ -14,6 +14,8 @@ export interface Options {
   variables?: Record<string, unknown>;
   /** The entries whose scripts the page gets. Default: all. */
   chunks?: string[];
+  /** Makes the empty page one for an app, with an element of this id and a viewport for phones. */
+  root?: string | false;
 }
 
 const optionsSchema: JsonSchema = {
@@ -27,6 +29,10 @@ const optionsSchema: JsonSchema = {
       additionalProperties: { $ref: '#/definitions/json' },
     },
     chunks: { type: 'array', items: { type: 'string' } },
+    root: {
+      anyOf: [{ type: 'string', pattern: '^[\\w-]+$' }, { const: false }],
+      description: 'The id of an element that the empty page gets, for an app to render into.',
+    },
   },
   additionalProperties: false,
   definitions: {
@@ -38,9 +44,17 @@ const optionsSchema: JsonSchema = {
   },
 };
 
+const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">';
+
+function withRoot(emptyPage: string, id: string): string {
+  return emptyPage
+    .replace('<title>', `${VIEWPORT}$&`)
+    .replace('<body>', `$&<div id="${id}"></div>`);
+}
+
 /** Adds one HTML page to a webpack build. List it again, with other options, for another page. */
 export function indexTemplates(
-  { src = 'auto', dest = 'index.html', variables = {}, chunks }: Options = {},
+  { src = 'auto', dest = 'index.html', variables = {}, chunks, root }: Options = {},
   context?: PresetContext,
 ): Record<string, unknown> {
   const Base = require(
@@ -54,9 +68,12 @@ export function indexTemplates(
     override apply(compiler: Parameters<Html['apply']>[0]): void {
       super.apply(compiler);
       compiler.hooks.thisCompilation.tap('presetkit', (compilation) => {
-        Base.getHooks(compilation).afterTemplateExecution.tap('presetkit', (page) =>
-          page.plugin === this ? { ...page, html: escapeHidden(page.html) } : page,
-        );
+        Base.getHooks(compilation).afterTemplateExecution.tap('presetkit', (page) => {
+          if (page.plugin !== this) return page;
+          const html = escapeHidden(page.html);
+          const isEmpty = /[/\\]default_index\.ejs/.test(this.options?.template ?? '');
+          return { ...page, html: root && isEmpty ? withRoot(html, root) : html };
+        });
       });
     }
   }

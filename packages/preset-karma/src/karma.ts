@@ -36,6 +36,14 @@ const optionsSchema: JsonSchema = {
 
 const LOOPBACK = '127.0.0.1';
 
+/** Karma crashes on a glob with both `**` and `{ts,tsx}`. It can read `@(ts|tsx)`, which means the same. */
+function withoutBraces(glob: string): string {
+  return glob.replace(
+    /\{([\w.-]+(?:,[\w.-]+)+)\}/g,
+    (_, list: string) => `@(${list.replaceAll(',', '|')})`,
+  );
+}
+
 /** A Karma config: Mocha tests, bundled by webpack, in headless Chrome. It is for `karmaMerge`. */
 export function karma(
   {
@@ -61,7 +69,7 @@ export function karma(
     ],
     frameworks: ['mocha', 'webpack'],
     // webpack does the watching.
-    files: files.map((pattern) => ({ pattern, watched: false })),
+    files: files.map((pattern) => ({ pattern: withoutBraces(pattern), watched: false })),
     preprocessors: Object.fromEntries(files.map((pattern) => [pattern, ['webpack']])),
     webpack: { mode: 'development', devtool: 'inline-source-map', stats: 'errors-warnings' },
     reporters: ['dots'],

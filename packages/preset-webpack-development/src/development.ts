@@ -13,10 +13,15 @@ export interface Options {
 
 const optionsSchema: JsonSchema = {
   properties: {
-    port: { type: 'integer', minimum: 0, maximum: 65_535 },
-    hot: { type: 'boolean' },
-    open: { type: 'boolean' },
-    sourceMaps: { type: 'boolean' },
+    port: {
+      type: 'integer',
+      minimum: 0,
+      maximum: 65_535,
+      description: 'Default: 8080, or the next that is free.',
+    },
+    hot: { type: 'boolean', description: 'Swaps changed modules into the page. Default: true.' },
+    open: { type: 'boolean', description: 'Opens the page in a browser. Default: false.' },
+    sourceMaps: { type: 'boolean', description: 'Source maps by line. Default: true.' },
   },
   additionalProperties: false,
 };

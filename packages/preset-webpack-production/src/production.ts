@@ -11,9 +11,16 @@ export interface Options {
 
 const optionsSchema: JsonSchema = {
   properties: {
-    sourceMaps: { enum: [true, false, 'hidden'] },
-    minify: { type: 'boolean' },
-    splitChunks: { type: 'boolean' },
+    sourceMaps: {
+      enum: [true, false, 'hidden'],
+      description: '"hidden" writes maps that the scripts do not point to. Default: false.',
+    },
+    minify: { type: 'boolean', description: 'Minifies the output. Default: true.' },
+    splitChunks: {
+      type: 'boolean',
+      description:
+        "Puts libraries, shared code and webpack's runtime in files of their own. Default: true.",
+    },
   },
   additionalProperties: false,
 };

@@ -37,13 +37,20 @@ async function inspectorPage() {
   return { html: readFileSync(join(folder, 'index.html'), 'utf8'), script, style };
 }
 
-// A preset's module is its function, for `require` and for a default `import` alike.
-const AS_FUNCTION = `module.exports = Object.assign(module.exports.default, module.exports);
+/**
+ * Makes a preset's module its function, for `require` and for a default `import` alike.
+ * @param {string} code
+ */
+function asFunction(code) {
+  // By its name, because `explain` finds no lines through esbuild's getter.
+  const [, name] = /^ {2}default: \(\) => (\w+)/m.exec(code) ?? [];
+  return `${code}module.exports = Object.assign(${name}, module.exports);
 0 && (exports.optionsSchema = undefined);
 `;
+}
 
 /**
- * Declares a preset's module as `AS_FUNCTION` makes it.
+ * Declares a preset's module as `asFunction` makes it.
  * @param {string} folder where its index.d.ts is
  */
 function declarePreset(folder) {
@@ -82,6 +89,26 @@ function referToSharedTypes() {
   }
 }
 
+/**
+ * Gives each file in a preset's src/parts an id of its own, `PRESET/PART`. Its module is the
+ * preset's export of that name, so the parts and the whole share their code.
+ * @param {string} folder
+ */
+function writeParts(folder) {
+  const [name, parts] = [basename(folder), join(folder, 'src/parts')];
+  for (const file of existsSync(parts) ? filesIn(parts) : []) {
+    const part = basename(file, '.ts');
+    const from = (/** @type {string} */ main) =>
+      `module.exports = require('./${main}.js').${part};\n`;
+    writeFileSync(`dist/packages/${name}.${part}.js`, from(name));
+    writeFileSync(join(folder, `dist/${part}.js`), from('index'));
+    writeFileSync(
+      join(folder, `dist/${part}.d.ts`),
+      `import { ${part} } from './index';\nexport = ${part};\n`,
+    );
+  }
+}
+
 export async function build() {
   const packages = foldersIn('packages');
   for (const folder of ['.', ...packages]) {
@@ -100,7 +127,8 @@ export async function build() {
   for (const folder of packages) {
     const isPreset = basename(folder).startsWith('preset-');
     const entry = wholeEntryOf(basename(folder));
-    const code = (await bundle(entry, define)) + (isPreset ? AS_FUNCTION : '');
+    const bundled = await bundle(entry, define);
+    const code = isPreset ? asFunction(bundled) : bundled;
     if (isPreset) declarePreset(join('dist/types', folder, 'src'));
     cpSync(join('dist/types', folder, 'src'), join(folder, 'dist'), { recursive: true });
     writeFileSync(join(folder, 'dist', `${basename(entry, '.ts')}.js`), code);
@@ -111,6 +139,7 @@ export async function build() {
     }
     const part = `module.exports = require('./boot.js')['${basename(folder)}'];\n`;
     writeLinked(codeOf(basename(folder)), ENGINE.includes(basename(folder)) ? part : code, codeOf);
+    if (isPreset) writeParts(folder);
     // What a package runs as a process of its own lies beside its code.
     const programs = join(folder, 'src/programs');
     for (const file of existsSync(programs) ? filesIn(programs) : []) {

@@ -1,7 +1,11 @@
 const { karmaMerge, presets } = require('presetkit');
-
-const pipe = presets({}, { cwd: __dirname });
-pipe.hooks.configuration('@presetkit/karma', { coverage: { lines: 100 } });
+const webpackConfig = require('./webpack.config');
 
 /** @param {import('karma').Config} config */
-module.exports = (config) => config.set(pipe('acme/karma')(karmaMerge));
+module.exports = (config) =>
+  config.set(
+    presets({}, { cwd: __dirname })(
+      ['@presetkit/karma', { files: ['test/**/*.test.{ts,tsx}'], coverage: { lines: 100 } }],
+      { webpack: webpackConfig({}, { mode: 'test' }) },
+    )(karmaMerge),
+  );

@@ -6,6 +6,7 @@ function acme({ mode = 'production', title }) {
       mode === 'development' ? '@presetkit/webpack-development' : '@presetkit/webpack-production',
       ['@presetkit/webpack-index-templates', page],
       './modules',
+      ['./budget', { mode }],
     ],
     entry: './src/index.js',
   };

@@ -7,14 +7,16 @@ const FOLDER = typeof __dirname === 'string' ? __dirname : undefined;
 
 /** Whether a file is one of the ready presets inside presetkit itself. */
 function isReadyPreset(file: string): boolean {
-  return dirname(file) === FOLDER && /[/\\]preset-[\w-]+\.js$/.test(file);
+  return dirname(file) === FOLDER && /[/\\]preset-[\w-]+(\.\w+)?\.js$/.test(file);
 }
 
-/** The files of the ready presets that this copy of presetkit has inside it, by package name. */
+/** The files of the ready presets that this copy of presetkit has inside it, by package name. `NAME.PART.js` is the subpath `NAME/PART`. */
 export function ownPresets(disk: Disk): Map<string, string> {
   const files = FOLDER === undefined ? [] : disk.list(FOLDER).map((name) => join(FOLDER, name));
   return new Map(
-    files.filter(isReadyPreset).map((file) => [`${OWN_SCOPE}/${basename(file, '.js')}`, file]),
+    files
+      .filter(isReadyPreset)
+      .map((file) => [`${OWN_SCOPE}/${basename(file, '.js').replace('.', '/')}`, file]),
   );
 }
 

@@ -1,4 +1,4 @@
-import { total } from '../src/total.js';
+import { total } from '../src/total';
 
 it('adds up a basket', () => {
   const shown = total([{ cents: 150, count: 3 }]);

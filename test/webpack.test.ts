@@ -22,6 +22,31 @@ function app(name, files = {}) {
   return write(cwd, files);
 }
 
+/** An app of plain JavaScript on the team's preset, with a lazy chunk and the packages for coverage. */
+const till = () =>
+  project({
+    node_modules: link(join(repository, 'examples/shop-app/node_modules')),
+    'webpack.config.js': `const { presets, webpackMerge } = require('presetkit');
+      module.exports = (_, { mode }) => {
+        const pipe = presets({ mode });
+        if (mode === 'production') pipe.hooks.configuration('@presetkit/webpack-production', { sourceMaps: true });
+        return pipe(['acme', { title: 'Tea & <Co>' }])(webpackMerge);
+      };`,
+    'karma.conf.js': `const { karmaMerge, presets } = require('presetkit');
+      const pipe = presets();
+      pipe.hooks.configuration('@presetkit/karma', { coverage: { lines: 100 } });
+      module.exports = (config) => config.set(pipe('acme/karma')(karmaMerge));`,
+    'src/index.js': `import './style.css';
+      import('./total.js').then(({ total }) => document.querySelector('main').append('Total: ' + total([900, 199])));`,
+    'src/style.css': 'h1 { color: rgb(0, 128, 0); }',
+    'src/total.js': `export function total(prices) {
+      const sumInCents = prices.reduce((sum, cents) => sum + cents);
+      return '€' + sumInCents / 100;
+    }`,
+    'test/total.test.js':
+      'import { total } from "../src/total.js";\nit("adds", () => void total([1, 2]));',
+  });
+
 /** Builds with webpack-cli, and gives the text of each file by name. */
 function build(cwd, mode) {
   const { status, stdout, stderr } = node([WEBPACK, '--mode', mode, '--output-clean'], { cwd });
@@ -54,7 +79,7 @@ const colourOf = (page, selector) =>
 
 describe('a build', () => {
   test('for production is minified and split, and a change renames only what it touches', () => {
-    const cwd = app('shop');
+    const cwd = till();
     const files = build(cwd, 'production');
     expect(namesOf(files)).toEqual([
       'N.HASH.js',
@@ -78,7 +103,7 @@ describe('a build', () => {
   });
 
   test('for development has plain names and inline maps', () => {
-    const files = build(app('shop'), 'development');
+    const files = build(till(), 'development');
     expect(namesOf(files)).toEqual(['index.html', 'main.js', 'src_total_js.js']);
     expect(files['src_total_js.js']).toMatch(/sumInCents[^]*sourceMappingURL=data:/);
   });
@@ -128,11 +153,10 @@ describe('a build', () => {
 for (const mode of ['production', 'development']) {
   browserTest(`both apps work in a browser, built for ${mode}`, async () => {
     const seen = [];
-    for (const [name, selector] of [
-      ['shop', 'h1'],
-      ['blog', 'p'],
+    for (const [cwd, selector] of [
+      [till(), 'h1'],
+      [app('blog'), 'p'],
     ]) {
-      const cwd = app(name);
       build(cwd, mode);
       await inBrowser(pathToFileURL(join(cwd, 'dist/index.html')).href, async (page, errors) => {
         seen.push([
@@ -217,7 +241,7 @@ browserTest("a page's variables can be encoded for a URL, a script and a style",
 browserTest(
   'the dev server listens on loopback, and swaps a style into the page without a reload',
   async () => {
-    const cwd = app('shop');
+    const cwd = till();
     const server = spawn(
       process.execPath,
       [WEBPACK, 'serve', '--mode', 'development', '--port', '0'],
@@ -274,8 +298,8 @@ browserTest("Karma runs the blog's tests on loopback, and fails with one of them
   });
 });
 
-browserTest("Karma measures the shop's sources, and fails below the threshold", () => {
-  const cwd = app('shop');
+browserTest("Karma measures an app's sources, and fails below the threshold", () => {
+  const cwd = till();
   expect(karma(cwd)).toEqual({
     status: 0,
     log: expect.stringContaining('Lines        : 100% ( 2/2 )'),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { node } from './support/node';
 import { repository } from './support/project';
 
-// These are built and run in webpack.test.ts.
+// These are built and run in webpack.test.ts and webpack-app.test.ts.
 const tested = ['blog-app', 'shop-app', 'team-preset'];
 
 /** Declares a test of an example's output. */

@@ -26,7 +26,7 @@ const karma = (): typeof Karma => require('@presetkit/merge-karma') as typeof Ka
 
 /** Merges top-level keys into a new object. Later wins, and `undefined` is skipped. */
 export const rootMerge: <T extends object = Record<string, unknown>>(
-  ...configs: (object | null | undefined)[]
+  ...configs: (object | false | 0 | 0n | '' | null | undefined)[]
 ) => T = onFirstUse('rootMerge', () => root().rootMerge);
 
 /** The first function is the base. Each later one is `inner => wrapped`, so the last is outermost. */

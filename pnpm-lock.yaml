@@ -32,6 +32,9 @@ importers:
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
+      dotenv-expand:
+        specifier: ^13.0.0
+        version: 13.0.0
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
@@ -681,6 +684,9 @@ importers:
       '@presetkit/task':
         specifier: workspace:*
         version: link:../task
+      dotenv-expand:
+        specifier: ^13.0.0
+        version: 13.0.0
     devDependencies:
       '@presetkit/merge-functional':
         specifier: workspace:*
@@ -5473,6 +5479,10 @@ packages:
 
   dot-case@3.0.4:
     resolution: {integrity: sha512-Kv5nKlh6yRrdrGvxeJ2e5y2eRUpkUosIW4A2AS38zwSz27zu7ufDwQPi5Jhs3XAlGNetl3bmnGhQsMtkKJnj3w==}
+
+  dotenv-expand@13.0.0:
+    resolution: {integrity: sha512-aBfBS8eYIeXmpHI9ThIlA7/WLq+SLt18iXUZhb52rW89QLKQFoIpPG1bPeewoPZsTyjSSO3T7234FBVUM1V2rA==}
+    engines: {node: '>=12'}
 
   dotenv@17.4.2:
     resolution: {integrity: sha512-nI4U3TottKAcAD9LLud4Cb7b2QztQMUEfHbvhTH09bqXTxnSie8WnjPALV/WMCrJZ6UV/qHJ6L03OqO3LcdYZw==}
@@ -14034,6 +14044,10 @@ snapshots:
     dependencies:
       no-case: 3.0.4
       tslib: 2.9.1
+
+  dotenv-expand@13.0.0:
+    dependencies:
+      dotenv: 17.4.2
 
   dotenv@17.4.2: {}
 

@@ -35,7 +35,7 @@ export class ConfigBuilder {
   readonly sync: boolean;
   readonly settings: Settings;
   readonly project: Readonly<Project>;
-  readonly secrets: Pick<SecretPaths, 'exist' | 'covers'>;
+  readonly secrets: Pick<SecretPaths, 'exist' | 'covers' | 'add'>;
   /** The result's `files`. A source that reads one itself adds it. */
   readonly files: Set<string>;
   readonly warnings: readonly Warning[];
@@ -66,6 +66,11 @@ export class ConfigBuilder {
   /** The config so far, for a user's code. */
   snapshot(): Snapshot {
     return this.run.journal.snapshot();
+  }
+
+  /** Says that the run has secrets, whatever their paths. `find` is called when something is first masked. */
+  addSecrets(find: () => string[]): void {
+    this.run.redactor.inherit(find);
   }
 
   /** Says which project the run is for, before any config is opened. */
@@ -161,7 +166,8 @@ export class ConfigBuilder {
   *dryRun(config: OpenPreset): Task<WrittenLayer[]> {
     if (!(yield* this.listsPresets(config))) return [];
     const { cwd, env, folder } = this.project;
-    const run = new Run(this.run.caches, { cwd, env, processEnv: {} }, this.sync);
+    const readVariables = (): Project['processEnv'] => this.project.processEnv;
+    const run = new Run(this.run.caches, { cwd, env, processEnv: {}, readVariables }, this.sync);
     run.project.folder = folder;
     yield* run.walk.preset(config, []);
     return run.journal.layers;

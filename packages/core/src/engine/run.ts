@@ -53,6 +53,8 @@ export interface Caches {
 export interface RunOptions extends ResolveOptions {
   /** Stands in for `process.env`. */
   processEnv?: Variables;
+  /** Gives a new object for `context.processEnv`. Default: a copy of `processEnv`. */
+  readVariables?: () => Variables;
   chooseBlocks?: BlockChooser;
   /** The layers are only a part of a config, so plugins, late values, `postProcess` and the schema are left out. */
   isPartial?: boolean;
@@ -89,6 +91,7 @@ export class Run {
       cwd = '',
       processEnv = process.env,
       env = processEnv.NODE_ENV,
+      readVariables = () => ({ ...processEnv }),
       filename,
       chooseBlocks,
       isPartial = false,
@@ -106,7 +109,7 @@ export class Run {
       resolve(cwd),
       env,
       filename,
-      processEnv,
+      readVariables,
     ));
     const values = (this.values = new Values(settings.limits, traits.forms, !settings.plain));
     const journal = (this.journal = new Journal(values));

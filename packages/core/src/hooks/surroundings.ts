@@ -58,6 +58,7 @@ const FIELDS: {
   project: field(({ project }, origin) => project.disk.realPath(project.folderOf(origin))),
   cwd: field(({ project }) => project.disk.realPath(project.cwd)),
   env: field(({ project }) => project.env),
+  processEnv: field(({ project }) => project.processEnv),
   filename: field(({ project }) => project.realFilename),
   find: field(
     ({ resolver }, origin) =>

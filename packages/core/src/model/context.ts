@@ -1,3 +1,4 @@
+import type { Variables } from '@presetkit/disk';
 import type { KeyPath } from '@presetkit/errors';
 
 /** A config, or a preset's options, of which nothing more is known. */
@@ -25,8 +26,10 @@ export interface Surroundings {
    */
   readonly find: (id: string, folder?: string, build?: 'require' | 'import') => string | undefined;
   /** What the layer's file, and the files that led to it, imported of `skipImports`, as they wrote it. */
-  // The engine always gives this and the next two. They are optional so that a context that a user's test makes stays valid.
+  // The engine always gives this and those below. They are optional so that a context that a user's test makes stays valid.
   readonly skippedImports?: readonly string[];
+  /** The environment variables, with those of a loader's `.env` files under them. It is frozen. */
+  readonly processEnv?: Variables;
   /** Of the modules that the layer's file was made from, the one whose main export is this very value. */
   readonly fileOf?: (value: unknown) => string | undefined;
   /** Adds a warning with the code `CUSTOM` to the result. With a path, it points at that key of the layer. */

@@ -19,17 +19,22 @@ export class Project {
   configFile: string | undefined;
   /** Told whenever the run looks at which file it is for. */
   onFilenameRead?: (question?: FileQuestion) => void;
+  private variables: Variables | undefined;
 
   constructor(
     readonly disk: Disk,
     readonly cwd: string,
     readonly env?: string,
     private readonly filename?: string,
-    /** The environment variables. The loader puts those of `.env` under them. */
-    public processEnv: Variables = process.env,
+    private readonly readVariables: () => Variables = () => ({ ...process.env }),
   ) {
     this.top = topOrigin(cwd);
     this.folder = cwd;
+  }
+
+  /** The environment variables, with those of a loader's `.env` files under them. They are read when first asked for. */
+  get processEnv(): Variables {
+    return (this.variables ??= Object.freeze(this.readVariables()));
   }
 
   /** What `<rootDir>` and globs start from in a layer. */

@@ -71,8 +71,14 @@ export class RunRedactor extends Redactor {
   /** Learns the secrets of a run's layers and its config. It is called when the run ends, however far it got. */
   addConfig(config: unknown, layers: readonly Layer[]): this {
     this.texts.add(() => {
-      const configs = this.paths.exist ? [config, ...this.configsIn(layers)] : [];
-      return configs.flatMap((one) => secretsAt(this.paths, one));
+      // A default is no secret just because a secret took its place in this run.
+      const { secrets, shape, layerShape } = this.settings;
+      const declared = new SecretPaths(secrets, [shape, layerShape], this.values);
+      const configs = declared.exist ? this.configsIn(layers) : [];
+      return [
+        secretsAt(this.paths, config),
+        ...configs.map((one) => secretsAt(declared, one)),
+      ].flat();
     });
     return this;
   }

@@ -34,6 +34,7 @@ export class Resolver {
   readonly finder: FileFinder;
   readonly naming: Settings['naming'];
   private readonly toolName: string | undefined;
+  private readonly extensions: string[];
   private readonly requests = {
     preset: new Map<string, Request>(),
     plugin: new Map<string, Request>(),
@@ -48,7 +49,8 @@ export class Resolver {
     const data = [...DATA_EXTENSIONS, ...own];
     // Where code is refused, a data file is not hidden by a code file of the same name.
     const all = settings.allowCode ? [...CODE_EXTENSIONS, ...data] : [...data, ...CODE_EXTENSIONS];
-    this.finder = new FileFinder(disk, [...new Set(all)]);
+    this.extensions = [...new Set(all)];
+    this.finder = new FileFinder(disk, this.extensions);
     this.naming = settings.naming;
     this.toolName = settings.name && basename(settings.name);
   }
@@ -99,6 +101,19 @@ export class Resolver {
     // A tool's config that extends its own folder means itself, and never the project's main file.
     const [config, rc] = [`${toolName}.config`, `.${toolName}rc`];
     if (self && [config, rc].some((start) => basename(self).startsWith(start))) return self;
-    return finder.byPath(path) ?? finder.byPath(join(path, config)) ?? self;
+    return (
+      finder.byPath(path) ??
+      finder.byPath(join(path, config)) ??
+      self ??
+      this.inDotConfig(path, [toolName, config])
+    );
+  }
+
+  private inDotConfig(folder: string, stems: string[]): string | undefined {
+    return stems
+      .flatMap((stem) =>
+        this.extensions.map((extension) => join(folder, '.config', stem + extension)),
+      )
+      .find((file) => this.disk.isFile(file));
   }
 }

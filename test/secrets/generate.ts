@@ -60,6 +60,20 @@ export const SOURCES = {
   }),
   variable: ({ secret }) => ({ env: { T_TOKEN: secret } }),
   dotenv: ({ secret }) => ({ files: { '.env': `T_TOKEN=\`${secret}\`\n` } }),
+  expanded: ({ secret }) => ({
+    files: { '.env': 'T_TOKEN=${KEY}\nT_COPY=<${T_TOKEN}>\n' },
+    env: { KEY: secret },
+    tool: 'dotenv: { expand: true },',
+  }),
+  namedFile: ({ secret }) => ({
+    files: { 'run/token': `${secret}\n` },
+    env: { T_TOKEN_FILE: 'run/token' },
+    tool: 'variables: { files: true },',
+  }),
+  tree: ({ secret }) => ({
+    files: { 'run/token': secret },
+    tool: "sources: [kit.treeSource({ folder: __dirname + '/run', priority: 45 })],",
+  }),
   flag: ({ secret }) => ({ flags: { token: secret } }),
 };
 
@@ -108,12 +122,15 @@ export const FAILURES = {
 /** A load that stops cannot know what a source would have given that it has not asked yet. */
 const UNASKED = ['fileSource', 'custom'];
 
+/** Their values are secrets although the tool doesn't say so. */
+export const ALWAYS_SECRET = ['namedFile', 'tree'];
+
 export function projectOf(seed, isGuarded = true) {
   const below = randomFrom(seed);
   const pick = (all) => all[below(all.length)];
   const word = () => Array.from({ length: 9 }, () => pick([...'BCDGHJKQVWXZ234679'])).join('');
   const [sources, failures] = [Object.keys(SOURCES), Object.keys(FAILURES)];
-  // Every source meets every failure within the first 132 seeds.
+  // Every source meets every failure within the first 165 seeds.
   const source = sources[seed % sources.length];
   const failure = failures[Math.floor(seed / sources.length) % failures.length];
   const isShared = source === 'user' || source === 'system';
@@ -136,12 +153,13 @@ export function projectOf(seed, isGuarded = true) {
   const read = `const s = require('node:fs').readFileSync(__dirname + '/planted', 'utf8');`;
   const presets = [...lists, ...(fault.code ? ['./fault.cjs'] : [])];
   const isListed = below(2) === 0;
-  const token = { type: 'string', ...fault.token, writeOnly: isGuarded && !isListed };
-  const properties = { token, port: { type: 'integer' }, url: {}, kept: {} };
+  const isDeclared = isGuarded && !ALWAYS_SECRET.includes(source);
+  const token = { type: 'string', ...fault.token, writeOnly: isDeclared && !isListed };
+  const properties = { token, port: { type: 'integer' }, url: {}, kept: {}, copy: {} };
   const options = {
     name: 't',
     dotenv: true,
-    secrets: isGuarded && isListed ? ['token'] : [],
+    secrets: isDeclared && isListed ? ['token'] : [],
     schema: { type: 'object', properties, additionalProperties: false },
   };
   const config = source === 'project' ? { ...value, presets } : { ...own, presets };

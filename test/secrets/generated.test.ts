@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { node, projectWithPresetkit } from '../support/node';
 import { write } from '../support/project';
-import { FAILURES, projectOf, SOURCES } from './generate';
+import { ALWAYS_SECRET, FAILURES, projectOf, SOURCES } from './generate';
 
 const ALL_PAIRS = Object.keys(SOURCES).length * Object.keys(FAILURES).length;
 const [FIRST, COUNT] = (process.env.PRESETKIT_SEEDS ?? `0 ${ALL_PAIRS}`).split(' ').map(Number);
@@ -64,6 +64,8 @@ test.each([0, 1, 2])(
 );
 
 test('the same projects show the value if the tool does not call it a secret', () => {
-  const first = Object.keys(SOURCES).map((_, index) => index);
+  const first = Object.keys(SOURCES).flatMap((name, index) =>
+    ALWAYS_SECRET.includes(name) ? [] : index,
+  );
   expect(leaksOf(first, false).map((leaks) => leaks.length > 3)).toEqual(first.map(() => true));
 }, 120_000);

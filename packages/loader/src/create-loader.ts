@@ -1,13 +1,15 @@
 import type { AnyConfig, EngineHooks } from '@presetkit/core';
 import { assembleEngine, type Session, type SessionOptions } from '@presetkit/core/internal';
+import type { Variables } from '@presetkit/disk';
 import { checkOptions } from '@presetkit/errors';
 import { runAsync, runSync, type Task } from '@presetkit/task';
 import { load, type LoadResult } from './load';
+import { locationsOf, type Location } from './locations';
 import { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';
 import type { LoaderOptions, LoadOptions, SearchOptions } from './options/types';
 import { Folders } from './search/folders';
-import { locationsOf, type Location } from './search/locations';
 import { Search } from './search/search';
+import { DotenvFiles } from './sources/dotenv';
 
 export interface Loader<Config = AnyConfig> {
   readonly hooks: EngineHooks;
@@ -23,16 +25,24 @@ export interface Loader<Config = AnyConfig> {
   clearCache(): void;
 }
 
-/** For options that are checked. It also gives the loader's session, which holds all that it has read. */
+/**
+ * For options that are checked. It also gives the loader's session, which holds all that it has read,
+ * and what `context.processEnv` would be for a request.
+ */
 export function assembleLoader<Config>(
   given: LoaderOptions<Config>,
   sessionOptions?: SessionOptions & Pick<Search, 'skips'>,
-): { loader: Loader<Config>; session(): Session; search(request: LoadOptions): Search } {
+): {
+  loader: Loader<Config>;
+  session(): Session;
+  search(request: LoadOptions): Search;
+  variablesFor(request: LoadOptions): Variables;
+} {
   const options = { ...given, sources: [...(given.sources ?? [])] };
   const { engine, createSession } = assembleEngine(options, options.cascade ? ['root'] : []);
   const emptyMemory = (): { session: Session; folders: Folders } => {
     const session = createSession(sessionOptions);
-    return { session, folders: new Folders(options, session.disk) };
+    return { session, folders: new Folders(options, session.disk, session.settings) };
   };
   // A load keeps the memory that it began with, so clearing cannot change the disk under it.
   let memory = emptyMemory();
@@ -61,7 +71,9 @@ export function assembleLoader<Config>(
       memory = emptyMemory();
     },
   };
-  return { loader, session: () => memory.session, search: (request) => searchFor('load', request) };
+  const search = (request: LoadOptions): Search => searchFor('load', request);
+  const variablesFor = (request: LoadOptions): Variables => new DotenvFiles(search(request)).all();
+  return { loader, session: () => memory.session, search, variablesFor };
 }
 
 /** Makes the loader of one tool. It remembers folders and files until `clearCache()`. */

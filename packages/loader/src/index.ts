@@ -1,13 +1,21 @@
 export { createLoader, defineTool, loadConfig, loadConfigSync, type Loader } from './create-loader';
 export type { LoadResult } from './load';
-export type { LoaderOptions, LoadOptions, SearchOptions, VariableOptions } from './options/types';
-export type { Location } from './search/locations';
-export { dictionarySource, envSource, fileSource, valueSource } from './sources/ready';
+export type {
+  DotenvOptions,
+  LoaderOptions,
+  LoadOptions,
+  SearchOptions,
+  SearchPlace,
+  VariableOptions,
+} from './options/types';
+export type { Location } from './locations';
+export { dictionarySource, envSource, fileSource, treeSource, valueSource } from './sources/ready';
 export type { Source, SourceContext } from './options/source';
 
 // For presetkit's own packages.
 export { describePlaces } from './search/not-found';
-export { shortName } from './search/places';
+export { treeOf } from './options/source';
+export { shortName, usualPlaces } from './search/places';
 export { kebabCase } from './text/names';
 export { repositoryRoot } from './search/roots';
 export { assembleLoader } from './create-loader';

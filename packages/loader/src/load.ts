@@ -2,15 +2,18 @@ import type { AnyConfig, Result } from '@presetkit/core';
 import type { ConfigBuilder, Session } from '@presetkit/core/internal';
 import { orNothing } from '@presetkit/disk';
 import type { Task } from '@presetkit/task';
+import { treeOf } from './options/source';
 import type { LoadOptions } from './options/types';
 import { configRequired } from './search/not-found';
 import type { Search } from './search/search';
 import { ConfigFiles, FILE_PRIORITIES } from './sources/config-files';
 import { addSource } from './sources/custom';
-import { addDotenv, rawDotenv } from './sources/dotenv';
+import { addDotenv, DotenvFiles } from './sources/dotenv';
 import { addFlags } from './sources/flags';
 import type { Loading } from './sources/loading';
-import { addVariables, variableNaming } from './sources/variables';
+import { secretsInTree } from './sources/tree';
+import { variableNaming } from './sources/variable-names';
+import { addVariables, secretsNamedBy, variablesIn } from './sources/variables';
 import { typeText, typeVariable } from './text/type-text';
 
 export interface LoadResult<Config = AnyConfig> extends Result<Config> {
@@ -20,10 +23,41 @@ export interface LoadResult<Config = AnyConfig> extends Result<Config> {
 
 type Step = [priority: number, add: () => Task<void>];
 
-function* addSources(builder: ConfigBuilder, search: Search, { flags }: LoadOptions): Task<void> {
-  const { name, defaults, variables, sources = [], required } = search.options;
+function lacksRequiredConfig(search: Search): boolean {
+  const { required } = search.options;
+  if (!required || search.nearest()) return false;
+  return (
+    required !== 'any' ||
+    [...search.sharedConfigs('user'), ...search.sharedConfigs('system')].length === 0
+  );
+}
+
+/** Tells the run of the secrets that are files. They are read for this only if it fails, perhaps before it got to them. */
+function expectSecretFiles(loading: Loading, dotenv: DotenvFiles, hasFailed: () => boolean): void {
+  const { search } = loading.files;
+  const { name, variables, sources = [] } = search.options;
+  const naming = variableNaming(name, variables);
+  const trees = sources.flatMap((source) => treeOf(source) ?? []);
+  if (!naming.files && trees.length === 0) return;
+  const read = (): string[] => [
+    ...secretsNamedBy(loading, naming, [
+      ...dotenv.variables(naming),
+      ...variablesIn(search.processEnv, naming),
+    ]),
+    ...trees.flatMap((folder) => secretsInTree(loading, search.pathOf(folder))),
+  ];
+  loading.builder.addSecrets(() => (hasFailed() ? read() : []));
+}
+
+function* addSources(
+  builder: ConfigBuilder,
+  search: Search,
+  dotenv: DotenvFiles,
+  { flags }: LoadOptions,
+): Task<void> {
+  const { name, defaults, variables, sources = [] } = search.options;
   const nearest = search.nearest();
-  if (!nearest && required) throw configRequired(search);
+  if (lacksRequiredConfig(search)) throw configRequired(search);
   builder.setProject(nearest?.project ?? search.realCwd, nearest?.file);
 
   const files = new ConfigFiles(builder, search);
@@ -34,7 +68,7 @@ function* addSources(builder: ConfigBuilder, search: Search, { flags }: LoadOpti
     [FILE_PRIORITIES.system, () => files.add('system')],
     [FILE_PRIORITIES.user, () => files.add('user')],
     [FILE_PRIORITIES.project, () => files.add('project')],
-    [40, () => addDotenv(builder, search.dotenvFiles(nearest?.project), naming)],
+    [40, () => addDotenv(loading, dotenv, naming)],
     [50, () => addVariables(loading, naming)],
     [60, () => addFlags(builder, flags)],
     // By name, so that equal priorities don't depend on the order in which they were listed.
@@ -42,8 +76,11 @@ function* addSources(builder: ConfigBuilder, search: Search, { flags }: LoadOpti
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
       .map((source): Step => [source.priority, () => addSource(loading, source)]),
   ];
+  let hasAddedAll = false;
+  expectSecretFiles(loading, dotenv, () => !hasAddedAll);
   for (const [priority, add] of steps.sort(([a], [b]) => a - b))
     if (!search.skips?.(priority)) yield* add();
+  hasAddedAll = true;
   files.warnOfPassedOver();
   for (const file of search.consulted) builder.files.add(search.folders.disk.realPath(file));
 }
@@ -55,14 +92,19 @@ export function* load(
   request: LoadOptions,
   sync: boolean,
 ): Task<LoadResult<unknown>> {
-  const addLayers = (builder: ConfigBuilder): Task<void> => addSources(builder, search, request);
-  const options = { ...request, env: search.env };
+  const dotenv = new DotenvFiles(search);
+  const addLayers = (builder: ConfigBuilder): Task<void> =>
+    addSources(builder, search, dotenv, request);
+  const options = { ...request, env: search.env, readVariables: () => dotenv.all() };
+  const { name, variables } = search.options;
   const rawSources = (): unknown => [
     { ...search.processEnv },
     request.flags,
-    orNothing(() => search.dotenvFiles(search.nearest()?.project))?.map((file) =>
-      orNothing(() => rawDotenv(file, session.settings.limits.fileBytes)),
-    ),
+    orNothing(() => dotenv.found)?.map((file) => orNothing(() => dotenv.raw(file))),
+    dotenv.expands &&
+      orNothing(() => dotenv.variables(variableNaming(name, variables)))?.map((one) => ({
+        [one.name]: one.value,
+      })),
   ];
   const feed = { addLayers, convertStrings: typeText, convertText: typeVariable, rawSources };
   const result = yield* session.run(feed, options, sync);

@@ -230,6 +230,8 @@ describe('without a config', () => {
       '  for  .trc, .trc.{json,jsonc,json5,yaml,yml,toml,ini,js,ts,cjs,mjs,cts,mts}',
       '  for  .config/trc, .config/trc.{json,jsonc,json5,yaml,yml,toml,ini,js,ts,cjs,mjs,cts,mts}',
       '  for  t.config.{js,ts,cjs,mjs,cts,mts,json,jsonc,json5,yaml,yml,toml,ini}',
+      '  for  .config/t.{js,ts,cjs,mjs,cts,mts,json,jsonc,json5,yaml,yml,toml,ini}',
+      '  for  .config/t.config.{js,ts,cjs,mjs,cts,mts,json,jsonc,json5,yaml,yml,toml,ini}',
       'If t.confg.js is meant to be the config, give it one of these names.',
     ]);
   });

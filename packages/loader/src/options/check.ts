@@ -8,6 +8,7 @@ import {
   type KeyPath,
   type OptionCheck,
 } from '@presetkit/errors';
+import { isPlain } from '@presetkit/merge-deep';
 import type { Source } from './source';
 import type { LoaderOptions, LoadOptions } from './types';
 
@@ -26,6 +27,7 @@ const names: OptionCheck = [
   'a list of non-empty strings',
   (value) => Array.isArray(value) && value.every(is.name[1]),
 ];
+const fileNames: OptionCheck = ['file names', (value) => names[1]([value].flat())];
 
 export const LOAD_OPTIONS: Readonly<Record<keyof LoadOptions, OptionCheck>> = {
   ...RESOLVE_OPTIONS,
@@ -37,7 +39,10 @@ export const LOAD_OPTIONS: Readonly<Record<keyof LoadOptions, OptionCheck>> = {
 export const LOADER_OPTIONS: Readonly<Record<keyof LoaderOptions, OptionCheck>> = {
   ...ENGINE_OPTIONS,
   defaults: ['an object or a function', (value) => is.object[1](value) || is.function[1](value)],
-  searchPlaces: names,
+  searchPlaces: [
+    'a list of non-empty strings or of { file, key }',
+    (value) => Array.isArray(value) && value.every((one) => is.name[1](one) || isPlain(one)),
+  ],
   basePlaces: names,
   searchFrom: ['"cwd" or "filename"', (value) => value === 'cwd' || value === 'filename'],
   stopAt: ['a folder or a function', (value) => is.name[1](value) || is.function[1](value)],
@@ -45,14 +50,14 @@ export const LOADER_OPTIONS: Readonly<Record<keyof LoaderOptions, OptionCheck>> 
   redirect: is.function,
   defaultEnv: is.function,
   packageKey: orFalse(keyPath),
-  required: is.boolean,
+  required: ['true, false or "any"', (value) => is.boolean[1](value) || value === 'any'],
   cascade: ['true, false or an object', (value) => is.boolean[1](value) || is.object[1](value)],
   user: is.boolean,
   searchPaths: names,
   variables: orFalse(is.object),
   dotenv: [
-    'true, false or file names',
-    (value) => is.boolean[1](value) || names[1]([value].flat()),
+    'true, false, file names or an object',
+    (value) => is.boolean[1](value) || fileNames[1](value) || isPlain(value),
   ],
   sources: ['a list of sources', Array.isArray],
 };
@@ -60,6 +65,7 @@ export const LOADER_OPTIONS: Readonly<Record<keyof LoaderOptions, OptionCheck>> 
 export const VARIABLE_OPTIONS: Readonly<Record<string, OptionCheck>> = {
   prefix: orFalse(is.string),
   separator: is.name,
+  files: is.boolean,
   names: [
     'an object of key paths by variable',
     (value) => is.object[1](value) && Object.values(value).every(orFalse(keyPath)[1]),
@@ -96,6 +102,15 @@ function checkSources(sources: readonly Source[]): void {
   }
 }
 
+function checkPlaces({ searchPlaces = [] }: LoaderOptions<unknown>): void {
+  const fields = { file: is.name, key: keyPath };
+  for (const [index, place] of searchPlaces.entries()) {
+    if (typeof place === 'string') continue;
+    checkOptions(`searchPlaces[${index}]`, place, fields);
+    checkRequired(`searchPlaces[${index}]`, place, fields);
+  }
+}
+
 export function checkLoaderOptions(
   owner: string,
   options: LoaderOptions<unknown>,
@@ -106,5 +121,12 @@ export function checkLoaderOptions(
   if (options.variables) checkOptions('"variables"', options.variables, VARIABLE_OPTIONS);
   if (typeof options.cascade === 'object')
     checkOptions('"cascade"', options.cascade, { rootInPresets: is.boolean });
+  if (isPlain(options.dotenv))
+    checkOptions('"dotenv"', options.dotenv, {
+      files: fileNames,
+      local: is.boolean,
+      expand: is.boolean,
+    });
+  checkPlaces(options);
   checkSources(options.sources ?? []);
 }

@@ -12,6 +12,14 @@ export interface SourceContext {
   readonly config: Readonly<AnyConfig>;
 }
 
+/** The key under which a `treeSource` has its folder. It is registered, since a tool may have its own copy of presetkit. */
+export const TREE = Symbol.for('presetkit.tree');
+
+/** The folder of a `treeSource`, as it was given. */
+export function treeOf(source: Source): string | undefined {
+  return (source as { [TREE]?: string })[TREE];
+}
+
 /** One more layer of a loader. */
 export interface Source {
   /** Stands for it in `explain` and in errors. */

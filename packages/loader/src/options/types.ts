@@ -11,7 +11,22 @@ export interface VariableOptions {
   separator?: string;
   /** Whole names and their paths: `{ PORT: 'server.port' }`. One that is `false` is left alone. */
   names?: Readonly<Record<string, KeyPath | false>>;
+  /** Makes `DEMO_TOKEN_FILE` name a file whose text is the value of `token`, and a secret. */
+  files?: boolean;
 }
+
+/** Which `.env` files are read, and how. */
+export interface DotenvOptions {
+  /** From `cwd`, the last winning. Default: `.env` and `.env.ENV`, in the project and in `cwd`. */
+  files?: string | readonly string[];
+  /** Reads `FILE.local` after each file, as Vite does. */
+  local?: boolean;
+  /** Expands `${NAME}` in values, as dotenv-expand does. */
+  expand?: boolean;
+}
+
+/** A file to look for, or the part of a data file at `key`. A file without that key is passed over. */
+export type SearchPlace = string | { file: string; key: KeyPath };
 
 export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config> {
   /** Names the config files and the variables, and gives the presets their prefix. */
@@ -19,7 +34,7 @@ export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config>
   /** The lowest layer: a config, or a function that returns one. Its lists are replaced, not joined. */
   defaults?: object;
   /** The files to look for in each folder, in order. */
-  searchPlaces?: readonly string[];
+  searchPlaces?: readonly SearchPlace[];
   /** Files in `cwd` that lie under the config that the search finds, as Babel's project-wide one does. */
   basePlaces?: readonly string[];
   /** With `'filename'`, the search starts in the folder of that file, if one is given. */
@@ -40,8 +55,8 @@ export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config>
   defaultEnv?(processEnv: Variables): string | undefined;
   /** Where the config stands in a package.json. Default: `name`. */
   packageKey?: KeyPath | false;
-  /** Makes it an error if the project has no config. */
-  required?: boolean;
+  /** Makes it an error if the project has no config. With `'any'`, a user's or the system's file will do. */
+  required?: boolean | 'any';
   /** Makes the configs of the folders above lower layers, up to one that says `root: true`. */
   cascade?:
     | boolean
@@ -55,7 +70,7 @@ export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config>
   /** With `false`, no environment variable sets a value. */
   variables?: VariableOptions | false;
   /** Reads `.env` and `.env.ENV`, or the files named here, the last winning. */
-  dotenv?: boolean | string | readonly string[];
+  dotenv?: boolean | string | readonly string[] | DotenvOptions;
   /** More layers, each at its priority. */
   sources?: readonly Source[];
 }

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
-import type { ConfigFile } from '@presetkit/core/internal';
+import { basename, dirname, extname, join, normalize, resolve, sep } from 'node:path';
+import type { ConfigFile, Settings } from '@presetkit/core/internal';
 import { readFile, type Disk } from '@presetkit/disk';
-import { parsePath } from '@presetkit/errors';
-import { decode } from '@presetkit/formats';
+import { invalidOption, parsePath } from '@presetkit/errors';
+import { decode, extensionOf, formatOf, isCode, parse } from '@presetkit/formats';
 import { ownValue } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
 import type { LoaderOptions } from '../options/types';
-import { MANIFEST, projectPlaces, userPlaces } from './places';
+import { fallbackPlaces, MANIFEST, projectPlaces, userPlaces, type Place } from './places';
 
 const LONGEST_BLANK = 4096;
 const STICKY_AND_OPEN = 0o1002;
@@ -20,7 +20,7 @@ export interface Contents {
   unusable: { file: string; reason: string }[];
 }
 
-export type PlaceKind = 'project' | 'base' | 'user';
+export type PlaceKind = 'project' | 'fallback' | 'base' | 'user';
 
 /** In a folder such as /tmp anyone may leave a config, and have their code run by whoever works below. */
 function isPlanted(file: string, folder: string): boolean {
@@ -43,21 +43,21 @@ function isBlank(file: string): boolean {
 }
 
 /** Places that follow each other in one folder, as those in `.config` do. */
-type Group = [folder: string, names: string[]];
+type Group = [folder: string, places: Place[]];
 
-function grouped(places: string[]): Group[] {
+function grouped(places: Place[]): Group[] {
   const groups: Group[] = [];
-  for (const place of places) {
-    if (groups.at(-1)?.[0] !== dirname(place)) groups.push([dirname(place), []]);
-    groups.at(-1)?.[1].push(basename(place));
+  for (const { file, key } of places) {
+    if (groups.at(-1)?.[0] !== dirname(file)) groups.push([dirname(file), []]);
+    groups.at(-1)?.[1].push({ file: basename(file), key });
   }
   return groups;
 }
 
 /** Looks into folders, each once. */
 export class Folders {
-  readonly places: Record<PlaceKind, string[]>;
-  private readonly groups: Record<PlaceKind, Group[]>;
+  readonly places: Record<PlaceKind, Place[]>;
+  private readonly groups = new Map<PlaceKind, Group[]>();
   private readonly packageKey: string[] | undefined;
   private readonly contents = new Map<string, Contents>();
   private readonly names = new Map<string, Map<string, string> | undefined>();
@@ -65,20 +65,36 @@ export class Folders {
   constructor(
     private readonly options: LoaderOptions<unknown>,
     readonly disk: Disk,
+    readonly settings: Pick<Settings, 'formats' | 'limits'>,
   ) {
     const { name, packageKey = [name] } = options;
     this.places = {
       project: projectPlaces(options),
-      base: [...(options.basePlaces ?? [])],
-      user: userPlaces(options),
+      fallback: fallbackPlaces(options).map((file) => ({ file })),
+      base: (options.basePlaces ?? []).map((file) => ({ file })),
+      user: userPlaces(options).map((file) => ({ file })),
     };
-    const { project, base, user } = this.places;
-    this.groups = { project: grouped(project), base: grouped(base), user: grouped(user) };
     this.packageKey = packageKey === false ? undefined : parsePath(packageKey).map(String);
   }
 
-  /** The config in a file that exists. A package.json has one only if it has the tool's key. */
+  /** The config in a file that exists. One that is named like a place with a key must have that key. */
   configIn(file: string): ConfigFile | undefined {
+    for (const key of this.keysFor(file)) {
+      const config = this.configAt(file, key);
+      if (config) return config;
+    }
+    return undefined;
+  }
+
+  /** Where the places that are named like a file have their config. `undefined` stands for the usual spot. */
+  keysFor(file: string): Place['key'][] {
+    const alike = this.places.project.filter((place) => file.endsWith(sep + normalize(place.file)));
+    return alike.length > 0 ? alike.map(({ key }) => key) : [undefined];
+  }
+
+  /** A package.json has a config only if it has the tool's key. */
+  private configAt(file: string, key: Place['key']): ConfigFile | undefined {
+    if (key) return this.hasKey(file, key) ? { file, inside: key } : undefined;
     const { packageKey } = this;
     if (basename(file) !== MANIFEST || !packageKey) return { file };
     const manifest = this.disk.manifest(dirname(file));
@@ -93,16 +109,31 @@ export class Folders {
     return remember(this.contents, `${kind} ${folder}`, () => {
       const contents: Contents = { configs: [], unusable: [] };
       if (this.disk.kind(folder) !== 'folder') return contents;
-      for (const [inner, names] of this.groups[kind])
-        for (const file of this.filesIn(resolve(folder, inner), names))
-          this.look(folder, file, kind, contents);
+      for (const [inner, places] of remember(this.groups, kind, () => grouped(this.places[kind])))
+        for (const place of this.filesIn(resolve(folder, inner), places))
+          this.look(folder, place, kind, contents);
       return contents;
     });
   }
 
+  private hasKey(file: string, inside: string[]): boolean {
+    const { formats, limits } = this.settings;
+    const own = formats.get(extensionOf(file));
+    if (isCode(file) || typeof own === 'function')
+      throw invalidOption(
+        `"searchPlaces" has a key for ${basename(file)}, which is not in a built-in data format`,
+        'A search runs no code. Use fileSource({ file, key }) for such a file.',
+      );
+    const { text } = this.disk.text(file, limits.fileBytes);
+    const { yamlAliases, objects } = limits;
+    const format = own ?? formatOf(file, text);
+    const value = parse(text, file, { yamlAliases, objects, format, inside });
+    return inside.reduce<unknown>(ownValue, value) != null;
+  }
+
   private look(
     folder: string,
-    file: string,
+    { file, key }: Place,
     kind: PlaceKind,
     { configs, unusable }: Contents,
   ): void {
@@ -113,27 +144,28 @@ export class Folders {
       : isPlanted(file, folder) &&
         'it belongs to another user, in a folder that everyone can write to';
     if (reason) {
-      if (isFirst && basename(file) !== MANIFEST) unusable.push({ file, reason });
+      if (isFirst && !key && basename(file) !== MANIFEST) unusable.push({ file, reason });
       return;
     }
     if (this.options.skipEmpty && isBlank(file)) return;
     try {
-      const config = this.configIn(file);
+      const config = this.configAt(file, key);
       if (config) configs.push(kind === 'user' ? config : { ...config, project: folder });
     } catch (error) {
-      // A broken package.json matters only if it might have been the one to use.
+      // A broken file that others share matters only if it might have been the one to use.
       if (isFirst) throw error;
     }
   }
 
   /** The paths of those of `wanted` that are there, whatever the case of their extensions. */
-  private filesIn(folder: string, wanted: string[]): string[] {
+  private filesIn(folder: string, wanted: Place[]): Place[] {
     const names = remember(this.names, folder, () => this.namesIn(folder));
-    // A folder may be closed to listing, and still let its files be read.
-    const found = wanted.map((name) =>
-      names ? names.get(name) : this.disk.kind(join(folder, name)) && name,
-    );
-    return found.filter((name) => name !== undefined).map((name) => join(folder, name));
+    if (names?.size === 0) return [];
+    return wanted.flatMap(({ file, key }) => {
+      // A folder may be closed to listing, and still let its files be read.
+      const name = names ? names.get(file) : this.disk.kind(join(folder, file)) && file;
+      return name === undefined ? [] : { file: join(folder, name), key };
+    });
   }
 
   private namesIn(folder: string): Map<string, string> | undefined {

@@ -2,7 +2,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { closest, displayFile, formatPath, parsePath, PresetkitError } from '@presetkit/errors';
 import type { LoaderOptions } from '../options/types';
 import type { Contents, Folders } from './folders';
-import { MANIFEST, projectPlaces } from './places';
+import { fallbackPlaces, MANIFEST, projectPlaces } from './places';
 
 /** What these errors need to know of a search. */
 interface Search {
@@ -12,6 +12,7 @@ interface Search {
   start: string;
   visited: ReadonlySet<Contents>;
   climb(): Iterable<string>;
+  sharedPaths(kind: 'user' | 'system'): string[];
 }
 
 const withoutExtension = (name: string): string =>
@@ -57,13 +58,21 @@ export function configMissing(search: Search, file: string, inside?: string[]): 
 
 /** The places in few words: `.trc.{json,yaml}`. */
 export function describePlaces(options: LoaderOptions<unknown>): string[] {
-  const places = [...projectPlaces(options), ...(options.basePlaces ?? [])];
+  const own = projectPlaces(options);
+  const places = [
+    ...own.flatMap(({ file, key }) => (key ? [] : file)),
+    ...(options.basePlaces ?? []),
+    ...fallbackPlaces(options),
+  ];
   const extensions = new Map<string, string[]>();
   for (const place of places) {
     const stem = withoutExtension(place);
     extensions.set(stem, [...(extensions.get(stem) ?? []), extname(place)]);
   }
-  return [...extensions].map(([stem, found]) => {
+  const parts = own.flatMap(({ file, key }) =>
+    key ? `the key "${formatPath(key)}" of ${file}` : [],
+  );
+  const wholes = [...extensions].map(([stem, found]) => {
     if (stem + found.join() === MANIFEST)
       return `the key "${packageKeyOf(options)}" of ${MANIFEST}`;
     if (found.length === 1) return stem + found.join();
@@ -72,12 +81,14 @@ export function describePlaces(options: LoaderOptions<unknown>): string[] {
       .map((one) => one.slice(1))
       .join()}}`;
   });
+  return [...wholes, ...parts];
 }
 
 /** For a search that had to find a config. */
 export function configRequired(search: Search): PresetkitError {
   const { start, cwd, options, folders, visited } = search;
-  const places = folders.places.project;
+  const places = folders.places.project.flatMap(({ file, key }) => (key ? [] : file));
+  const shared = options.required === 'any' ? (['user', 'system'] as const) : [];
   const last = [...search.climb()].at(-1);
   const other = lookAlike(
     search,
@@ -89,6 +100,7 @@ export function configRequired(search: Search): PresetkitError {
     notes: [
       `searched ${start}${last === start ? '' : `, and the folders up to ${last}`}`,
       ...describePlaces(options).map((place) => `for  ${place}`),
+      ...shared.flatMap((kind) => search.sharedPaths(kind)).map((path) => `searched ${path}`),
       ...[...visited].flatMap(({ unusable }) =>
         unusable.map(({ file, reason }) => `passed over ${displayFile(file, cwd)}: ${reason}`),
       ),

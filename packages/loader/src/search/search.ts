@@ -9,6 +9,7 @@ import {
 } from '@presetkit/disk';
 import { describeValue, invalidOption, is } from '@presetkit/errors';
 import { remember } from '@presetkit/task';
+import { dotenvOptions } from '../options/dotenv';
 import type { LoaderOptions, SearchOptions } from '../options/types';
 import type { Contents, Folders, PlaceKind } from './folders';
 import { configMissing } from './not-found';
@@ -29,6 +30,8 @@ export class Search {
   readonly asked: string | undefined;
   /** The folders that were looked into so far. */
   readonly visited = new Set<Contents>();
+  /** The folders of the project that were searched so far. */
+  private readonly climbed = new Set<string>();
   /** For each config that was found so far, the one to use. */
   private readonly redirected = new Map<string, ConfigFile>();
   /** The files whose edit may lead to another config. */
@@ -78,8 +81,37 @@ export class Search {
   /** The project's configs, the nearest first. */
   *projectConfigs(): Generator<ConfigFile> {
     if (this.asked) return yield this.askedConfig(this.asked);
-    for (const folder of this.climb())
-      yield* this.firstIn(folder, 'project').map((found) => this.redirect(found));
+    let hasConfig = false;
+    for (const folder of this.climb()) {
+      this.climbed.add(folder);
+      for (const found of this.firstIn(folder, 'project')) {
+        hasConfig = true;
+        yield this.redirect(found);
+      }
+    }
+    if (hasConfig || this.baseConfigs().length > 0) return;
+    for (const folder of this.withoutHome(this.climbed))
+      yield* this.firstIn(folder, 'fallback').map((found) => this.redirect(found));
+  }
+
+  /** The folders that have fallback places. The home folder's `.config` belongs to the user, and to no project. */
+  withoutHome(folders: Iterable<string>): string[] {
+    const home = this.folders.disk.realPath(homeFolder(this));
+    return [...folders].filter((folder) => folder !== home);
+  }
+
+  /** The configs at fallback places on the way, if a config at another place has kept them from being searched. */
+  shadowed(): ConfigFile[] {
+    const all = [...this.climbed].filter(
+      (folder) => this.folders.contentsOf(folder, 'fallback').configs.length > 0,
+    );
+    if (all.length === 0) return [];
+    const contents = this.withoutHome(all).map((folder) =>
+      this.folders.contentsOf(folder, 'fallback'),
+    );
+    return contents.some((one) => this.visited.has(one))
+      ? []
+      : contents.flatMap(({ configs }) => configs);
   }
 
   baseConfigs(): ConfigFile[] {
@@ -112,9 +144,15 @@ export class Search {
 
   /** The `.env` files that may exist, the weakest first. */
   dotenvFiles(project = this.realCwd): string[] {
-    const { dotenv } = this.options;
-    if (!dotenv) return [];
-    if (dotenv !== true) return [dotenv].flat().map((file) => this.pathOf(file));
+    const { files, local } = dotenvOptions(this.options);
+    const all =
+      files === undefined
+        ? this.usualDotenvFiles(project)
+        : [files].flat().map((file) => this.pathOf(file));
+    return local ? [...new Set(all.flatMap((file) => [file, `${file}.local`]))] : all;
+  }
+
+  private usualDotenvFiles(project: string): string[] {
     const { env } = this;
     const names = env && !/[/\\\0]/.test(env) ? ['.env', `.env.${env}`] : ['.env'];
     const folders = new Set([this.folders.disk.realPath(project), this.realCwd]);
@@ -152,7 +190,7 @@ export class Search {
 
   private askedConfig(file: string): ConfigFile {
     const config = this.folders.disk.isFile(file) ? this.folders.configIn(file) : undefined;
-    if (!config) throw configMissing(this, file);
+    if (!config) throw configMissing(this, file, this.folders.keysFor(file)[0]);
     const folder = dirname(file);
     return { ...config, project: basename(folder) === '.config' ? dirname(folder) : folder };
   }

@@ -3,6 +3,7 @@ import { displayFile } from '@presetkit/errors';
 import type { Task } from '@presetkit/task';
 import type { Search } from '../search/search';
 import { saysRoot } from './cascade';
+import { openConfig } from './preset-id';
 
 export const FILE_PRIORITIES = { project: 30, user: 20, system: 10 } as const;
 
@@ -41,17 +42,25 @@ export class ConfigFiles {
   warnOfPassedOver(): void {
     const { warn, files, project } = this.builder;
     const show = (file: string): string => displayFile(file, this.search.realCwd);
+    const ignored = (used: string, file: string, hint: string): void => {
+      if (files.has(project.disk.realPath(file))) return;
+      warn('MULTIPLE_CONFIGS', `${show(used)} is used, and ${show(file)} is ignored`, {
+        file,
+        hint,
+      });
+    };
     for (const {
       configs: [first, ...others],
       unusable,
     } of this.search.visited) {
       for (const { file, reason } of unusable)
         warn('UNUSABLE_CONFIG', `${show(file)} is passed over: ${reason}`, { file });
-      for (const { file } of others) {
-        if (!first || files.has(project.disk.realPath(file))) continue;
-        const summary = `${show(first.file)} is used, and ${show(file)} is ignored`;
-        warn('MULTIPLE_CONFIGS', summary, { file, hint: 'Keep one config in a folder.' });
-      }
+      for (const { file } of others)
+        if (first) ignored(first.file, file, 'Keep one config in a folder.');
+    }
+    for (const { file } of this.search.shadowed()) {
+      const hint = 'A file with this name is used only if the search finds no other config.';
+      ignored(this.search.nearest()?.file ?? '', file, hint);
     }
   }
 
@@ -69,12 +78,12 @@ export class ConfigFiles {
     const configs: OpenPreset[] = [];
     const { cascade } = search.options;
     for (const file of kind === 'project' ? search.projectConfigs() : search.sharedConfigs(kind)) {
-      const config = yield* builder.openFile(file);
+      const config = yield* openConfig(builder, file);
       configs.push(config);
       if (kind === 'project' && (!cascade || (yield* saysRoot(builder, config, cascade)))) break;
     }
     for (const file of kind === 'project' ? search.baseConfigs() : [])
-      configs.push(yield* builder.openFile(file));
+      configs.push(yield* openConfig(builder, file));
     return (opened[kind] = configs);
   }
 }

@@ -1,12 +1,15 @@
 import { checkOptions, is, parsePath, type KeyPath, type OptionCheck } from '@presetkit/errors';
 import type { Task } from '@presetkit/task';
 import { checkRequired, keyPath, PRIORITY, VARIABLE_OPTIONS } from '../options/check';
-import type { Source, SourceContext } from '../options/source';
+import { TREE, type Source, type SourceContext } from '../options/source';
 import type { VariableOptions } from '../options/types';
 import { configMissing } from '../search/not-found';
 import { addDictionary, type Dictionary } from './dictionary';
 import { Layers, type Loading } from './loading';
-import { addVariables, variableNaming } from './variables';
+import { openConfig } from './preset-id';
+import { addTree } from './tree';
+import { variableNaming } from './variable-names';
+import { addVariables } from './variables';
 
 type Checks = Readonly<Record<string, OptionCheck>>;
 
@@ -51,7 +54,7 @@ export function fileSource(options: {
     const file = search.pathOf(path);
     const isThere = search.folders.disk.isFile(file);
     const found = isThere && (inside ? { file, inside } : search.folders.configIn(file));
-    const config = found ? yield* builder.openFile(found) : undefined;
+    const config = found ? yield* openConfig(builder, found) : undefined;
     if (config && (!inside || (yield* config.content()) != null))
       return yield* files.addSource(config, source.priority);
     if (!optional) throw configMissing(search, file, inside);
@@ -68,6 +71,23 @@ export function envSource(options: VariableOptions & { priority: number; name?: 
   const add = (loading: Loading): Task<void> =>
     addVariables(loading, variableNaming(loading.name, options));
   return { name, priority, load: () => new Layers(add) };
+}
+
+/** One value a file, as Docker and Kubernetes mount them. Each is typed like a variable, and is a secret. */
+export function treeSource(options: {
+  /** From `cwd`. */
+  folder: string;
+  priority: number;
+  /** Default: `folder`. */
+  name?: string;
+  /** Makes a missing folder no error. */
+  optional?: boolean;
+}): Source {
+  check('treeSource', options, { folder: is.name }, { optional: is.boolean });
+  const { folder, priority, name = folder, optional } = options;
+  const add = (loading: Loading, source: Source): Task<void> =>
+    addTree(loading, source.name, loading.files.search.pathOf(folder), optional);
+  return Object.assign({ name, priority, load: () => new Layers(add) }, { [TREE]: folder });
 }
 
 /** Flat values, as in a secret store. Each path of the schema and the lower layers is looked up. */

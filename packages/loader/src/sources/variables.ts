@@ -1,57 +1,25 @@
+import { dirname, resolve } from 'node:path';
 import type { ConfigBuilder } from '@presetkit/core/internal';
-import { formatPath, parsePath, PresetkitError, Speller, type Key } from '@presetkit/errors';
+import { orNothing, type Variables } from '@presetkit/disk';
+import { PresetkitError, Speller } from '@presetkit/errors';
 import type { Task } from '@presetkit/task';
-import type { VariableOptions } from '../options/types';
-import { shortName } from '../search/places';
-import { pathsNamed } from '../text/known-paths';
+import type { Search } from '../search/search';
 import { constantCase, inNaturalOrder } from '../text/names';
 import { Slot } from '../text/slot';
-import { placeOfSetter, write, type Setter } from '../text/write';
+import { placeOfSetter, type Setter } from '../text/write';
 import type { Loading } from './loading';
+import { onlyPath, readSecret, writeSecretFile, writeText } from './texts';
+import { isRead, meaningOf, withoutFileSuffix, type VariableNaming } from './variable-names';
 
 /** A schema whose definitions refer to each other may have millions of paths. The shortest are suggested. */
 const MOST_SUGGESTED = 5000;
-
-export interface VariableNaming {
-  /** Absent if only explicit names are read. */
-  prefix: string | undefined;
-  separator: string;
-  names: ReadonlyMap<string, Key[] | false>;
-}
 
 /** A variable, and where it is set. */
 export interface Variable extends Setter {
   name: string;
   value: string;
-}
-
-export function variableNaming(
-  tool: string,
-  options: VariableOptions | false = {},
-): VariableNaming {
-  const {
-    prefix = constantCase(shortName(tool)),
-    separator = '__',
-    names = {},
-  } = options || { prefix: false };
-  return {
-    prefix:
-      prefix === false
-        ? undefined
-        : /\w$/.test(prefix)
-          ? prefix.replace(/(?<!_)$/, '_')
-          : prefix.replace(/(?<=\p{L})$/u, '_'),
-    separator,
-    names: new Map(
-      Object.entries(names).map(([name, path]) => [name, path !== false && parsePath(path)]),
-    ),
-  };
-}
-
-export function isRead({ prefix, names }: VariableNaming, name: string): boolean {
-  return names.has(name)
-    ? names.get(name) !== false
-    : prefix !== undefined && name.startsWith(prefix);
+  /** It is a secret, whatever its path. */
+  isSecret?: boolean;
 }
 
 /** Knows the names without their prefix, or every two short names would look alike. */
@@ -82,61 +50,82 @@ function warnOfUnknown(
   });
 }
 
-function pathOf(
-  builder: ConfigBuilder,
+/** The file of a variable such as `DEMO_TOKEN_FILE`. A relative path in a `.env` file starts from that file. */
+export function namedFile(
+  search: Search,
   naming: VariableNaming,
-  variable: Variable,
-): Key[] | undefined {
-  const { prefix = '', separator, names } = naming;
-  const { name } = variable;
-  const explicit = names.get(name);
-  if (explicit) return explicit;
-  const paths = pathsNamed(Slot.root(builder), name.slice(prefix.length), separator);
-  if (paths.length > 1) {
-    throw new PresetkitError(
-      'INVALID_CONFIG',
-      `${name} could mean ${paths.map(formatPath).join(' or ')}`,
-      {
-        ...placeOfSetter(variable),
-        hint: 'Set the key in a config file. A tool can settle the name in "variables.names".',
-      },
-    );
-  }
-  return paths[0];
+  { name, value, file }: Variable,
+): string | undefined {
+  if (!value || withoutFileSuffix(naming, name) === undefined) return undefined;
+  return file && !value.startsWith('~') ? resolve(dirname(file), value) : search.pathOf(value);
+}
+
+/** What the files that variables name have in them, as far as that can be read. */
+export function secretsNamedBy(
+  { builder, files }: Loading,
+  naming: VariableNaming,
+  variables: Variable[],
+): string[] {
+  return variables.flatMap((variable) => {
+    const file = namedFile(files.search, naming, variable);
+    if (!file || !meaningOf(Slot.root(builder), naming, variable.name).fileOf) return [];
+    return orNothing(() => readSecret(builder, file)) ?? [];
+  });
 }
 
 /** Writes variables in an order that their names alone decide: an object before the keys inside it. */
 export function* writeVariables(
-  builder: ConfigBuilder,
+  { builder, files }: Loading,
   naming: VariableNaming,
   variables: Variable[],
 ): Task<void> {
   const rank = ({ name }: Variable): string => {
-    const explicit = naming.names.get(name);
+    const explicit = naming.names.get(withoutFileSuffix(naming, name) ?? name);
     // Explicit names go first, so that the tool's own name for a key wins over a common one.
     return explicit ? `a ${explicit.length} ${name}` : `b ${name}`;
   };
   const { prefix } = naming;
-  // A password may have "${" in it, and only a config's own text may refer to others.
-  const asLiteral = (text: string): string =>
-    builder.settings.references ? text.replaceAll('${', '$$${') : text;
+  const filled = new Set(variables.flatMap(({ name, value }) => (value ? name : [])));
+  const hasFile = (name: string): boolean =>
+    filled.has(`${name}_FILE`) &&
+    meaningOf(Slot.root(builder), naming, `${name}_FILE`).fileOf === name;
   let speller: Speller | undefined;
   for (const variable of inNaturalOrder(variables, rank)) {
-    const path = pathOf(builder, naming, variable);
-    if (path) yield* write(builder, variable, path, asLiteral(variable.value));
+    const { name, value, isSecret } = variable;
+    const { paths, fileOf } = meaningOf(Slot.root(builder), naming, name);
+    const hint = 'Set the key in a config file. A tool can settle the name in "variables.names".';
+    const path = onlyPath(paths, name, { ...placeOfSetter(variable), hint });
+    // Of `NAME` and `NAME_FILE`, an empty one counts as unset: Compose passes on both.
+    if (path && fileOf !== undefined) {
+      const file = namedFile(files.search, naming, variable);
+      if (file && filled.has(fileOf))
+        throw new PresetkitError('INVALID_CONFIG', `${fileOf} and ${name} are both set`, {
+          ...placeOfSetter(variable),
+          hint: 'Keep one of the two.',
+        });
+      if (file) yield* writeSecretFile(builder, variable.source, path, file);
+    } else if (path) {
+      if (isSecret) builder.secrets.add(path);
+      if (!hasFile(name)) yield* writeText(builder, variable, path, value);
+    }
     // Without a prefix, nearly every variable is another program's.
-    else if (prefix)
+    else if (prefix && name.startsWith(prefix))
       warnOfUnknown(builder, prefix, (speller ??= spellerOf(builder, naming)), variable);
   }
 }
 
-export function addVariables(loading: Loading, naming: VariableNaming): Task<void> {
-  const { builder, processEnv } = loading;
-  const variables = Object.keys(processEnv).flatMap((given) => {
+/** The tool's own variables. */
+export function variablesIn(processEnv: Variables, naming: VariableNaming): Variable[] {
+  return Object.keys(processEnv).flatMap((given) => {
     const isAnyCase = process.platform === 'win32' && !isRead(naming, given);
     const name = isAnyCase ? given.toUpperCase() : given;
     const value = isRead(naming, name) ? processEnv[given] : undefined;
     return value === undefined ? [] : { name, value, source: `env ${name}` };
   });
-  return writeVariables(builder, naming, variables);
+}
+
+export function addVariables(loading: Loading, naming: VariableNaming): Task<void> {
+  // Even if none is set, as when a lock is made: the config's code may read such a file itself.
+  if (naming.files) loading.builder.addSecrets(() => []);
+  return writeVariables(loading, naming, variablesIn(loading.processEnv, naming));
 }

@@ -1,6 +1,12 @@
 import { redactorOf } from '@presetkit/core/internal';
 import { asError, PresetkitError } from '@presetkit/errors';
-import { assembleLoader, createLoader, pathWrites, type LoadOptions } from '@presetkit/loader';
+import {
+  assembleLoader,
+  createLoader,
+  pathWrites,
+  treeOf,
+  type LoadOptions,
+} from '@presetkit/loader';
 import { ownValue, valueAt } from '@presetkit/merge-deep';
 import type { ServedContext } from '../request/context';
 import { loadQuietly, report, tryToLoad, type Subject } from '../tool/subject';
@@ -20,7 +26,7 @@ function isRefusal(error: unknown): boolean {
   return error instanceof PresetkitError && error.issues !== undefined;
 }
 
-/** What the environment and the `.env` files set. */
+/** What the environment, the `.env` files and the files of secrets set. */
 async function variablesOf(
   subject: Subject,
   context: ServedContext,
@@ -33,9 +39,11 @@ async function variablesOf(
     processEnv: { ...context.processEnv, NODE_ENV: undefined },
   };
   const { layers, config } = await loadQuietly({ ...subject, loader }, context, all);
-  const dotenv = loader.locations(all).flatMap(({ kind, file }) => (kind === 'dotenv' ? file : []));
+  const files = loader
+    .locations(all)
+    .flatMap(({ kind, file }) => (kind === 'dotenv' || kind === 'secret' ? file : []));
   return layers
-    .filter(({ source, file }) => (file ? dotenv.includes(file) : source.startsWith('env ')))
+    .filter(({ source, file }) => source.startsWith('env ') || (file && files.includes(file)))
     .flatMap(({ value }) => [...leavesOf(value)])
     .map(([keys]) => keys.filter((key) => key !== '$replace'))
     .map((path) => ({ path, value: valueAt(config, path) }));
@@ -50,9 +58,18 @@ async function loadBare(
   const { HOME, USERPROFILE } = context.processEnv;
   let writes: Write[] = [];
   const needed = { name: NEEDED, priority: 50, load: () => pathWrites(writes) };
+  let variables: object | undefined;
+  const variableOf = (name: string): string | undefined => {
+    variables ??= assembleLoader(tool).variablesFor({ ...subject.request, ...request });
+    return ownValue(variables, name) as string | undefined;
+  };
+  // A tree stays in the list, so that the run knows that it has secrets.
+  const sources = (tool.sources ?? []).map((source) =>
+    treeOf(source) === undefined ? source : { ...source, load: () => undefined },
+  );
   const { loader } = assembleLoader(
-    { ...tool, user: false, dotenv: false, sources: [...(tool.sources ?? []), needed] },
-    { variableOf: (name) => ownValue(context.processEnv, name) as string | undefined },
+    { ...tool, user: false, dotenv: false, sources: [...sources, needed] },
+    { variableOf },
   );
   const bare = { ...request, processEnv: { HOME, USERPROFILE } };
   const outcome = await tryToLoad({ ...subject, loader }, context, bare);
@@ -70,7 +87,7 @@ async function loadBare(
   return tryToLoad({ ...subject, loader }, context, bare);
 }
 
-/** Loads without what differs from machine to machine: the user's files, the variables and NODE_ENV. */
+/** Loads without what differs from machine to machine: the user's files, variables, secret files and NODE_ENV. */
 export async function loadShared(
   subject: Subject,
   context: ServedContext,

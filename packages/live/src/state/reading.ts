@@ -41,6 +41,7 @@ export class Reading {
     { previews, upTo = Infinity }: { previews?: ReadonlyMap<string, string>; upTo?: number } = {},
   ) {
     const once = (source: Source): Source => ({
+      ...source,
       name: source.name,
       priority: source.priority,
       load: (context) =>

@@ -1,6 +1,7 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, parse, sep } from 'node:path';
 import type { Reading } from '../state/reading';
+import { ANY_NAME } from './signatures';
 
 const MOST_LINKS = 40;
 
@@ -24,10 +25,15 @@ export function interestsOf(
     const found = options.cascade
       ? undefined
       : all.find((one) => one.kind === 'project' && one.found);
-    const top = found && dirname(found.file).replace(/[/\\]\.config$/, '');
-    places = all.flatMap(({ file, kind }) =>
-      kind === 'project' && top && !file.startsWith(top + sep) ? [] : file,
-    );
+    // A config in .config may give way to one that appears further up.
+    const top = found && basename(dirname(found.file)) !== '.config' && dirname(found.file);
+    places = all.flatMap(({ file, kind }) => {
+      if (kind === 'tree') return join(file, ANY_NAME);
+      // The secrets that count are among the files that were read.
+      return kind === 'secret' || (kind === 'project' && top && !file.startsWith(top + sep))
+        ? []
+        : file;
+    });
   } catch {
     // A broken package.json stops the search, and is among the files that were asked about.
   }

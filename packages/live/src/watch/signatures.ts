@@ -1,5 +1,9 @@
 import { statSync, type BigIntStats } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { Disk } from '@presetkit/disk';
+
+/** As the last name of a path, it stands for the list of what is in a folder. */
+export const ANY_NAME = '*';
 
 export function statsOf(path: string): BigIntStats | undefined {
   try {
@@ -11,6 +15,7 @@ export function statsOf(path: string): BigIntStats | undefined {
 
 /** Differs whenever the file at a path does, through whichever links. */
 export function signatureOf(path: string): string {
+  if (basename(path) === ANY_NAME) return JSON.stringify(new Disk().listing(dirname(path)) ?? null);
   const stats = statsOf(path);
   return !stats
     ? ''
@@ -24,7 +29,8 @@ const CLOCK_LAG = 10;
 
 /** For a file that was read after the time `start`. If it may have changed since, no signature equals this. */
 export function signatureAsRead(path: string, start: number): string {
-  return Number(statsOf(path)?.ctimeMs) >= start - CLOCK_LAG ? 'unknown' : signatureOf(path);
+  const stats = statsOf(basename(path) === ANY_NAME ? dirname(path) : path);
+  return Number(stats?.ctimeMs) >= start - CLOCK_LAG ? 'unknown' : signatureOf(path);
 }
 
 export function anyChanged(signatures: ReadonlyMap<string, string>): boolean {

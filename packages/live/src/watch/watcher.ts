@@ -2,7 +2,7 @@ import { basename, isAbsolute, join } from 'node:path';
 import type * as Chokidar from 'chokidar';
 import { Debounce } from '../state/debounce';
 import { foldersBehind } from './interests';
-import { anyChanged, signatureAsRead, signatureOf, statsOf } from './signatures';
+import { ANY_NAME, anyChanged, signatureAsRead, signatureOf, statsOf } from './signatures';
 
 function identityOf(folder: string): string {
   const stats = statsOf(folder);
@@ -104,8 +104,10 @@ export class Watcher {
     // A folder hears of its own removal under its own name, and its inode may be used again.
     const own =
       event === 'rename' && name === basename(folder) ? this.watched.get(folder) : undefined;
+    const names = this.names.get(folder);
     if (own) own.identity = '';
-    else if (name && !isAbsolute(name) && !this.names.get(folder)?.has(name.toLowerCase())) return;
+    else if (name && !isAbsolute(name) && !names?.has(name.toLowerCase()) && !names?.has(ANY_NAME))
+      return;
     // Two writes within one tick of the clock may leave the same signature.
     if (event === 'change' && this.signatures.has(join(folder, name ?? ''))) this.isTouched = true;
     this.look.request();

@@ -1,6 +1,6 @@
 import { basename, isAbsolute, join } from 'node:path';
 import type { LifecycleContext, Surroundings } from '@presetkit/core';
-import { defineTool } from '@presetkit/loader';
+import { defineTool, usualPlaces } from '@presetkit/loader';
 import { createDeepMerge } from '@presetkit/merge-deep';
 import { fieldsOf, isFields, mapFields, stringsOf, withSlashes, type Fields } from './values';
 
@@ -61,6 +61,7 @@ const modules = {
 /** Stylelint's configs: `loadConfig({ ...stylelint, cwd, filename })`. */
 export const stylelint = defineTool<StylelintConfig>({
   name: 'stylelint',
+  searchPlaces: usualPlaces({ name: 'stylelint' }),
   searchFrom: 'filename',
   stopAt: (folder, { home }) => folder === home,
   skipEmpty: true,

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { PresetkitError } from '@presetkit/errors';
-import { createLoader, type Loader } from '@presetkit/loader';
+import { createLoader, usualPlaces, type Loader } from '@presetkit/loader';
 import { isPlain } from '@presetkit/merge-deep';
 import { defaultMergeFunc } from './default-merge';
 import type { ExplorerOptions } from './options';
@@ -13,19 +13,20 @@ export function explorerLoader(name: string, options: ExplorerOptions): Loader<u
     merge = defaultMergeFunc,
     validate,
   } = options;
-  const formats = Object.entries(loaders).map(([extension, load]) => [
+  const parsers = Object.entries(loaders).map(([extension, load]) => [
     { noExt: '', default: '*' }[extension] ?? extension,
     (text: string, file: string) => load(file, text),
   ]);
+  const formats = { '.json': 'json5', ...(Object.fromEntries(parsers) as object) } as const;
   const loader = createLoader<unknown>({
     name,
-    searchPlaces: options.searchPlaces,
+    searchPlaces: options.searchPlaces ?? usualPlaces({ name, formats }),
     packageKey: options.packageProp,
     // The explorer climbs, since it must load a file to know whether to pass over it.
     stopAt: () => true,
     user: false,
     variables: false,
-    formats: { '.json': 'json5', ...(Object.fromEntries(formats) as object) },
+    formats,
     plain: true,
     presets: { key: 'extends', prefix: [], orgPrefix: [], dedupe: false },
     plugins: false,

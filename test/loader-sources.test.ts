@@ -12,16 +12,16 @@ test("generated .env files give what Vite's loadEnv does", () => {
     `const { loadEnv } = await import('vite');
     let state = 1;
     const pick = (all) => all[(state = (state * 48271) % 2147483647) % all.length];
-    // Each refers only to those after it, since Vite may never end on a circle.
-    const names = ['T_A', 'T_B', 'OTHER', 'T_C'];
+    // Each refers only to those before it, since Vite may leave a later one half expanded.
+    const names = ['OTHER', 'T_A', 'T_B', 'T_C'];
     const forms = ['text', '#{N}', 'a-#N-b', '#{N:-else}', '#{N:+then}', '#{UNSET:-#{N}}', '#{N}/#{OUTER}'];
     const loader = kit.createLoader({ name: 't', user: false, dotenv: { local: true, expand: true }, jsonSchema: { type: 'object', additionalProperties: true } });
     const [ours, theirs] = [[], []];
     for (let round = 0; round < 100; round++) {
       for (const file of ['.env', '.env.local', '.env.prod', '.env.prod.local']) {
         const lines = names.map((name, at) => {
-          const form = pick(forms).replace('text', file).replace(/(?<!U)N/g, pick([...names.slice(at + 1), 'OUTER', 'UNSET']));
-          return pick([name + '=' + form.replaceAll('#', '$'), '']);
+          const form = pick(forms).replace('text', file).replace(/(?<!U)N/g, pick([...names.slice(0, at), 'OUTER', 'UNSET']));
+          return file === '.env' || pick([true, false]) ? name + '=' + form.replaceAll('#', '$') : '';
         });
         fs.writeFileSync(file, lines.join('\\n'));
       }
@@ -32,7 +32,7 @@ test("generated .env files give what Vite's loadEnv does", () => {
     { env: { OUTER: 'outer' } },
   );
   expect(ours).toEqual(theirs);
-  expect(new Set(ours.map(({ a }) => a)).size).toBeGreaterThan(10);
+  expect(new Set(ours.map(({ c }) => c)).size).toBeGreaterThan(10);
 });
 
 test('a store follows secret files, new ones, a swap of ..data and .env.local', () => {

@@ -46,7 +46,7 @@ function expectSecretFiles(loading: Loading, dotenv: DotenvFiles, hasFailed: () 
     ]),
     ...trees.flatMap((folder) => secretsInTree(loading, search.pathOf(folder))),
   ];
-  loading.builder.addSecrets(() => (hasFailed() ? read() : []));
+  loading.builder.expectSecrets(() => (hasFailed() ? read() : []));
 }
 
 function* addSources(

@@ -69,7 +69,7 @@ export class ConfigBuilder {
   }
 
   /** Says that the run has secrets, whatever their paths. `find` is called when something is first masked. */
-  addSecrets(find: () => string[]): void {
+  expectSecrets(find: () => string[]): void {
     this.run.redactor.inherit(find);
   }
 

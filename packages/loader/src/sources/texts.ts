@@ -54,6 +54,6 @@ export function* writeSecretFile(
       hint,
     });
   }
-  builder.addSecrets(() => [text]);
+  builder.expectSecrets(() => [text]);
   yield* writeText(builder, { source, file }, path, text);
 }

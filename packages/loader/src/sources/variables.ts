@@ -126,6 +126,6 @@ export function variablesIn(processEnv: Variables, naming: VariableNaming): Vari
 
 export function addVariables(loading: Loading, naming: VariableNaming): Task<void> {
   // Even if none is set, as when a lock is made: the config's code may read such a file itself.
-  if (naming.files) loading.builder.addSecrets(() => []);
+  if (naming.files) loading.builder.expectSecrets(() => []);
   return writeVariables(loading, naming, variablesIn(loading.processEnv, naming));
 }

@@ -57,6 +57,11 @@ describe('a variable that names a file', () => {
     expect([{}, { T_TOKEN: 'x' }].map(tokenWith)).toEqual(['7', 'x']);
   });
 
+  test('is a secret under the new name of a renamed key', () => {
+    const result = loadWith({ T_OLD_FILE: 'n' }, { renamed: { old: 'token' } });
+    expect([result.config, result.masked()]).toEqual([{ token: '7' }, { token: '[secret]' }]);
+  });
+
   test('has no references', () => {
     const more = { cwd: repo({ s: 'a${b}' }), references: true };
     expect(loadWith({ T_TOKEN_FILE: 's' }, more).config).toEqual({ token: 'a${b}' });

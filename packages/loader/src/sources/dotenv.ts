@@ -101,7 +101,9 @@ function secretTest(
 ): (variable: DotenvVariable) => boolean {
   const { secrets, settings } = builder;
   const isSecret = ({ name }: Variable): boolean =>
-    meaningOf(Slot.root(builder), naming, name).paths.some((path) => secrets.covers(path));
+    meaningOf(Slot.root(builder), naming, name).paths.some((path) =>
+      secrets.covers(Slot.root(builder).at(path).forSingleValue.newPath),
+    );
   // By value, since `DEMO_TOKEN=${TOKEN}` makes a secret of TOKEN too.
   const own = secrets.exist ? [...written, ...variablesIn(processEnv, naming)] : [];
   const values = new Set(own.filter(isSecret).map(({ value }) => value));

@@ -3,6 +3,7 @@ import { readFile } from '@presetkit/disk';
 import { formatPath, PresetkitError, type ErrorDetails, type Key } from '@presetkit/errors';
 import { decode } from '@presetkit/formats';
 import type { Task } from '@presetkit/task';
+import { Slot } from '../text/slot';
 import { write, type Setter } from '../text/write';
 
 /** The path that a name means, if any. A name that fits several is an error. */
@@ -24,6 +25,12 @@ export function writeText(
   return write(builder, setter, path, literal);
 }
 
+/** Marks a path as secret, also where `renamed` moves its value. */
+export function markSecret(builder: ConfigBuilder, path: Key[]): void {
+  const slot = Slot.root(builder).at(path);
+  for (const one of [path, slot.newPath, slot.forSingleValue.newPath]) builder.secrets.add(one);
+}
+
 /** A file's text, less its last line end. */
 export function readSecret({ settings }: ConfigBuilder, file: string): string {
   return decode(readFile(file, settings.limits.fileBytes), file).replace(/\r?\n$/, '');
@@ -38,7 +45,7 @@ export function* writeSecretFile(
 ): Task<void> {
   // First, so that a watcher sees a missing file appear.
   builder.files.add(file);
-  builder.secrets.add(path);
+  markSecret(builder, path);
   let text: string;
   try {
     text = readSecret(builder, file);

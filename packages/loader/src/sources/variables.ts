@@ -8,7 +8,7 @@ import { constantCase, inNaturalOrder } from '../text/names';
 import { Slot } from '../text/slot';
 import { placeOfSetter, type Setter } from '../text/write';
 import type { Loading } from './loading';
-import { onlyPath, readSecret, writeSecretFile, writeText } from './texts';
+import { markSecret, onlyPath, readSecret, writeSecretFile, writeText } from './texts';
 import { isRead, meaningOf, withoutFileSuffix, type VariableNaming } from './variable-names';
 
 /** A schema whose definitions refer to each other may have millions of paths. The shortest are suggested. */
@@ -105,7 +105,7 @@ export function* writeVariables(
         });
       if (file) yield* writeSecretFile(builder, variable.source, path, file);
     } else if (path) {
-      if (isSecret) builder.secrets.add(path);
+      if (isSecret) markSecret(builder, path);
       if (!hasFile(name)) yield* writeText(builder, variable, path, value);
     }
     // Without a prefix, nearly every variable is another program's.

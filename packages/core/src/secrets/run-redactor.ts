@@ -72,8 +72,7 @@ export class RunRedactor extends Redactor {
   addConfig(config: unknown, layers: readonly Layer[]): this {
     this.texts.add(() => {
       // A default is no secret just because a secret took its place in this run.
-      const { secrets, shape, layerShape } = this.settings;
-      const declared = new SecretPaths(secrets, [shape, layerShape], this.values);
+      const { declared } = this.paths;
       const configs = declared.exist ? this.configsIn(layers) : [];
       return [
         secretsAt(this.paths, config),

@@ -28,6 +28,11 @@ export class SecretPaths {
     this.derived.add(JSON.stringify(path.map(String)));
   }
 
+  /** These paths, without those that were added in this run. */
+  get declared(): SecretPaths {
+    return new SecretPaths(this.patterns, this.shapes, this.values, this.renames);
+  }
+
   get exist(): boolean {
     return (
       this.derived.size > 0 ||

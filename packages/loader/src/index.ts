@@ -20,7 +20,7 @@ export { kebabCase } from './text/names';
 export { repositoryRoot } from './search/roots';
 export { assembleLoader } from './create-loader';
 export { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';
-export { locationsOf } from './search/locations';
+export { locationsOf } from './locations';
 export { userPlaces } from './search/places';
 export type { Search } from './search/search';
 export { fileOfSource } from './sources/ready';

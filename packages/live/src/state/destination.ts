@@ -46,7 +46,8 @@ function projectFile(search: Search): FileDestination {
   if (found) return { ...found, priority, isRead: true };
   // A file that is there and was not found is passed over, as one without its key is.
   const place = locationsOf(search).find(
-    ({ file, kind }) =>
+    ({ file, kind, key }) =>
+      !key &&
       kind === 'project' &&
       /(?<![/\\]package)\.(jsonc?|ya?ml)$/.test(file) &&
       !search.folders.disk.isFile(file),

@@ -1,6 +1,9 @@
 export { schemaFailure, type Blame, type Problem } from './issues';
 export { checkJsonSchema } from './json-schema';
 export { whyNoSchema } from './not-a-schema';
+export { holderOf } from './one-key';
+export { inDraft2020 } from './prepare';
+export { References } from './references';
 export { isStandard, SchemaShape } from './shape';
 export { problemsOfIssue } from './standard-schema';
 export type { Subschemas } from './subschemas';

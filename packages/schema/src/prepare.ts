@@ -2,7 +2,7 @@ import { isPlain, type Plain } from '@presetkit/merge-deep';
 import { Applicators, Certainty } from './applicators';
 import { fieldsOf, idOf, itemsOf, mapSubschemas } from './keywords';
 import { isOfLibrary } from './not-a-schema';
-import type { References } from './references';
+import { References } from './references';
 
 /** By these, a schema that names no draft is known to be of a newer one than draft-07. */
 const OF_2020 =
@@ -50,6 +50,13 @@ function upgradeLimit(node: Plain, limit: string, exclusive: string): void {
   if (typeof node[exclusive] !== 'boolean') return;
   node[exclusive] = node[exclusive] ? node[limit] : undefined;
   if (node[exclusive] !== undefined) delete node[limit];
+}
+
+/** A schema of any draft, as draft 2020-12 writes it. */
+export function inDraft2020(document: Plain): Plain {
+  if (draftOf(document) === 2020) return document;
+  const { $async, ...upgraded } = prepare(document, 2020, new References([document]));
+  return upgraded;
 }
 
 /** A copy of a schema that means the same to ajv's class for `draft`, with `defaults` written into it. */

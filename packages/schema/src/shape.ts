@@ -1,5 +1,6 @@
 import { describeThrown, type Key } from '@presetkit/errors';
 import { ownValue, type Plain } from '@presetkit/merge-deep';
+import { remember } from '@presetkit/task';
 import { Certainty, type Applied } from './applicators';
 import { fieldsOf, objectsIn } from './keywords';
 import { hasMark, outlineOf, showsMark } from './outline';
@@ -39,7 +40,11 @@ function ask(schema: Schema | undefined, question: (schema: StandardSchema) => u
 
 /** What a schema says about the shape of a value. It is empty for a schema that cannot say. */
 export class SchemaShape {
-  private readonly known: {
+  /** Top-level keys that have schemas of their own, and that `schema` has no say on. Only a shape from `forRun` gets any. */
+  readonly owned = new Map<string, SchemaShape>();
+  private tops: Map<Subschemas, { keys: string; top: Subschemas }> | undefined;
+  private allSecret: Plain = ALL_SECRET;
+  private known: {
     offered?: Answer;
     outline?: Answer;
     missing?: Answer;
@@ -56,6 +61,30 @@ export class SchemaShape {
     readonly others?: OtherSchemas,
   ) {}
 
+  /** The shape of one key's value, which may be a secret as a whole. */
+  static ofKey(schema: Schema, others?: OtherSchemas): SchemaShape {
+    const shape = new SchemaShape(schema, undefined, others);
+    shape.allSecret = { writeOnly: true };
+    return shape;
+  }
+
+  /** A shape that shares all that is worked out for this one, but has `owned` keys of its own. */
+  forRun(): SchemaShape {
+    const shape = new SchemaShape(this.schema, this.jsonSchema, this.others);
+    shape.known = this.known;
+    return shape;
+  }
+
+  /** Whether there is any schema, for the whole value or for a key. */
+  get checksAnything(): boolean {
+    return this.schema !== undefined || this.owned.size > 0;
+  }
+
+  /** The top-level keys that `schema` itself names. */
+  get ownKeys(): readonly string[] {
+    return this.reader.read(this.start).keys;
+  }
+
   /** The schema as a JSON Schema, if there is one that says the same. */
   get root(): unknown {
     const { schema, jsonSchema } = this;
@@ -63,7 +92,8 @@ export class SchemaShape {
   }
 
   get hasWriteOnly(): boolean {
-    return (this.known.hasWriteOnly ??= hasMark(this.documents));
+    if ((this.known.hasWriteOnly ??= hasMark(this.documents))) return true;
+    return this.owned.size > 0 && [...this.owned.values()].some((one) => one.hasWriteOnly);
   }
 
   get hasDeprecated(): boolean {
@@ -80,7 +110,13 @@ export class SchemaShape {
     const fields = objectsIn(this.documents).flatMap((node) =>
       Object.entries(fieldsOf(node.properties)),
     );
-    return [...new Set(fields.flatMap(([key, node]) => (isSecret(node) ? key : [])))];
+    const owned = [...this.owned].flatMap(([key, shape]) => [
+      ...(shape.at([]).some((one) => one.writeOnly === true) ? [key] : []),
+      ...shape.writeOnlyKeys,
+    ]);
+    return [
+      ...new Set([...fields.flatMap(([key, node]) => (isSecret(node) ? key : [])), ...owned]),
+    ];
   }
 
   /**
@@ -96,7 +132,7 @@ export class SchemaShape {
 
   /** What applies at a path. With the configs so far, the strongest first, a union's tag picks its branch. */
   read(path: readonly Key[] = [], ...configs: unknown[]): Subschemas {
-    let [subschemas, values] = [this.reader.read(this.start, configs), configs];
+    let [subschemas, values] = [this.top(this.start, configs), configs];
     for (const key of path) {
       values = values.map((value) => ownValue(value, key));
       subschemas = subschemas.child(key, ...values);
@@ -104,9 +140,28 @@ export class SchemaShape {
     return subschemas;
   }
 
+  /** Like `read` for the top level, but `schema` counts only if there is a JSON Schema of it. */
+  readOffered(...configs: unknown[]): Subschemas {
+    return this.top(this.root ? this.start : [], configs);
+  }
+
   /** Every subschema that a validator may apply at a path. */
   at(path: readonly Key[]): Plain[] {
     return this.read(path).all;
+  }
+
+  /** The same object for the same keys, since callers keep what they work out by it. */
+  private top(start: Applied[], configs: unknown[]): Subschemas {
+    const { owned } = this;
+    const own = this.reader.read(start, configs);
+    if (owned.size === 0) return own;
+    const tops = (this.tops ??= new Map<Subschemas, { keys: string; top: Subschemas }>());
+    const keys = JSON.stringify([...owned.keys()]);
+    if (tops.get(own)?.keys !== keys) tops.delete(own);
+    return remember(tops, own, () => ({
+      keys,
+      top: own.with([...owned.keys()], (key, soFar) => owned.get(key)?.read([], ...soFar)),
+    })).top;
   }
 
   /** An export may leave out secrets that the outline has, as Zod's does after a transform. */
@@ -115,7 +170,7 @@ export class SchemaShape {
     return [
       [this.root, always],
       [this.outline.value, this.root ? tested : always],
-      [this.hidesSecrets ? ALL_SECRET : undefined, tested],
+      [this.hidesSecrets ? this.allSecret : undefined, tested],
     ];
   }
 

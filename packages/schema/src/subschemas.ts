@@ -17,6 +17,8 @@ function typesOf(node: Plain): string[] {
   return node.properties ? ['object'] : node.items || node.prefixItems ? ['array'] : [];
 }
 
+type ReadKey = (key: string, soFar: unknown[]) => Subschemas | undefined;
+
 /** Makes `Subschemas`. Paths that have the same ones share an object, and so all that is worked out for it. */
 export class SchemaReader {
   readonly applicators: Applicators;
@@ -38,7 +40,7 @@ export class SchemaReader {
 
 /** The subschemas that may apply at one path, and what they say about its value. */
 export class Subschemas {
-  private knownKeys: string[] | undefined;
+  protected knownKeys: string[] | undefined;
 
   constructor(
     private readonly reader: SchemaReader,
@@ -118,6 +120,11 @@ export class Subschemas {
     return this.reader.read(start, soFar);
   }
 
+  /** These, with more keys that have schemas of their own. `read` gives those of one, or nothing for another key. */
+  with(keys: Iterable<string>, read: ReadKey): Subschemas {
+    return new WithMoreKeys(this.reader, this.found, keys, read);
+  }
+
   private get typed(): Plain[] {
     return this.likely(this.nodes.filter((node) => typesOf(node).length > 0));
   }
@@ -130,5 +137,24 @@ export class Subschemas {
 
   private upTo(least: number): Plain[] {
     return [...this.found].filter(([, certainty]) => certainty <= least).map(([node]) => node);
+  }
+}
+
+class WithMoreKeys extends Subschemas {
+  constructor(
+    reader: SchemaReader,
+    found: ReadonlyMap<Plain, number>,
+    private readonly moreKeys: Iterable<string>,
+    private readonly readKey: ReadKey,
+  ) {
+    super(reader, found);
+  }
+
+  override get keys(): readonly string[] {
+    return (this.knownKeys ??= [...new Set([...super.keys, ...this.moreKeys])]);
+  }
+
+  override child(key: Key, ...soFar: unknown[]): Subschemas {
+    return this.readKey(String(key), soFar) ?? super.child(key, ...soFar);
   }
 }

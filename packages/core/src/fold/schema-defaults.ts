@@ -18,10 +18,10 @@ export class SchemaDefaults {
 
   /** The defaults that the directives of `layer` work on and `draft` lacks: as a config, and as the patch that adds them. */
   neededBy(
-    { own, directives }: Layer,
+    { own, directives }: Pick<Layer, 'own' | 'directives'>,
     draft: unknown,
   ): { config: Plain; patch: Patch } | undefined {
-    if (directives.length === 0 || !this.shape.schema) return undefined;
+    if (directives.length === 0 || !this.shape.checksAnything) return undefined;
     const needed: Plain = {};
     const added = [...this.editedPaths(own, [])].flatMap((path) => [
       ...this.addAlong(path, needed, own, draft),

@@ -6,7 +6,7 @@ import type { Values } from '../model/values';
 export function withDefaults(value: unknown, schema: Subschemas, values: Values): unknown {
   const inner = (one: unknown, key: string | number): unknown =>
     typeof one === 'object' ? withDefaults(one, schema.child(key, one), values) : one;
-  if (schema.nodes.length === 0) return values.copy(value);
+  if (schema.nodes.length === 0 && schema.keys.length === 0) return values.copy(value);
   if (values.isList(value)) return value.map(inner);
   if (!values.isPlain(value)) return value;
   const missing = schema.keys.filter((key) => !Object.hasOwn(value, key) && key !== '__proto__');

@@ -12,9 +12,12 @@ import { cannotFind, type Target } from '../resolve/targets';
 import type { FileLoader, LoadedFile } from './files';
 
 /** A preset function, or a plugin's factory. */
-export type ExportedFunction = ((...args: unknown[]) => unknown) & { optionsSchema?: unknown };
+export type ExportedFunction = ((...args: unknown[]) => unknown) & {
+  optionsSchema?: unknown;
+  configSchema?: unknown;
+};
 
-interface Exported {
+export interface Exported {
   value: unknown;
   origin: Origin;
 }

@@ -48,6 +48,7 @@ export function* checkConfig(
     blame: (path) =>
       history.blame(path) ?? (path.length > 1 ? history.blame(path.slice(0, -1)) : undefined),
   });
-  if (shape.schema && isStandard(shape.schema)) warnOfDropped(config, output, []);
+  const shapes = [shape, ...shape.owned.values()];
+  if (shapes.some(({ schema }) => schema && isStandard(schema))) warnOfDropped(config, output, []);
   return output;
 }

@@ -52,7 +52,7 @@ function writtenPath(view: View, [key, ...rest]: Key[]): Key[] {
 export function* checkLayer(
   validator: Validator,
   shape: SchemaShape,
-  { own, origin }: Layer,
+  { own, origin }: Pick<Layer, 'own' | 'origin'>,
   references = false,
 ): Task<void> {
   const view = shape.schema && viewOf(own, [], validator.values);

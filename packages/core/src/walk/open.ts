@@ -1,6 +1,11 @@
 import { computeOf, isDeferInUse, isList, type Plain } from '@presetkit/merge-deep';
 import { done, isThenable, type Task } from '@presetkit/task';
-import { gaveNothing, type ExportedFunction, type ExportLoader } from '../load/exports';
+import {
+  gaveNothing,
+  type Exported,
+  type ExportedFunction,
+  type ExportLoader,
+} from '../load/exports';
 import {
   invalidAt,
   locatorAt,
@@ -13,6 +18,7 @@ import type { ResolvedPlugin } from '../model/result';
 import type { Values } from '../model/values';
 import type { Settings } from '../options/settings';
 import type { Target } from '../resolve/targets';
+import type { KeyOwners, UsedFunction } from '../validate/owners';
 import type { Entry } from './entries';
 import type { Callee, GivenOptions, OptionsResolver } from './options';
 
@@ -52,6 +58,7 @@ export class Opener {
     private readonly options: OptionsResolver,
     private readonly values: Values,
     private readonly settings: Pick<Settings, 'ignoresUnusedOptions' | 'traits' | 'plain'>,
+    private readonly owners: Pick<KeyOwners, 'addPreset'>,
   ) {}
 
   *preset(
@@ -64,7 +71,7 @@ export class Opener {
     const { value, origin } = yield* this.exports.load('preset', target, site.origin);
     if (typeof value === 'function')
       return yield* this.presetFunction(
-        { fn: value as ExportedFunction, origin, site },
+        { fn: value as ExportedFunction, origin, site, name: target.name },
         id,
         given,
         [target.key, instance],
@@ -81,13 +88,14 @@ export class Opener {
 
   /** `identity` and the final options tell it from other presets. */
   *presetFunction(
-    callee: Callee,
+    callee: Callee & Pick<UsedFunction, 'name'>,
     id: string | undefined,
     given: GivenOptions[],
     identity: unknown,
   ): Task<OpenPreset> {
     const { exports, values } = this;
     const { fn, origin, site } = callee;
+    this.owners.addPreset({ ...callee, kind: 'preset', id });
     const options = yield* this.options.forPreset(callee, id, given);
     const content = this.contentOf(
       () => exports.call('preset', fn, values.copy(options), origin),
@@ -96,16 +104,24 @@ export class Opener {
     return { key: values.fingerprint([identity, options]), origin, options, site, content };
   }
 
-  /** An inline plugin has no `target`. It is called only if it is listed as `[fn, options]`. */
-  *plugin(entry: Entry, target: Target | undefined, given: GivenOptions[]): Task<ResolvedPlugin> {
+  /** What a plugin exports, before any factory is called. An inline plugin has no `target`. */
+  *pluginExport({ target: written, site }: Entry, target: Target | undefined): Task<Exported> {
+    if (target) return yield* this.exports.load('plugin', target, site.origin);
+    return { value: written, origin: originWithin(site, inlineName(written as object)) };
+  }
+
+  /** An inline plugin is called only if it is listed as `[fn, options]`. */
+  *plugin(
+    entry: Entry,
+    target: Target | undefined,
+    given: GivenOptions[],
+    { value, origin }: Exported,
+  ): Task<ResolvedPlugin> {
     const { site } = entry;
     const [name, file] = [target?.source ?? inlineName(entry.target as object), target?.file];
     let options = this.options.merge(given);
     if (isDeferInUse()) this.values.copy(options, (kept) => refuseDeferred(kept, name, site));
     if (!target && !entry.isTuple) return { name, file, options, value: entry.target };
-    const loaded = target && (yield* this.exports.load('plugin', target, site.origin));
-    const origin = loaded?.origin ?? originWithin(site, name);
-    let value = loaded ? loaded.value : entry.target;
     if (typeof value === 'function') {
       const fn = value as ExportedFunction;
       options = yield* this.options.check({ fn, origin, site }, options, given);
@@ -138,6 +154,7 @@ export class Opener {
       if (typeof item !== 'function') items.push(item);
       else {
         const fn = item as ExportedFunction;
+        this.owners.addPreset({ kind: 'preset', fn, origin: at, site });
         const options = yield* this.options.forPreset({ fn, origin: at, site }, undefined, []);
         items.push(yield* this.exports.call('preset', fn, options, at));
       }

@@ -1,5 +1,5 @@
 import { isPlain, mapValues, ownValue, valueAt, type Plain } from '@presetkit/merge-deep';
-import { SchemaShape, whyNoSchema, type Schema } from '@presetkit/schema';
+import { SchemaShape } from '@presetkit/schema';
 import { remember, type Task } from '@presetkit/task';
 import { warnAt } from '../fold/fold';
 import { checkAnswer, type HookCaller } from '../hooks/caller';
@@ -18,6 +18,7 @@ import {
 } from '../model/origin';
 import type { Values } from '../model/values';
 import type { RunRedactor } from '../secrets/run-redactor';
+import { asSchema } from '../validate/owners';
 import { warnIfUnreadable } from '../validate/unreadable';
 import { blameSite, Validator } from '../validate/validator';
 import { warnOfDeprecated } from './deprecated-keys';
@@ -132,12 +133,7 @@ export class OptionsResolver {
   }
 
   private shapeOf(schema: unknown, name: string, origin: Origin): SchemaShape {
-    const rule = `The ${name} must be a JSON Schema or a Standard Schema`;
-    if (!isPlain(schema) && !('~standard' in Object(schema)))
-      throw wrongValue(siteIn(origin), rule, schema);
-    const reason = whyNoSchema(schema as object);
-    if (reason) throw invalidAt(siteIn(origin), `${rule}, but ${reason}`);
-    const shape = new SchemaShape(schema as Schema);
+    const shape = new SchemaShape(asSchema(schema, name, origin));
     warnIfUnreadable(shape, name, this.warn, { file: origin.file, via: origin.chain });
     return shape;
   }

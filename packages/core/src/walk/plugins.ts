@@ -4,6 +4,7 @@ import type { Task } from '@presetkit/task';
 import type { Fold } from '../fold/fold';
 import type { Change } from '../fold/journal';
 import { diff, patchAt } from '../fold/patch';
+import type { Exported, ExportedFunction } from '../load/exports';
 import type { Layer } from '../model/layer';
 import { below, invalidAt, placeOf, siteIn, withLocation } from '../model/origin';
 import type { Site, Warn } from '../model/origin';
@@ -11,12 +12,13 @@ import type { ResolvedPlugin } from '../model/result';
 import type { Values } from '../model/values';
 import type { Identity } from '../resolve/matcher';
 import type { Target, TargetFinder } from '../resolve/targets';
+import type { KeyOwners, UsedFunction } from '../validate/owners';
 import { readEntries, type Entry } from './entries';
 import { inlineName, type Opener } from './open';
 import { mergeOptions, type GivenOptions } from './options';
 import type { SuspectEntries } from './suspect-entries';
 
-/** A plugin that is listed so far. It is loaded only if it is still there in the end. */
+/** A plugin that is listed so far. Its factory is called only if it is still there in the end. */
 interface Listed {
   /** The entry that gave it its place. */
   entry: Entry;
@@ -26,6 +28,15 @@ interface Listed {
   given: GivenOptions[];
   /** How it stands in the config so far. */
   shown: unknown;
+  /** What came of loading its module. A failure counts only if it is still there in the end. */
+  loaded?: Exported | { error: unknown };
+}
+
+function functionOf({ entry: { target: id, site }, target, loaded }: Listed): UsedFunction[] {
+  if (!loaded || 'error' in loaded || typeof loaded.value !== 'function') return [];
+  const names = { id: typeof id === 'string' ? id : undefined, name: target?.name };
+  const fn = loaded.value as ExportedFunction;
+  return [{ kind: 'plugin', fn, origin: loaded.origin, site, ...names }];
 }
 
 /** Gathers the plugin entries of all layers, and loads those that remain. */
@@ -40,6 +51,8 @@ export class Plugins {
     private readonly warn: Warn,
     private readonly cwd: string,
     private readonly suspects: SuspectEntries,
+    private readonly opener: Opener,
+    private readonly owners: KeyOwners,
   ) {}
 
   /** Takes in a layer's entries, and gives the change for the journal. */
@@ -49,19 +62,45 @@ export class Plugins {
     for (const key of keys.filter((one) => ownValue(value, one) !== undefined))
       yield* this.read((written = ownValue(value, key)), siteIn(origin, key));
     if (written === undefined) return [];
+    this.owners.setPlugins(this.list.flatMap(functionOf));
     const [before, isDeleted] = [this.shown, isDirective(written) && written.$delete === true];
     this.shown = isDeleted ? undefined : this.list.map(({ shown }) => shown);
     const patch = isDeleted ? ({ kind: 'delete' } as const) : diff(before, this.shown, this.values);
     return patch ? [{ patch: patchAt(keys.slice(0, 1), patch) }] : [];
   }
 
-  /** Loads the plugins, and puts their values into the fold's draft. */
-  *load(opener: Opener, fold: Fold): Task<ResolvedPlugin[]> {
+  /** Loads the modules of the plugins so far, for the keys that they own, and says whether any was new. No factory is called. */
+  *learnKeys(): Task<boolean> {
+    const fresh = this.list.filter(({ loaded }) => !loaded);
+    for (const listed of fresh) {
+      try {
+        listed.loaded = yield* this.opener.pluginExport(listed.entry, listed.target);
+      } catch (error) {
+        listed.loaded = { error };
+      }
+    }
+    if (fresh.length > 0) this.owners.setPlugins(this.list.flatMap(functionOf));
+    return fresh.length > 0;
+  }
+
+  /** Like `learnKeys`, once the list is final. */
+  *settleKeys(): Task<void> {
+    yield* this.learnKeys();
+    for (const { entry, target, loaded } of this.list) {
+      if (!loaded || !('error' in loaded)) continue;
+      if (target) this.suspects.checkKind('plugin', target, entry);
+      throw loaded.error;
+    }
+    this.owners.checkEachHasOne();
+  }
+
+  /** Calls the factories, and puts the plugins into the fold's draft. It follows `settleKeys`. */
+  *load(fold: Fold): Task<ResolvedPlugin[]> {
     const plugins: ResolvedPlugin[] = [];
-    for (const { entry, target, given } of this.list)
-      plugins.push(
-        yield* this.suspects.watch('plugin', entry, target, opener.plugin(entry, target, given)),
-      );
+    for (const { entry, target, given, loaded } of this.list) {
+      const make = this.opener.plugin(entry, target, given, loaded as Exported);
+      plugins.push(yield* this.suspects.watch('plugin', entry, target, make));
+    }
     const [key] = this.finder.naming.keys;
     if (key === undefined || !this.shown || !this.values.isPlain(fold.draft)) return plugins;
     for (const { value } of plugins) this.values.keepByReference(value);

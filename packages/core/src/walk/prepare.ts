@@ -15,7 +15,7 @@ import {
 } from '../model/origin';
 import type { Project } from '../model/project';
 import type { Settings } from '../options/settings';
-import { checkLayer } from '../validate/layer-schema';
+import { LayerChecker } from '../validate/layer-checker';
 import type { Validator } from '../validate/validator';
 import type { LayerCopier } from './copy-layer';
 import { warnOfDeprecated } from './deprecated-keys';
@@ -31,6 +31,7 @@ export type ConvertStrings = (value: unknown, origin: Origin) => unknown;
 export class LayerPreparer {
   /** Every layer so far, also those that still wait for their presets. */
   readonly layers: Layer[] = [];
+  readonly checker: LayerChecker;
   private readonly hiddenKeys: string[];
 
   constructor(
@@ -54,12 +55,15 @@ export class LayerPreparer {
     private readonly suspects: SuspectKeys,
     private readonly convertStrings: ConvertStrings = (value) => value,
   ) {
+    this.checker = new LayerChecker(settings, validator, (layer) =>
+      suspects.checkDirectives(layer),
+    );
     this.hiddenKeys = [...settings.engineKeys, ...settings.naming.plugin.keys];
   }
 
   /** Takes a value through `renamed`, `deprecated`, `preprocess`, `layerSchema`, `paths` and `validate`. */
   *prepare(written: unknown, origin: Origin): Task<Layer> {
-    const { limits, layerShape } = this.settings;
+    const { limits } = this.settings;
     if (this.layers.length >= limits.layers) {
       const summary = `The config has more than ${limits.layers} layers`;
       throw limitExceeded('layers', summary, placeOf(siteIn(origin)));
@@ -73,12 +77,7 @@ export class LayerPreparer {
     const args = (): unknown[] => [this.caller.contextOf(layer, this.copyFor(layer, {}))];
     yield* this.caller.each('preprocess', site, args, (tap) => this.preprocess(layer, tap));
     this.suspects.check(layer);
-    try {
-      yield* checkLayer(this.validator, layerShape, layer, this.settings.references);
-    } catch (error) {
-      this.suspects.checkDirectives(layer);
-      throw error;
-    }
+    yield* this.checker.check(layer);
     this.makePathsAbsolute(layer);
     yield* this.caller.each('validate', site, args, (tap) => this.validate(layer, tap));
     return layer;

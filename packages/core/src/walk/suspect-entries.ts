@@ -48,7 +48,7 @@ export class SuspectEntries {
   }
 
   /** A package that is named as a preset among the plugins, or the reverse. */
-  private checkKind(kind: EntryKind, { name }: Target, { site }: Entry): void {
+  checkKind(kind: EntryKind, { name }: Target, { site }: Entry): void {
     const { naming } = this.settings;
     const other = naming[kind === 'preset' ? 'plugin' : 'preset'];
     if (!isNamedAs(name, other) || isNamedAs(name, naming[kind])) return;

@@ -58,7 +58,7 @@ export class Walk {
     private readonly finder: TargetFinder,
     private readonly opener: Opener,
     private readonly preparer: LayerPreparer,
-    private readonly plugins: Pick<Plugins, 'add'>,
+    private readonly plugins: Pick<Plugins, 'add' | 'learnKeys'>,
     private readonly fold: Pick<Fold, 'add'>,
     private readonly warn: Warn,
     private readonly suspects: SuspectEntries,
@@ -184,7 +184,12 @@ export class Walk {
 
   private *leave(layer: Layer, blocks: Task<void>[], overrides: PresetOverride[]): Task<void> {
     this.preparer.convertAgain(layer);
-    yield* this.fold.add(layer, yield* this.plugins.add(layer));
+    const changes = yield* this.plugins.add(layer);
+    // Text needs the types of the plugins' keys, and a directive needs their defaults.
+    const { isUntyped, skipsMerger } = layer.origin;
+    const needsKeys = isUntyped || skipsMerger || layer.directives.length > 0;
+    if (needsKeys && (yield* this.plugins.learnKeys())) this.preparer.convertAgain(layer);
+    yield* this.fold.add(layer, changes);
     for (const block of blocks) yield* block;
     this.warnOfUnmatched(overrides);
   }

@@ -21,7 +21,7 @@ export interface LoadResult<Config = AnyConfig> extends Result<Config> {
   file: string | null;
 }
 
-type Step = [priority: number, add: () => Task<void>];
+type Step = [priority: number, add: () => Task<void>, isConfig?: boolean];
 
 function lacksRequiredConfig(search: Search): boolean {
   const { required } = search.options;
@@ -64,10 +64,10 @@ function* addSources(
   const loading: Loading = { builder, files, name, processEnv: search.processEnv };
   const naming = variableNaming(name, variables);
   const steps: Step[] = [
-    [0, () => files.addDefaults(defaults)],
-    [FILE_PRIORITIES.system, () => files.add('system')],
-    [FILE_PRIORITIES.user, () => files.add('user')],
-    [FILE_PRIORITIES.project, () => files.add('project')],
+    [0, () => files.addDefaults(defaults), true],
+    [FILE_PRIORITIES.system, () => files.add('system'), true],
+    [FILE_PRIORITIES.user, () => files.add('user'), true],
+    [FILE_PRIORITIES.project, () => files.add('project'), true],
     [40, () => addDotenv(loading, dotenv, naming)],
     [50, () => addVariables(loading, naming)],
     [60, () => addFlags(builder, flags)],
@@ -78,8 +78,12 @@ function* addSources(
   ];
   let hasAddedAll = false;
   expectSecretFiles(loading, dotenv, () => !hasAddedAll);
-  for (const [priority, add] of steps.sort(([a], [b]) => a - b))
-    if (!search.skips?.(priority)) yield* add();
+  for (const [priority, add, isConfig] of steps.sort(([a], [b]) => a - b)) {
+    if (search.skips?.(priority)) continue;
+    // Not between the configs, so that a plugin which one of them switches off is not loaded.
+    if (!isConfig) yield* builder.learnKeys();
+    yield* add();
+  }
   hasAddedAll = true;
   files.warnOfPassedOver();
   for (const file of search.consulted) builder.files.add(search.folders.disk.realPath(file));

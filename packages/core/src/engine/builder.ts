@@ -9,6 +9,7 @@ import type { Warning } from '../model/result';
 import type { Settings } from '../options/settings';
 import type { Target } from '../resolve/targets';
 import type { SecretPaths } from '../secrets/secret-paths';
+import type { UsedFunction } from '../validate/owners';
 import type { OpenPreset } from '../walk/open';
 import { ignoringErrors, type PresetOverride } from '../walk/overrides';
 import { Run } from './run';
@@ -43,7 +44,7 @@ export class ConfigBuilder {
 
   constructor(private readonly run: Run) {
     ({ sync: this.sync, project: this.project, warnings: this.warnings, warn: this.warn } = run);
-    this.settings = run.caches.settings;
+    this.settings = run.settings;
     this.secrets = run.redactor.paths;
     this.files = run.exports.files;
   }
@@ -61,6 +62,16 @@ export class ConfigBuilder {
   /** Every layer so far, also those that still wait for their presets. */
   get layers(): readonly { value: unknown; own: unknown; origin: Origin }[] {
     return this.run.preparer.layers;
+  }
+
+  /** The preset functions and the plugins' factories that are known so far. */
+  get functions(): UsedFunction[] {
+    return this.run.owners.used;
+  }
+
+  /** Adds the keys of the plugins so far to `settings.shape`. A source that goes by known keys needs that first. */
+  *learnKeys(): Task<void> {
+    yield* this.run.plugins.learnKeys();
   }
 
   /** The config so far, for a user's code. */

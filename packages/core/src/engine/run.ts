@@ -13,7 +13,7 @@ import type { Hooks } from '../hooks/hooks';
 import { surroundingsAdder } from '../hooks/surroundings';
 import { ExportLoader } from '../load/exports';
 import type { FileLoader } from '../load/files';
-import type { Warn } from '../model/origin';
+import { siteIn, type Warn } from '../model/origin';
 import { Project } from '../model/project';
 import type { Result, Warning } from '../model/result';
 import { Values } from '../model/values';
@@ -23,10 +23,13 @@ import type { Resolver } from '../resolve/resolver';
 import { TargetFinder } from '../resolve/targets';
 import { RunRedactor } from '../secrets/run-redactor';
 import { checkConfig } from '../validate/config-schema';
+import { EarlyLayers } from '../validate/early-layers';
+import { KeyOwners } from '../validate/owners';
 import { warnIfUnreadable } from '../validate/unreadable';
 import { Validator } from '../validate/validator';
 import { blockPicker, type BlockChooser } from '../walk/blocks';
 import { LayerCopier } from '../walk/copy-layer';
+import { warnOfDeprecated } from '../walk/deprecated-keys';
 import { withDefaultPaths } from '../walk/file-paths';
 import { itemPicker } from '../walk/items';
 import { Opener } from '../walk/open';
@@ -68,6 +71,9 @@ export const hasFinishedARun = (): boolean => hasFinished;
 /** One resolution: the stages of the engine, each given the others that it needs. */
 export class Run {
   readonly warnings: Warning[] = [];
+  /** The tool's, with a `shape` that also has the keys which this run's presets and plugins own. */
+  readonly settings: Settings;
+  readonly owners: KeyOwners;
   readonly project: Project;
   readonly values: Values;
   readonly journal: Journal;
@@ -82,7 +88,7 @@ export class Run {
   variableReading: VariableReading = {};
   private readonly caller: HookCaller;
   private readonly validator: Validator;
-  private readonly plugins: Plugins;
+  readonly plugins: Plugins;
   private readonly isPartial: boolean;
 
   constructor(
@@ -97,9 +103,13 @@ export class Run {
       isPartial = false,
     }: RunOptions,
     readonly sync: boolean,
-    convertStrings?: ConvertStrings,
+    private readonly convertStrings: ConvertStrings = (value) => value,
   ) {
-    const { settings, hooks, resolver, files } = caches;
+    const { hooks, resolver, files } = caches;
+    const settings = (this.settings = {
+      ...caches.settings,
+      shape: caches.settings.shape.forRun(),
+    });
     const { naming, traits } = settings;
     this.isPartial = isPartial;
     const { warn } = this;
@@ -144,7 +154,6 @@ export class Run {
     const pluginFinder = new TargetFinder(naming.plugin, resolver, project, caller);
     this.exports = new ExportLoader(files, project, caller, settings.call, warn);
     const suspects = new SuspectEntries(settings, this.exports, fold, warnOnce);
-    const plugins = (this.plugins = new Plugins(pluginFinder, values, warn, project.cwd, suspects));
     const options = new OptionsResolver(
       settings.props,
       project.top,
@@ -164,7 +173,17 @@ export class Run {
       new SuspectKeys(settings, { preset: finder, plugin: pluginFinder }, warnOnce),
       convertStrings,
     ));
-    this.opener = new Opener(this.exports, options, values, settings);
+    const owners = (this.owners = new KeyOwners(settings, journal, project.cwd, warnOnce));
+    this.opener = new Opener(this.exports, options, values, settings, owners);
+    const plugins = (this.plugins = new Plugins(
+      pluginFinder,
+      values,
+      warn,
+      project.cwd,
+      suspects,
+      this.opener,
+      owners,
+    ));
     this.reader = new PresetReader(
       settings,
       finder,
@@ -196,21 +215,24 @@ export class Run {
   /** Lets `addLayers` feed the walk, and then finishes the config. `rawSources` is as in a `Feed`. */
   *complete(addLayers: Task<void>, rawSources = (): unknown => process.env): Task<Result<unknown>> {
     const { project, values, journal, fold, redactor, warnings } = this;
-    const { settings } = this.caches;
+    const { settings } = this;
     const { shape, layerShape, engineKeys, naming } = settings;
-    const { layers } = this.preparer;
+    const { layers, checker } = this.preparer;
     const history = new History(journal, values, engineKeys, naming.plugin.keys);
     const release = holdWarnings();
     try {
       warnIfUnreadable(shape, 'schema', this.warn);
       warnIfUnreadable(layerShape, 'layerSchema', this.warn);
-      yield* addLayers;
+      yield* checker.around(addLayers);
       for (const inner of this.walk.graph.innerRuns.keys()) {
         warnings.push(...inner.warnings);
         withdrawWarnings(inner.warnings);
         for (const file of inner.files) this.exports.files.add(file);
       }
-      const plugins = this.isPartial ? [] : yield* this.plugins.load(this.opener, fold);
+      if (!this.isPartial) yield* this.plugins.settleKeys();
+      yield* checker.finish();
+      this.catchUpWithOwners(history);
+      const plugins = this.isPartial ? [] : yield* this.plugins.load(fold);
       const stages = { settings, project, values, history, secrets: redactor.paths };
       const settled = this.isPartial
         ? []
@@ -220,7 +242,7 @@ export class Run {
             sync: this.sync,
           });
       if (!this.isPartial) yield* postProcess(fold, this.caller, values, project);
-      if (shape.schema && !this.isPartial) {
+      if (shape.checksAnything && !this.isPartial) {
         const given = fold.draft;
         const config = yield* checkConfig(given, shape, this.validator, history, this.warn);
         fold.replace({ source: 'schema', kind: 'engine' }, config);
@@ -256,6 +278,18 @@ export class Run {
     } finally {
       release();
     }
+  }
+
+  /** What a layer could not be told of its keys, because their owners were not known yet. */
+  private catchUpWithOwners(history: History): void {
+    const { settings, journal, fold, values, convertStrings, warn } = this;
+    if (settings.shape.owned.size === 0) return;
+    new EarlyLayers(settings.shape, journal, history, fold, convertStrings, warn).catchUp(
+      this.owners.since,
+    );
+    const shapes = [settings.shape.ownedPart()];
+    for (const { own, origin } of this.preparer.layers)
+      warnOfDeprecated(own, siteIn(origin), { shapes }, values, warn);
   }
 
   private learnSecrets(): void {

@@ -1,7 +1,7 @@
 import { overlap, renamePath, type ConfigBuilder } from '@presetkit/core/internal';
 import { formatPath, type Key } from '@presetkit/errors';
 import { isList, isPlain, ownValue } from '@presetkit/merge-deep';
-import { SchemaShape, type Subschemas } from '@presetkit/schema';
+import type { Subschemas } from '@presetkit/schema';
 import { remember } from '@presetkit/task';
 import { Examples, type Kind } from './examples';
 
@@ -16,7 +16,6 @@ const SCHEMA_KINDS: Readonly<Record<string, Kind>> = {
   object: 'object',
 };
 
-const noShape = new SchemaShape(undefined);
 const ofSchemas = new WeakMap<Subschemas, { keys: Examples; default: Examples }>();
 const ofLayers = new WeakMap<ConfigBuilder, { examples: Examples; writes: number }>();
 
@@ -82,8 +81,7 @@ export class Slot {
   static root(builder: ConfigBuilder): Slot {
     const { draft, settings } = builder;
     // A tool opts in to variables for a library without a JSON Schema by giving `jsonSchema`.
-    const shape = settings.shape.root ? settings.shape : noShape;
-    return new Slot(builder, [], draft, shape.read([], draft), [examplesIn(builder)]);
+    return new Slot(builder, [], draft, settings.shape.readOffered(draft), [examplesIn(builder)]);
   }
 
   get keys(): string[] {

@@ -32,6 +32,8 @@ interface BlockList {
 /** One load, whether it failed or not. */
 export interface Attempt extends Pick<ConfigBuilder, 'draft' | 'layers'> {
   outcome: Loaded | PresetkitError;
+  /** With the keys that its presets and plugins own. Absent if no run began. */
+  settings?: ConfigBuilder['settings'];
 }
 
 export const keyOf = (chain: readonly string[]): string => chain.join('\0');
@@ -97,12 +99,12 @@ export class BlockLoader {
         throw error;
       },
     );
-    const { draft, layers = [] } = this.builder ?? {};
+    const { draft, layers = [], settings } = this.builder ?? {};
     for (const { origin } of layers) {
       const block = this.blocks.get(keyOf(origin.chain));
       if (block) block.isCovered = true;
     }
-    return { outcome, draft, layers };
+    return { outcome, draft, layers, settings };
   }
 
   private readonly choose: BlockChooser = ({ origin, path: [key = ''] }, read) => {

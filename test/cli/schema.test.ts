@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { inNode } from '../support/node';
-import { link, project, repository } from '../support/project';
+import { installed, link, project, repository } from '../support/project';
 
 const closed = (properties, more = {}) => ({
   type: 'object',
@@ -92,8 +92,14 @@ const RIGHT = {
     patch(route, { set: { path: '/c' } }),
   ],
   obsolete: [DELETE],
+  cache: [{ size: 1 }, { tags: { $append: ['a'] } }, { size: DELETE }, DELETE],
+  level: ['low', { $replace: 'high' }],
 };
 const WRONG = [
+  ...[{ cache: 1 }, { cache: { size: 'x' } }, { cache: { sise: 1 } }, { level: 'lo' }],
+  ...[{ cache: { tags: { $append: [1] } } }, { cahce: {} }],
+  ...[{ presets: [['web', { tls: 'yes' }]] }, { presets: [['t-preset-web', { tsl: true }]] }],
+  { presets: ['web'], presetOptions: { 't-preset-web': { tls: 1 } } },
   ...[
     { prot: 1 },
     { port: 'x' },
@@ -173,7 +179,19 @@ function layerOf(depth) {
   const some = (item) => fc.array(item, { maxLength: 2 });
   const steering = {
     $schema: fc.constant('./schema.json'),
-    presets: some(fc.oneof(inner, fc.constantFrom('./p.js', ['./p.js', {}, 'again'], false, null))),
+    presets: some(
+      fc.oneof(
+        inner,
+        fc.constantFrom(
+          './p.js',
+          ['./p.js', {}, 'again'],
+          ['web', { tls: true }],
+          ['t-preset-web', {}],
+          false,
+          null,
+        ),
+      ),
+    ),
     $env: fc.dictionary(fc.constantFrom('dev', 'test', 'prod'), inner, { maxKeys: 2 }),
     $overrides: some(
       fc.tuple(inner, fc.constantFrom('*.ts', ['*.js'])).map(([one, files]) => ({ ...one, files })),
@@ -205,13 +223,38 @@ function samples(seed) {
   });
 }
 
+const exporting = (fields) =>
+  `const { z } = require('zod'); module.exports = Object.assign(() => ({}), ${fields});`;
+const CACHE = closed(
+  { size: { type: 'integer' }, tags: list({ $ref: '#/definitions/tag' }) },
+  { definitions: { tag: STRING } },
+);
+const PACKAGES = {
+  ...installed(
+    't-preset-web',
+    exporting(`{
+    optionsSchema: z.strictObject({ tls: z.boolean().default(false) }),
+    configSchema: { level: z.enum(['low', 'high']).optional(), cache: ${JSON.stringify(CACHE)} },
+  }`),
+  ),
+  ...installed(
+    't-plugin-svg',
+    exporting(`{
+    optionsSchema: ${JSON.stringify(closed({ inline: { type: 'boolean' } }))},
+    configSchema: { svg: z.tuple([z.int(), z.string()]).optional() },
+  }`),
+  ),
+};
+
 /** The printed schema, and the codes of what `check` has against each config. */
-function ask(tool, configs) {
+function ask(tool, configs, files = {}) {
   const cwd = project({
     '.git': '',
     'node_modules/presetkit': link(repository),
     'node_modules/zod': link(join(repository, 'test/node_modules/zod')),
     'p.js': 'module.exports = () => ({ port: 1 });',
+    ...PACKAGES,
+    ...files,
     ...Object.fromEntries(
       configs.map((config, index) => [`${index}.json`, JSON.stringify(config, null, 1)]),
     ),
@@ -239,7 +282,7 @@ test.each(Object.entries(TOOLS))(
   (name, schema) => {
     const cases = samples(parseInt(process.env.PRESETKIT_SEEDS ?? '1') + name.length);
     const [printed, verdicts] = ask(
-      `{ schema: ${schema} }`,
+      `{ schema: ${schema}, defaults: { presets: ['web'] } }`,
       cases.map(({ config }) => config),
     );
     const validate = compile(printed);
@@ -339,6 +382,36 @@ test.each([
     [{ hosts: [{ host: 'a', port: 1 }] }],
     [{ hosts: { a: { prot: 1 } } }, { host: 'a' }],
   ],
+  [
+    'a plugin that owns a key',
+    withSchema(closed({ plugins: true, pair: list([STRING]) }), "defaults: { plugins: ['svg'] }"),
+    [
+      { svg: [1, 'a'], pair: ['a', 1] },
+      { plugins: [['svg', { inline: true }]] },
+      { plugins: [['svg', false]] },
+    ],
+    [
+      { svg: ['a', 1] },
+      { pair: [1] },
+      { plugins: [['svg', { inline: 1 }]] },
+      { plugins: { $append: [['t-plugin-svg', { inlin: true }]] } },
+    ],
+  ],
+  [
+    'no schema of its own',
+    "{ defaults: { presets: ['web'] } }",
+    [{ level: 'low', other: 1 }],
+    [{ level: 1 }],
+  ],
+  [
+    'references',
+    withSchema(
+      closed({ port: { type: 'integer' }, next: { type: 'integer', default: 1 } }),
+      'references: true',
+    ),
+    [{ port: '${next}' }],
+    [{ port: '$${next}' }, { prot: '${next}' }],
+  ],
   ['a cascade', withSchema(PORT, 'cascade: true'), [{ root: true }], [{ root: 1 }]],
 ])('the schema and check agree for a tool with %s', (_, tool, right, wrong) => {
   const configs = [...right, ...wrong];
@@ -367,4 +440,11 @@ test('no key is required, and descriptions are kept', () => {
     true,
   ]);
   expect(printed.definitions.url.description).toBe('Where it is.');
+});
+
+test('a config that does not load still gets the keys of its plugins, also of those in other blocks', () => {
+  const config = { presets: ['web'], level: 'wrong', $env: { prod: { plugins: ['svg'] } } };
+  const [printed] = ask(withSchema(PORT), [], { 't.config.json': JSON.stringify(config) });
+  const configs = [{ level: 'low', svg: [1, 'a'] }, { level: 'wrong' }, { svg: 1 }];
+  expect(configs.map((one) => compile(printed)(one))).toEqual([true, false, false]);
 });

@@ -3,7 +3,7 @@ import { placeOf, settingsOf } from '@presetkit/core/internal';
 import { orNothing } from '@presetkit/disk';
 import { formatPath, type Key } from '@presetkit/errors';
 import { fingerprint, isDirectiveKey, isList, isPlain, valueAt } from '@presetkit/merge-deep';
-import { checkJsonSchema } from '@presetkit/schema';
+import { checkJsonSchema, type SchemaShape } from '@presetkit/schema';
 import { remember } from '@presetkit/task';
 import { configFileSchema } from '../schema/config-file';
 import type { Tool } from '../tool/dialects';
@@ -55,19 +55,24 @@ export function hiddenFaultFinder(tool: Tool): (attempt: Attempt, isSound: boole
   const settings = settingsOf(tool, tool.cascade ? ['root'] : []);
   const { fold, forms, runsUserCode } = settings.traits;
   // A hook or another merger may turn a written value into a valid one.
-  const isLiteral = tool.schema && !tool.use?.length && fold && !forms && !runsUserCode;
+  const isLiteral = !tool.use?.length && fold && !forms && !runsUserCode;
   if (!isLiteral) return () => [];
   const { others } = settings.shape;
-  let usable: object | undefined;
+  const schemas = new Map<string, object>();
   // A large schema takes seconds to compile, so that waits until a value is replaced.
-  function compiled(): object {
-    const schema = configFileSchema(settings) ?? {};
-    // What the tool's own check has not reached may still fail to compile.
-    return orNothing(() => checkJsonSchema(schema, () => ({}), others)) ? schema : {};
+  function compiled({ owned }: SchemaShape): object {
+    const name = JSON.stringify([...owned].map(([key, { root }]) => [key, root]));
+    return remember(schemas, name, () => {
+      const schema = configFileSchema(settings, { keys: owned, options: [] }) ?? {};
+      // What the tool's own check has not reached may still fail to compile.
+      return orNothing(() => checkJsonSchema(schema, () => ({}), others)) ? schema : {};
+    });
   }
   const seen = new Set<string>();
 
-  return ({ draft, layers }, isSound) => {
+  return ({ draft, layers, settings: { shape } = settings }, isSound) => {
+    if (!shape.checksAnything) return [];
+    let usable: object | undefined;
     const fresh = layers.filter(
       ({ origin }) =>
         origin.file && !origin.skipsMerger && !seen.has(origin.file + keyOf(origin.chain)),
@@ -77,7 +82,7 @@ export function hiddenFaultFinder(tool: Tool): (attempt: Attempt, isSound: boole
     return fresh.flatMap(({ own, origin }) => {
       if (isKept(own, draft)) return [];
       return (
-        checkJsonSchema((usable ??= compiled()), () => copyOf(own), others).problems ?? []
+        checkJsonSchema((usable ??= compiled(shape)), () => copyOf(own), others).problems ?? []
       ).flatMap(({ path, message }) => {
         const keys = stablePart(path);
         if (valueAt(own, path) === undefined || isKept(valueAt(own, keys), valueAt(draft, keys)))

@@ -4,6 +4,7 @@ import { isPlain, type Plain } from '@presetkit/merge-deep';
 import { defineOperation } from '../request/operation';
 import { SELECTION, type Selection } from '../request/selection';
 import { configFileSchema } from '../schema/config-file';
+import { inUseBy } from '../schema/in-use';
 import { subjectOf } from '../tool/subject';
 
 export const schema = defineOperation<Selection & { final?: boolean }, Record<string, unknown>>({
@@ -17,11 +18,12 @@ export const schema = defineOperation<Selection & { final?: boolean }, Record<st
     },
   },
   async run(input, context) {
-    const { tool } = await subjectOf(input, context);
+    const subject = await subjectOf(input, context);
+    const { tool } = subject;
     const settings = settingsOf(tool, tool.cascade ? ['root'] : []);
     const root = input.final
       ? (settings.shape.root ?? settings.layerShape.root)
-      : configFileSchema(settings);
+      : configFileSchema(settings, await inUseBy(subject, context));
     if (isPlain(root)) return JSON.parse(JSON.stringify(root)) as Plain;
     const hint =
       tool.schema &&

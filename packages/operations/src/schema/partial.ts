@@ -1,7 +1,7 @@
 import { isPlain, mapValues, type Plain } from '@presetkit/merge-deep';
+import { References } from '@presetkit/schema';
 import { refTo, type Definitions } from './definitions';
 import { IS_DIRECTIVE, operands } from './directives';
-import { References } from './references';
 
 /** The keys at the top of a layer that the tool's schema has no say on. */
 export interface FreeKeys {
@@ -21,6 +21,9 @@ const INSIDE = /^((additional|unevaluated)(Properties|Items)|items|prefixItems)$
 const IN_PLACE = /^(allOf|anyOf|oneOf|not|if|then|else|contains|propertyNames)$/;
 const DEPENDENT = /^dependen(cies|tSchemas)$/;
 const NOTES = ['title', 'description', 'markdownDescription', 'deprecated', 'default', 'examples'];
+
+/** A string with a `${…}` that is not escaped as `$${`. It may come to be a value of any type. */
+const REFERENCE = { type: 'string', pattern: '(^|[^$])\\$\\{[^}]+\\}' };
 
 const fieldsOf = (value: unknown): Plain => (isPlain(value) ? value : {});
 const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
@@ -66,8 +69,9 @@ export class PartialSchema {
     private readonly root: Plain,
     private readonly definitions: Definitions,
     private readonly hasDirectives: boolean,
+    private readonly hasReferences = false,
   ) {
-    this.references = new References(root);
+    this.references = new References([root]);
     this.value(false, 'unknownKey');
   }
 
@@ -76,12 +80,30 @@ export class PartialSchema {
     return this.partial(this.root, 'config', free) as Plain;
   }
 
+  /** The schema of one key, if `root` is that of its value. */
+  key(name: string): Plain {
+    return this.value(this.root, name);
+  }
+
+  /** The schema of options, which other entries may add to. */
+  options(label: string): Plain {
+    const { definitions, root } = this;
+    return refTo(definitions.nameOf(root, 'options', label, () => this.partial(root, label)));
+  }
+
+  /** Of a dynamic reference, the one that it names where it stands. */
+  private targetOf(node: Plain): unknown {
+    return this.references.targetsOf(node)[0] ?? this.references.dynamicTargetsOf(node)[0];
+  }
+
   /** For the value of a key or an item, in whose place a directive may stand. */
   private value(node: unknown, label: string): Plain {
     const name = this.definitions.nameOf(node, 'value', label, (own) => {
-      const plain = this.partial(node, label);
-      if (!this.hasDirectives) return plain;
       const notes = Object.entries(fieldsOf(node)).filter(([key]) => NOTES.includes(key));
+      let plain = this.partial(node, label);
+      if (this.hasReferences && isPlain(node))
+        plain = { ...Object.fromEntries(notes), if: REFERENCE, else: plain };
+      if (!this.hasDirectives) return plain;
       const lists = this.listsIn(node);
       const isTuple = lists.some(({ items, prefixItems }) => Array.isArray(prefixItems ?? items));
       // Where an added item comes to stand in a tuple depends on the other layers.
@@ -100,9 +122,7 @@ export class PartialSchema {
     if (!isPlain(node) || seen.has(node)) return node === true ? [{}] : [];
     seen.add(node);
     if (node.type !== undefined && !listOf(node.type).includes('array')) return [];
-    const parts = [this.references.targetOf(node), node.allOf, node.anyOf, node.oneOf].flatMap(
-      listOf,
-    );
+    const parts = [this.targetOf(node), node.allOf, node.anyOf, node.oneOf].flatMap(listOf);
     const inner = parts.flatMap((part) => this.listsIn(part, seen));
     const choices = 'const' in node ? [node.const] : (node.enum as unknown[] | undefined);
     if (choices && !choices.some(Array.isArray)) return [];
@@ -152,7 +172,7 @@ export class PartialSchema {
     for (const node of nodes) {
       if (!isPlain(node)) continue;
       for (const key of Object.keys(fieldsOf(node.properties))) required.add(key);
-      for (const part of [this.references.targetOf(node), ...listOf(node.allOf)]) nodes.add(part);
+      for (const part of [this.targetOf(node), ...listOf(node.allOf)]) nodes.add(part);
     }
     const allOf = [this.exact(condition)];
     return {
@@ -179,7 +199,7 @@ export class PartialSchema {
   /** A reference to what `node` refers to, as `change` makes it. One to another schema stays as it is. */
   private referred(node: Plain, variant: string, change: (target: unknown) => unknown): Plain[] {
     const { $ref } = node;
-    const target = this.references.targetOf(node);
+    const target = this.targetOf(node);
     if (target === undefined) return $ref === undefined ? [] : [{ $ref }];
     const label = typeof $ref === 'string' ? $ref.replace(/.*[#/]/s, '') : '';
     return [refTo(this.definitions.nameOf(target, variant, label, () => change(target)))];

@@ -31,6 +31,7 @@ export {
   type PresetContext,
   type PresetFunction,
   type PresetNamingOptions,
+  type Presets,
   type Resolution,
   type ResolveContext,
   type ResolvedPlugin,

@@ -6,7 +6,7 @@ import type { Merger } from '../model/merger-traits';
 import { originUnder, withValue } from '../model/origin';
 import type { Result } from '../model/result';
 import { ENGINE_OPTIONS, RESOLVE_OPTIONS } from '../options/check';
-import type { ListEntry } from '../options/define';
+import type { CheckedEntries, ListEntry } from '../options/define';
 import { settingsOf } from '../options/settings';
 import type { EngineOptions, ResolveOptions } from '../options/types';
 import { callerOf } from './caller';
@@ -25,13 +25,12 @@ export interface PipeRun {
   result<Config = AnyConfig>(merger?: Merger, initialValue?: unknown): Result<Config>;
 }
 
+type PipeEntry<Props> =
+  | Exclude<ListEntry, (...args: never[]) => unknown>
+  | ((props: Props & AnyConfig, context: PresetContext) => unknown);
+
 export interface Pipe<Props = AnyConfig> {
-  (
-    ...entries: (
-      | Exclude<ListEntry, (...args: never[]) => unknown>
-      | ((props: Props & AnyConfig, context: PresetContext) => unknown)
-    )[]
-  ): PipeRun;
+  <const List extends readonly PipeEntry<Props>[]>(...entries: CheckedEntries<List>): PipeRun;
   readonly hooks: {
     /** Gives a preset options, wherever it occurs. They win over `.presetsrc`. */
     configuration(id: string, options: ((props: Props) => object | undefined) | AnyConfig): void;

@@ -5,14 +5,31 @@ import type { AnyConfig, PresetContext } from '../model/context';
 type Skipped = false | null | undefined;
 type MaybePromise<T> = T | Promise<T>;
 type AnyFunction = (...args: never[]) => unknown;
+type NoList = { readonly [Symbol.iterator]?: never };
+
+/**
+ * The options of presets, by id. A package adds its own, so that entries which name it are checked:
+ * `declare module 'presetkit' { interface Presets { web: WebOptions } }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Presets {}
+
+/** The options that a function takes from an entry. The key is only for the compiler, and `object` keeps it out of comparisons. */
+interface Takes<Input> {
+  readonly '~options'?: { input: Input } | object;
+}
+
+/** Any string. The known ids are there for an editor to offer. */
+type Id = keyof Presets | (string & {});
+type Tuple = readonly [id: Id | AnyFunction, options?: object | Skipped, instanceName?: string];
 
 /** `id`, `[id, options]`, `[id, options, instanceName]`, `[id, false]`, or an inline function or object. */
 export type ListEntry =
-  | string
+  | Id
   | Skipped
-  | readonly [id: string | AnyFunction, options?: object | Skipped, instanceName?: string]
-  | ((options: AnyConfig, context: PresetContext) => unknown)
-  | ((AnyConfig | object) & { readonly [Symbol.iterator]?: never });
+  | Tuple
+  | (((options: AnyConfig, context: PresetContext) => unknown) & Takes<unknown>)
+  | ((AnyConfig | object) & NoList);
 
 /** A value of type `T` as a layer may write it: in part, and with directives. */
 type Written<T> = unknown extends T
@@ -32,7 +49,9 @@ export type UserConfig<Config = AnyConfig> = WrittenKeys<Omit<Config, 'plugins'>
   presets?: string | readonly ListEntry[];
   extends?: string | readonly ListEntry[];
   plugins?: string | readonly ListEntry[] | Directives<readonly ListEntry[], ListEntry>;
-  presetOptions?: Readonly<Record<string, object>>;
+  presetOptions?: Readonly<Record<string, object>> & {
+    readonly [Name in keyof Presets]?: OptionsOfId<Name>;
+  };
   $env?: Readonly<Record<string, UserConfig<Config>>>;
   $overrides?: readonly (UserConfig<Config> & {
     files: string | readonly string[];
@@ -41,39 +60,199 @@ export type UserConfig<Config = AnyConfig> = WrittenKeys<Omit<Config, 'plugins'>
   $schema?: string;
 };
 
-/** One layer, or a list of them. Under a functional merger, a layer is a function. */
-type Layers<Config> = [Config] extends [AnyFunction]
-  ? Config | UserConfig
-  : UserConfig<Config> | readonly (UserConfig<Config> | Skipped)[];
+/** Like `ListEntry`, but an inline preset must suit `Config`, unless it comes with a type of its own. */
+type PresetEntry<Config> =
+  | Id
+  | Skipped
+  | Tuple
+  | ((options: AnyConfig, context: PresetContext) => MaybePromise<CheckedConfigs<Config>>)
+  | (CheckedConfig<Config> & NoList)
+  | (Takes<unknown> & NoList);
 
-/** A preset that takes options. */
-export interface PresetFunction<Options = AnyConfig, Config = AnyConfig> {
+type PresetList<Config> =
+  string | readonly (AnyConfig extends Config ? ListEntry : PresetEntry<Config>)[];
+
+/** A `UserConfig` whose inline presets suit `Config` too. */
+type CheckedConfig<Config> = WrittenKeys<Omit<Config, 'plugins'>> &
+  Pick<UserConfig, 'plugins' | 'presetOptions' | '$schema'> & {
+    presets?: PresetList<Config>;
+    extends?: PresetList<Config>;
+    $env?: Readonly<Record<string, CheckedConfig<Config>>>;
+    $overrides?: readonly (CheckedConfig<Config> & {
+      files: string | readonly string[];
+      excludedFiles?: string | readonly string[];
+    })[];
+  };
+
+/** One layer, or a list of them. Under a functional merger, a layer is a function. */
+type Layers<Config, Layer = UserConfig<Config>> = [Config] extends [AnyFunction]
+  ? Config | UserConfig
+  : Layer | readonly (Layer | Skipped)[];
+
+type CheckedConfigs<Config> = Layers<Config, CheckedConfig<Config>>;
+
+/** A preset that takes options. `Input` is what an entry may give it, if its schema makes something else of that. */
+export interface PresetFunction<
+  Options = AnyConfig,
+  Config = AnyConfig,
+  Input = Options,
+> extends Takes<Input> {
   (options: Options, context: PresetContext): MaybePromise<Layers<Config>>;
   /** Checks the options, and fills in their defaults. */
   optionsSchema?: Schema<Options>;
+  /** The top-level keys of the config that it owns, each with its schema. */
+  configSchema?: Readonly<Record<string, Schema>>;
+}
+
+/** Other entries and the schema's defaults may bring the rest of the options. */
+type WrittenOptions<Input> = [keyof Input] extends [never]
+  ? object
+  : string extends keyof Input
+    ? object
+    : WrittenKeys<Input>;
+
+/** Only a `PresetFunction` is known to get its options first: a tool may call others in its own way. */
+type OptionsOfFunction<Fn> = '~options' extends keyof Fn ? OptionsTaken<Fn['~options']> : object;
+type OptionsTaken<Mark> = [Extract<Mark, { input: unknown }>] extends [{ input: infer Input }]
+  ? WrittenOptions<NonNullable<Input>>
+  : object;
+
+type OptionsOfId<Name extends keyof Presets> = Presets[Name] extends AnyFunction
+  ? OptionsOfFunction<Presets[Name]>
+  : WrittenOptions<Presets[Name]>;
+
+type OptionsOf<Target, Kind> = Target extends keyof Presets
+  ? Kind extends 'preset'
+    ? OptionsOfId<Target>
+    : object
+  : OptionsOfFunction<Target>;
+
+/**
+ * `Check`, or `unknown` if `T` is a type parameter of the caller, which would fit no check.
+ * The compiler takes the keys of a type that it cannot work out yet to be any key.
+ */
+type IfKnown<T, Check> = { known: Check; [other: PropertyKey]: unknown }[keyof ([T] extends [
+  unknown,
+]
+  ? { known: T }
+  : never)];
+
+type CheckedEntry<Entry, Kind> = Entry extends readonly [infer Target, unknown, ...unknown[]]
+  ? readonly [unknown, IfKnown<Target, OptionsOf<Target, Kind> | Skipped>, ...unknown[]]
+  : Kind extends 'preset'
+    ? CheckedLayers<Entry>
+    : Entry;
+
+type CheckedList<List, Kind = 'preset'> = IfKnown<
+  List,
+  List extends readonly unknown[]
+    ? { readonly [I in keyof List]: IfKnown<List[I], CheckedEntry<List[I], Kind>> }
+    : List
+>;
+
+type CheckedKeys<Layer> = {
+  readonly [K in keyof Layer]: K extends 'presets' | 'extends'
+    ? CheckedList<Layer[K]>
+    : K extends 'plugins'
+      ? CheckedList<Layer[K], 'plugin'>
+      : K extends '$overrides'
+        ? CheckedLayers<Layer[K]>
+        : K extends '$env'
+          ? IfKnown<Layer[K], CheckedEach<Layer[K]>>
+          : unknown;
+};
+
+type CheckedEach<All> = { readonly [K in keyof All]: CheckedLayers<All[K]> };
+
+/** What the layers `T` must also be, for each of their entries to have the options that its preset takes. */
+type CheckedLayers<T> = IfKnown<
+  T,
+  T extends readonly unknown[]
+    ? CheckedEach<T>
+    : T extends Promise<infer Value>
+      ? Promise<CheckedLayers<Value>>
+      : T extends (...args: infer Args) => infer Value
+        ? (...args: Args) => CheckedLayers<Value>
+        : T extends object
+          ? CheckedKeys<T>
+          : T
+>;
+
+/**
+ * An argument that is a `Base`, and whose entries are checked. The second branch is never taken: the compiler infers
+ * `T` from it. With a type argument nothing is inferred, and `Base` is all that is left.
+ */
+type Argument<Base, T> = [T] extends [unknown]
+  ? NoInfer<Base> & CheckedLayers<T>
+  : NoInfer<Base> & T;
+
+/** The same for the arguments of the pipe. */
+export type CheckedEntries<List extends readonly unknown[]> = [List] extends [unknown]
+  ? { readonly [I in keyof List]: IfKnown<List[I], CheckedEntry<List[I], 'preset'>> }
+  : List;
+
+type ConfigFunction<Config> = (
+  options: AnyConfig,
+  context: PresetContext,
+) => MaybePromise<CheckedConfigs<Config>>;
+
+/** Lets the compiler infer what a Standard Schema takes. */
+interface WithInput<Input> {
+  readonly '~standard'?: { readonly types?: { readonly input?: Input } | undefined };
 }
 
 /** Types a config file: `defineConfig<MyConfig>({ ... })`. It returns its argument. */
-export function defineConfig<Config = AnyConfig>(
-  config: NoInfer<PresetFunction<AnyConfig, Config>>,
+export function defineConfig<Config = AnyConfig, const T = unknown>(
+  config: Argument<ConfigFunction<Config>, T>,
 ): PresetFunction<AnyConfig, Config>;
-export function defineConfig<Config = AnyConfig>(
-  config: NoInfer<UserConfig<Config>>,
+export function defineConfig<Config = AnyConfig, const T = unknown>(
+  config: Argument<CheckedConfig<Config>, T>,
 ): UserConfig<Config>;
-export function defineConfig<Config = AnyConfig>(config: NoInfer<Layers<Config>>): Layers<Config>;
+export function defineConfig<Config = AnyConfig, const T = unknown>(
+  config: Argument<CheckedConfigs<Config>, T>,
+): Layers<Config>;
+// Of more than three overloads the compiler reports only the last, so this one stands for all.
+// eslint-disable-next-line @typescript-eslint/unified-signatures
+export function defineConfig<Config = AnyConfig, const T = unknown>(
+  config: Argument<ConfigFunction<Config> | CheckedConfigs<Config>, T>,
+): Layers<Config>;
 export function defineConfig(config: unknown): unknown {
   return config;
 }
 
 /** Types a preset. A Standard Schema as the second argument checks the options, and gives them their type. */
-export function definePreset<Options = AnyConfig, Config = AnyConfig>(
-  preset: (
+export function definePreset<
+  Options = AnyConfig,
+  Config = AnyConfig,
+  Input = Options,
+  const T = unknown,
+>(
+  preset: ((
     options: Options,
     context: PresetContext,
-  ) => MaybePromise<NoInfer<Layers<Config>> | (AnyConfig extends Config ? AnyFunction : never)>,
-  optionsSchema?: Schema<Options>,
+  ) => MaybePromise<
+    NoInfer<CheckedConfigs<Config>> | (AnyConfig extends Config ? AnyFunction : never)
+  >) &
+    CheckedLayers<T> &
+    ([T] extends [unknown] ? unknown : T),
+  optionsSchema?: Schema<Options> & WithInput<Input>,
+): PresetFunction<Options, Config, Input>;
+export function definePreset<Config = AnyConfig, const T = unknown>(
+  preset: Argument<CheckedConfigs<Config>, T>,
+): Layers<Config>;
+// These two are only for a short error, as in `defineConfig`.
+/* eslint-disable @typescript-eslint/unified-signatures */
+export function definePreset<Options, Config = AnyConfig>(
+  preset: never,
 ): PresetFunction<Options, Config>;
-export function definePreset<Config = AnyConfig>(preset: NoInfer<Layers<Config>>): Layers<Config>;
+export function definePreset<First = AnyConfig, Config = AnyConfig, const T = unknown>(
+  preset: Argument<
+    | ((options: First, context: PresetContext) => MaybePromise<CheckedConfigs<Config>>)
+    | CheckedConfigs<First>,
+    T
+  >,
+): Layers<First>;
+/* eslint-enable @typescript-eslint/unified-signatures */
 export function definePreset(preset: object, optionsSchema?: Schema): object {
   return optionsSchema ? Object.assign(preset, { optionsSchema }) : preset;
 }

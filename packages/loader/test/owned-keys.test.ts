@@ -173,6 +173,13 @@ test("a reference sees an owned key's default", () => {
   expect(createEngine({ references: true }).resolveSync(config).config.port).toBe(10);
 });
 
+test('a deprecated key gets one warning in each layer, before its owner or after it', () => {
+  const schema = { properties: { old: { deprecated: true } } };
+  const config = { presets: [owner({ level: { deprecated: true } }, { level: 1 })], level: 2 };
+  const result = createEngine({ schema }).resolveSync(config);
+  expect(codes(result)).toEqual(['DEPRECATED_KEY', 'DEPRECATED_KEY']);
+});
+
 test('an async schema is waited for', async () => {
   const level = z.number().refine(async (value) => value > 1, 'is too low');
   const resolving = createEngine().resolve({ presets: [owner({ level })], level: 1 });

@@ -75,6 +75,13 @@ export class SchemaShape {
     return shape;
   }
 
+  /** The `owned` keys alone. */
+  ownedPart(): SchemaShape {
+    const shape = new SchemaShape(undefined);
+    for (const [key, own] of this.owned) shape.owned.set(key, own);
+    return shape;
+  }
+
   /** Whether there is any schema, for the whole value or for a key. */
   get checksAnything(): boolean {
     return this.schema !== undefined || this.owned.size > 0;
@@ -97,6 +104,8 @@ export class SchemaShape {
   }
 
   get hasDeprecated(): boolean {
+    if (this.owned.size > 0 && [...this.owned.values()].some((one) => one.hasDeprecated))
+      return true;
     // An outline has all the metadata, and spares the library's export.
     return (this.known.hasDeprecated ??= objectsIn(
       this.outline.value && !this.jsonSchema ? [this.outline.value] : this.documents,

@@ -13,7 +13,7 @@ import type { Hooks } from '../hooks/hooks';
 import { surroundingsAdder } from '../hooks/surroundings';
 import { ExportLoader } from '../load/exports';
 import type { FileLoader } from '../load/files';
-import { siteIn, type Warn } from '../model/origin';
+import type { Warn } from '../model/origin';
 import { Project } from '../model/project';
 import type { Result, Warning } from '../model/result';
 import { Values } from '../model/values';
@@ -29,7 +29,6 @@ import { warnIfUnreadable } from '../validate/unreadable';
 import { Validator } from '../validate/validator';
 import { blockPicker, type BlockChooser } from '../walk/blocks';
 import { LayerCopier } from '../walk/copy-layer';
-import { warnOfDeprecated } from '../walk/deprecated-keys';
 import { withDefaultPaths } from '../walk/file-paths';
 import { itemPicker } from '../walk/items';
 import { Opener } from '../walk/open';
@@ -282,14 +281,12 @@ export class Run {
 
   /** What a layer could not be told of its keys, because their owners were not known yet. */
   private catchUpWithOwners(history: History): void {
-    const { settings, journal, fold, values, convertStrings, warn } = this;
+    const { settings, journal, fold, convertStrings, warn } = this;
     if (settings.shape.owned.size === 0) return;
     new EarlyLayers(settings.shape, journal, history, fold, convertStrings, warn).catchUp(
       this.owners.since,
     );
-    const shapes = [settings.shape.ownedPart()];
-    for (const { own, origin } of this.preparer.layers)
-      warnOfDeprecated(own, siteIn(origin), { shapes }, values, warn);
+    this.preparer.warnOfDeprecatedOwnedKeys();
   }
 
   private learnSecrets(): void {

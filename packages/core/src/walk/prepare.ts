@@ -1,5 +1,6 @@
 import { limitExceeded } from '@presetkit/errors';
 import { isPlain, ownValue, type Plain } from '@presetkit/merge-deep';
+import type { SchemaShape } from '@presetkit/schema';
 import type { Task } from '@presetkit/task';
 import { checkAnswer, siteOfTap, type HookCaller } from '../hooks/caller';
 import type { Tap } from '../hooks/driver';
@@ -32,6 +33,8 @@ export class LayerPreparer {
   /** Every layer so far, also those that still wait for their presets. */
   readonly layers: Layer[] = [];
   readonly checker: LayerChecker;
+  /** Without the owned keys, of which a layer may come too early to know. */
+  private readonly toolShapes: SchemaShape[];
   private readonly hiddenKeys: string[];
 
   constructor(
@@ -58,6 +61,7 @@ export class LayerPreparer {
     this.checker = new LayerChecker(settings, validator, (layer) =>
       suspects.checkDirectives(layer),
     );
+    this.toolShapes = [settings.shape.forRun(), settings.layerShape];
     this.hiddenKeys = [...settings.engineKeys, ...settings.naming.plugin.keys];
   }
 
@@ -72,7 +76,7 @@ export class LayerPreparer {
     const typed = origin.isUntyped ? this.convertStrings(written, at) : written;
     const layer = this.create(...withNewNames(typed, at, this.settings, this.warn));
     this.layers.push(layer);
-    this.warnOfDeprecated(layer);
+    this.warnOfDeprecated(layer, this.toolShapes, this.settings.deprecations);
     const site = siteIn(layer.origin);
     const args = (): unknown[] => [this.caller.contextOf(layer, this.copyFor(layer, {}))];
     yield* this.caller.each('preprocess', site, args, (tap) => this.preprocess(layer, tap));
@@ -92,6 +96,12 @@ export class LayerPreparer {
     layer.own = this.convertStrings(layer.own, origin);
   }
 
+  /** For when all owners are known. */
+  warnOfDeprecatedOwnedKeys(): void {
+    const shapes = [this.settings.shape.ownedPart()];
+    for (const layer of this.layers) this.warnOfDeprecated(layer, shapes);
+  }
+
   private create(written: unknown, origin: Origin): Layer {
     const located = withValue(origin, written);
     // A getter or a proxy may throw.
@@ -102,9 +112,13 @@ export class LayerPreparer {
     return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
   }
 
-  private warnOfDeprecated({ value, origin }: Layer): void {
-    const { deprecations: patterns, shape, layerShape, engineKeys } = this.settings;
-    const shapes = [shape, layerShape].filter((one) => one.hasDeprecated);
+  private warnOfDeprecated(
+    { value, origin }: Layer,
+    all: SchemaShape[],
+    patterns: Settings['deprecations'] = [],
+  ): void {
+    const { engineKeys } = this.settings;
+    const shapes = all.filter((one) => one.hasDeprecated);
     // The tool itself may still give a deprecated key a default, about which its users can do nothing.
     const isDefault = !origin.file && ['defaults', 'schema'].includes(origin.chain[0] ?? '');
     if (isDefault || patterns.length + shapes.length === 0) return;

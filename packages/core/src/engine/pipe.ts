@@ -30,7 +30,9 @@ type PipeEntry<Props> =
   | ((props: Props & AnyConfig, context: PresetContext) => unknown);
 
 export interface Pipe<Props = AnyConfig> {
-  <const List extends readonly PipeEntry<Props>[]>(...entries: CheckedEntries<List>): PipeRun;
+  <const List extends readonly unknown[]>(
+    ...entries: CheckedEntries<List> & PipeEntry<Props>[]
+  ): PipeRun;
   readonly hooks: {
     /** Gives a preset options, wherever it occurs. They win over `.presetsrc`. */
     configuration(id: string, options: ((props: Props) => object | undefined) | AnyConfig): void;

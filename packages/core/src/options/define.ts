@@ -187,9 +187,7 @@ type Argument<Base, T> = [T] extends [unknown]
   : NoInfer<Base> & T;
 
 /** The same for the arguments of the pipe. */
-export type CheckedEntries<List extends readonly unknown[]> = [List] extends [unknown]
-  ? { readonly [I in keyof List]: IfKnown<List[I], CheckedEntry<List[I], 'preset'>> }
-  : List;
+export type CheckedEntries<List> = CheckedList<List> & ([List] extends [unknown] ? unknown : List);
 
 type ConfigFunction<Config> = (
   options: AnyConfig,
@@ -212,8 +210,8 @@ export function defineConfig<Config = AnyConfig, const T = unknown>(
   config: Argument<CheckedConfigs<Config>, T>,
 ): Layers<Config>;
 // Of more than three overloads the compiler reports only the last, so this one stands for all.
-// eslint-disable-next-line @typescript-eslint/unified-signatures
 export function defineConfig<Config = AnyConfig, const T = unknown>(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
   config: Argument<ConfigFunction<Config> | CheckedConfigs<Config>, T>,
 ): Layers<Config>;
 export function defineConfig(config: unknown): unknown {
@@ -241,7 +239,6 @@ export function definePreset<Config = AnyConfig, const T = unknown>(
   preset: Argument<CheckedConfigs<Config>, T>,
 ): Layers<Config>;
 // These two are only for a short error, as in `defineConfig`.
-/* eslint-disable @typescript-eslint/unified-signatures */
 export function definePreset<Options, Config = AnyConfig>(
   preset: never,
 ): PresetFunction<Options, Config>;
@@ -252,7 +249,6 @@ export function definePreset<First = AnyConfig, Config = AnyConfig, const T = un
     T
   >,
 ): Layers<First>;
-/* eslint-enable @typescript-eslint/unified-signatures */
 export function definePreset(preset: object, optionsSchema?: Schema): object {
   return optionsSchema ? Object.assign(preset, { optionsSchema }) : preset;
 }

@@ -73,6 +73,7 @@ export {
   type Location,
   type SearchOptions,
   type SearchPlace,
+  type SimpleLoaderOptions,
   type Source,
   type SourceContext,
   type VariableOptions,

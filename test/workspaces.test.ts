@@ -17,7 +17,10 @@ test.each(readdirSync(join(repository, 'packages')))(
       .filter((file) => file.endsWith('.js'))
       .map((file) => read('packages', name, 'dist', file))
       .join('');
-    const required = [...code.matchAll(/\brequire\("((?:@[^/"]+\/)?[^/"]+)/g)].map(([, id]) => id);
+    // An id with "#" is the package's own.
+    const required = [...code.matchAll(/\brequire\("(?!#)((?:@[^/"]+\/)?[^/"]+)/g)].map(
+      ([, id]) => id,
+    );
     expect(
       [...new Set(required)].filter(
         (id) => !isBuiltin(id) && !(id in dependencies) && !(id in peerDependencies),

@@ -343,3 +343,8 @@ describe('the output', () => {
     });
   });
 });
+
+test('asking for a key by its old name gives the new one', () => {
+  const cwd = demo({ 'tool.json': { name: 't', renamed: { listen: 'port' } } });
+  expect(json(cwd, 'explain listen').error.hint).toBe('That key is now called "port".');
+});

@@ -23,8 +23,7 @@ export {
 export { codeLocator } from './code-locator';
 export { createLocator } from './locate';
 export type { Locator, Written } from './text/position';
-export { loadDotenv } from './parsers/libraries';
 export { parseYamlWith } from './parsers/yaml';
-export { readDotenv } from './parsers/dotenv';
+export { parseDotenv, readDotenv } from './parsers/dotenv';
 export { checkMemory, fitsInHeap, hasRoom } from './parsers/memory';
 export { VALUES_PER_OBJECT } from './parsers/bounds';

@@ -6,7 +6,12 @@ import { runAsync, runSync, type Task } from '@presetkit/task';
 import { load, type LoadResult } from './load';
 import { locationsOf, type Location } from './locations';
 import { checkLoaderOptions, LOAD_OPTIONS, LOADER_OPTIONS } from './options/check';
-import type { LoaderOptions, LoadOptions, SearchOptions } from './options/types';
+import type {
+  LoaderOptions,
+  SimpleLoaderOptions,
+  LoadOptions,
+  SearchOptions,
+} from './options/types';
 import { Folders } from './search/folders';
 import { Search } from './search/search';
 import { DotenvFiles } from './sources/dotenv';
@@ -109,7 +114,11 @@ export function loadConfigSync<Config = AnyConfig>(
 
 /** Types a module that exports a tool's loader options. It returns its argument. */
 export function defineTool<Config = AnyConfig>(
+  options: SimpleLoaderOptions<Config>,
+): SimpleLoaderOptions<Config>;
+export function defineTool<Config = AnyConfig>(
   options: LoaderOptions<Config>,
-): LoaderOptions<Config> {
+): LoaderOptions<Config>;
+export function defineTool(options: LoaderOptions): LoaderOptions {
   return options;
 }

@@ -3,6 +3,7 @@ export type { LoadResult } from './load';
 export type {
   DotenvOptions,
   LoaderOptions,
+  SimpleLoaderOptions,
   LoadOptions,
   SearchOptions,
   SearchPlace,

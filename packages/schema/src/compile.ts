@@ -9,7 +9,7 @@ import type { References } from './references';
 import type { JsonSchema } from './types';
 
 /** Raise it when the same schema is to give other code, or the cache would answer with the old. */
-const REVISION = 2;
+const REVISION = 3;
 
 const OPTIONS = {
   allErrors: true,
@@ -24,8 +24,8 @@ const RUNTIME: Record<string, () => unknown> = {
   'ajv/dist/runtime/equal': () => require('ajv/dist/runtime/equal'),
   'ajv/dist/runtime/ucs2length': () => require('ajv/dist/runtime/ucs2length'),
   'ajv-formats/dist/formats': () => require('ajv-formats/dist/formats'),
-  regExpOf: () => regExpOf,
-  isMultipleOf: () => isMultipleOf,
+  '#regExpOf': () => regExpOf,
+  '#isMultipleOf': () => isMultipleOf,
 };
 
 const AJV: Record<Draft, () => unknown> = {
@@ -44,7 +44,7 @@ function multipleOf({ _, str }: typeof AjvModule): KeywordDefinition {
     schemaType: 'number',
     error: { message: ({ schemaCode }) => str`must be multiple of ${schemaCode}` },
     code(context: KeywordCxt) {
-      const code = _`require("isMultipleOf")`;
+      const code = _`require("#isMultipleOf")`;
       const test = context.gen.scopeValue('func', { ref: isMultipleOf, code });
       context.fail(_`!${test}(${context.data}, ${context.schemaCode})`);
     },
@@ -70,7 +70,7 @@ function compile(
 
   const library = AJV[draft]() as typeof AjvModule;
   const regExp = Object.assign((pattern: string) => regExpOf(pattern), {
-    code: 'require("regExpOf")',
+    code: 'require("#regExpOf")',
   });
   const code = { source: keepsSource, regExp };
   const ajv = new library.default({ ...OPTIONS, useDefaults: filling !== 'none', code });

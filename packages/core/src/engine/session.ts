@@ -35,7 +35,7 @@ export interface Feed {
   /** Gives a copy of an INI layer's value, in which strings have the types that they stand for. */
   convertStrings(builder: ConfigBuilder, value: unknown, origin: Origin): unknown;
   /** Gives the text of `${env:NAME}` the type that is known for a path. */
-  convertText(builder: ConfigBuilder, text: string, path: Key[]): unknown;
+  convertText?(builder: ConfigBuilder, text: string, path: Key[]): unknown;
   /** The variables and the like, as they are given. If the run fails, they are searched for the names of secrets. */
   rawSources?: () => unknown;
 }
@@ -82,7 +82,8 @@ export class Session {
     run.variableReading = {
       leavesUnsettled: this.options.leavesUnsettled,
       variableOf: this.options.variableOf,
-      convertText: (text, path) => feed.convertText(builder, text, path),
+      convertText: (text, path) =>
+        feed.convertText ? feed.convertText(builder, text, path) : text,
     };
     const builder = new ConfigBuilder(run);
     this.options.onRun?.(builder);

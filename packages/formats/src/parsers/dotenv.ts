@@ -113,3 +113,8 @@ export function readDotenv(
   }
   return entries;
 }
+
+/** All of a file's variables as the library reads them, which passes over a faulty line. */
+export function parseDotenv(text: string): Record<string, string> {
+  return loadDotenv().parse(text);
+}

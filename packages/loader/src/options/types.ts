@@ -75,6 +75,13 @@ export interface LoaderOptions<Config = AnyConfig> extends EngineOptions<Config>
   sources?: readonly Source[];
 }
 
+/** Loader options with the simple forms alone, so that whoever reads them back need not expect the others. */
+export interface SimpleLoaderOptions<Config = AnyConfig> extends LoaderOptions<Config> {
+  searchPlaces?: readonly string[];
+  required?: boolean;
+  dotenv?: boolean | string | readonly string[];
+}
+
 export interface SearchOptions extends ResolveOptions {
   /** The config to use, from `cwd`, in place of a search. */
   file?: string;

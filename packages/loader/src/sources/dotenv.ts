@@ -1,6 +1,6 @@
 import { Disk, orNothing, readFile, type Variables } from '@presetkit/disk';
 import { displayFile, PresetkitError } from '@presetkit/errors';
-import { decode, loadDotenv, readDotenv } from '@presetkit/formats';
+import { decode, parseDotenv, readDotenv } from '@presetkit/formats';
 import { remember, type Task } from '@presetkit/task';
 import { dotenvOptions } from '../options/dotenv';
 import type { Search } from '../search/search';
@@ -38,7 +38,7 @@ export class DotenvFiles {
 
   /** A file's variables by name, also other programs' and those that `variablesOf` would refuse. */
   raw(file: string): Record<string, string> {
-    return loadDotenv().parse(this.textOf(file));
+    return parseDotenv(this.textOf(file));
   }
 
   /** The tool's own variables in one file. */

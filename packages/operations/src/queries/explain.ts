@@ -46,7 +46,7 @@ export const explain = defineOperation<Selection & { path: string; items?: boole
     const result = await load(subject, context);
     const path = readPath(input.path, result.config);
     const answer = explained(result, path, input.items ?? false);
-    if (path.length > 0 && answer.steps.length === 0) throw whyUnset(result, path, subject.request);
+    if (path.length > 0 && answer.steps.length === 0) throw whyUnset(result, path, subject);
     return answer;
   },
 });

@@ -19,7 +19,7 @@ export const print = defineOperation<Selection & { path?: string }, unknown>({
     const config = shown(result, result.masked());
     const path = readPath(input.path ?? '', config);
     const value = valueAt(config, path);
-    if (value === undefined) throw whyUnset(result, path, subject.request);
+    if (value === undefined) throw whyUnset(result, path, subject);
     return value;
   },
 });

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import type { FullGraphNode, Step } from '@presetkit/core';
-import { displayFile, PresetkitError, type Key } from '@presetkit/errors';
-import type { LoadOptions } from '@presetkit/loader';
+import { renamePath, settingsOf } from '@presetkit/core/internal';
+import { displayFile, formatPath, PresetkitError, type Key } from '@presetkit/errors';
+import type { LoaderOptions, LoadOptions } from '@presetkit/loader';
 import { ownValue } from '@presetkit/merge-deep';
 import { notSet } from './leaves';
 import { shown, type Loaded } from './shown';
@@ -34,11 +35,16 @@ const layerOf = ({ source, via }: Step): string =>
 export function whyUnset(
   result: Loaded,
   path: Key[],
-  { cwd, filename, env }: LoadOptions & { cwd: string },
+  {
+    tool,
+    request: { cwd, filename, env },
+  }: { tool: LoaderOptions<unknown>; request: LoadOptions & { cwd: string } },
 ): PresetkitError {
   const error = notSet(path, shown(result, result.masked()));
   const withHint = (hint: string | undefined): PresetkitError =>
     new PresetkitError(error.code, error.summary, { hint });
+  const renamed = formatPath(renamePath(settingsOf(tool).renames, path));
+  if (renamed !== formatPath(path)) return withHint(`That key is now called "${renamed}".`);
   if (filename !== undefined && isIgnored(result)) {
     const step = result.explain('ignored').steps.findLast(({ file }) => file !== undefined);
     const cause = step ? `, because of ${layerOf(step)}` : ', or no "files" match it';

@@ -43,7 +43,12 @@ const report = [
 ].join('\n');
 
 if (flags.check) {
-  const faults = breaksSince(released).map((text) => `Since the last release, ${text}`);
+  // A context's tool is the options that its maker gave, so it takes each new form that those do.
+  const isOwnInput = (/** @type {string} */ text) =>
+    /createContext\(\)\.tool\..* may now be/.test(text);
+  const faults = breaksSince(released)
+    .filter((text) => !isOwnInput(text))
+    .map((text) => `Since the last release, ${text}`);
   if (readFileSync('API.md', 'utf8') !== report)
     faults.push(
       'The public API is not as API.md has it. If that is intended, run "npm run api", and commit the file.',

@@ -102,9 +102,7 @@ export function typeComparer(checker) {
           (other.isStringLiteral() && branch.isStringLiteral()) ||
           compare(branch, other, flow, '').length === 0,
       );
-    // A context's tool is whatever options its maker gave, so it takes each new form that those do.
-    const isOwn = path.includes('createContext().tool.');
-    const gained = flow === 'out' && !isOwn && lost.length === 0 ? after.filter(isNew) : [];
+    const gained = flow === 'out' && lost.length === 0 ? after.filter(isNew) : [];
     return [...lost, ...gained.map((other) => `${path} may now be ${show(other)}`)];
   }
 

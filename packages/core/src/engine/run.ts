@@ -241,7 +241,7 @@ export class Run {
             sync: this.sync,
           });
       if (!this.isPartial) yield* postProcess(fold, this.caller, values, project);
-      if (shape.checksAnything && !this.isPartial) {
+      if (shape.checksAnything && !this.isPartial && !this.variableReading.leavesUnsettled) {
         const given = fold.draft;
         const config = yield* checkConfig(given, shape, this.validator, history, this.warn);
         fold.replace({ source: 'schema', kind: 'engine' }, config);

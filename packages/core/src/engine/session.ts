@@ -21,7 +21,7 @@ export interface SessionOptions {
   onFilenameRead?: (question?: FileQuestion) => void;
   /** Decides which blocks apply, in place of their conditions. */
   chooseBlocks?: RunOptions['chooseBlocks'];
-  /** Leaves deferred values and references as they are written. */
+  /** Leaves deferred values and references as they are written, and so the config unchecked. */
   leavesUnsettled?: boolean;
   /** Told of each run as it starts. */
   onRun?(builder: ConfigBuilder): void;

@@ -26,5 +26,6 @@ export { userPlaces } from './search/places';
 export type { Search } from './search/search';
 export { fileOfSource } from './sources/ready';
 export { pathWrites } from './sources/path-writes';
+export { listingOf } from './sources/preset-id';
 export { FILE_PRIORITIES } from './sources/config-files';
 export { typeText, typeVariable } from './text/type-text';

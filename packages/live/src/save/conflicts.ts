@@ -1,3 +1,4 @@
+import { moveKeys } from '@presetkit/core/internal';
 import { orNothing } from '@presetkit/disk';
 import { formatPath, PresetkitError, type Key } from '@presetkit/errors';
 import { isDirective, isList, isPlain, valueAt } from '@presetkit/merge-deep';
@@ -8,13 +9,15 @@ import { writtenPath, type Target } from './target';
 
 type Read = Pick<Current, 'reading' | 'result'>;
 
-/** The target's own config, as it was read. */
+/** The target's own config, as it was read. Its keys have today's names, as the paths of writes have. */
 export function ownLayer({ reading, result }: Read): unknown {
   const destination = orNothing(() => reading.destination);
   if (!destination) return undefined;
   if (destination.file !== undefined) {
     const { file, inside = [] } = destination;
-    return valueAt(reading.session.known(file, inside), inside);
+    const { renames, engineKeys } = reading.session.settings;
+    return moveKeys(valueAt(reading.session.known(file, inside), inside), renames, engineKeys)
+      .value;
   }
   return result.layers.findLast(
     ({ source, via }) => via.length === 0 && source === destination.source.name,

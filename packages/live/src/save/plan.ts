@@ -4,7 +4,7 @@ import { cannotSave } from '../state/destination';
 import { PathSet } from '../state/path-set';
 import { RUNTIME, type Loaded } from '../state/reading';
 import { isSet, type Write } from '../state/runtime-layer';
-import { changedPaths, isSame, withValue } from '../state/values';
+import { changedPaths, isSame, startsWith, withValue } from '../state/values';
 import { layerSteps, writtenPath, type Target } from './target';
 import { withoutUnset } from './unsets';
 
@@ -15,6 +15,19 @@ function leavesOf(value: unknown, path: Key[]): Change[] {
   return entries.length > 0
     ? entries.flatMap(([key, inner]) => leavesOf(inner, [...path, key]))
     : [{ path, value }];
+}
+
+/** A schema's default for an object holds only while nothing is set in it, so the rest must be written too. */
+function defaultsIn(layers: Loaded['layers']): Change[] {
+  return layers.flatMap(({ source, value }) => (source === 'schema' ? leavesOf(value, []) : []));
+}
+
+/** The defaults that the writes bring along only in `whole`, where a stronger source lists the key's owner. */
+function ownersDefaults(wanted: Loaded, { layers }: Loaded): Write[] {
+  const first = layers.findLastIndex(({ source }) => source !== RUNTIME && source !== 'schema') + 1;
+  return defaultsIn(layers.slice(first))
+    .filter(({ path }) => valueAt(wanted.config, path) === undefined)
+    .map((change) => ({ ...change, bases: [] }));
 }
 
 function withChanges(given: unknown, changes: readonly Change[], replacing?: Set<Change>): unknown {
@@ -85,12 +98,12 @@ export async function plan(
   const { file } = target;
   const writes = pending.filter(isSet);
   const start = withoutUnset(target, pending);
-  const wanted = await target.preview(start).load(writes);
-  // A schema's default for an object holds only while nothing is set in it, so the rest must be written too.
-  const defaults = wanted.layers.flatMap(({ source, value }) =>
-    source === 'schema' ? leavesOf(value, []) : [],
+  const lower = await target.preview(start).load(writes);
+  const owned = ownersDefaults(lower, whole).filter(({ path }) =>
+    writes.some((write) => write.path[0] === path[0] && !startsWith(path, write.path)),
   );
-  const changes = [...defaults, ...writes];
+  const wanted = owned.length > 0 ? await target.preview(start).load([...owned, ...writes]) : lower;
+  const changes = [...defaultsIn(wanted.layers), ...owned, ...writes];
 
   checkItems(target, withChanges(start, changes), pending, [wanted, whole]);
 

@@ -1,7 +1,9 @@
 import {
+  movedKeys,
   moveKeys,
   overlap,
   renamePath,
+  sharedLength,
   withMove,
   type Rename,
   type Settings,
@@ -10,8 +12,8 @@ import { orNothing } from '@presetkit/disk';
 import type { Key } from '@presetkit/errors';
 import { parse } from '@presetkit/formats';
 import { valueAt } from '@presetkit/merge-deep';
-import type { Write } from '../state/runtime-layer';
-import { isSame } from '../state/values';
+import { isSet, type Write } from '../state/runtime-layer';
+import { isSame, startsWith, withValue } from '../state/values';
 import { editText } from './edit-text';
 import { JSON_SYNTAX } from './json-syntax';
 import { moveEntry } from './move-entry';
@@ -55,7 +57,21 @@ export function withMoves(
   );
 }
 
-/** Renames those old keys of a config that would clash with the writes. The others stay as they are written. */
+/** `own` without an old key, and without the objects that a move of it would leave empty. */
+function withoutOldKey(own: unknown, move: Rename): unknown {
+  let path = move.from;
+  const isAlone = (outer: Key[]): boolean =>
+    outer.length > sharedLength(move) &&
+    outer.at(-1) !== '$replace' &&
+    Object.keys(valueAt(own, outer) ?? {}).length === 1;
+  while (isAlone(path.slice(0, -1))) path = path.slice(0, -1);
+  return withValue(own, path, undefined);
+}
+
+/**
+ * Renames those old keys of a config that would clash with the writes. The others stay as they are written.
+ * One that is unset goes from where it stands, since a move would leave the objects around its new place behind.
+ */
 export function renamedForWrites(
   own: unknown,
   writes: readonly Write[],
@@ -64,5 +80,10 @@ export function renamedForWrites(
   const inTheWay = renames.filter(({ from, to }) =>
     [from, renamePath(renames, to)].some((one) => writes.some(({ path }) => overlap(one, path))),
   );
-  return moveKeys(own, inTheWay, engineKeys);
+  const isUnset = ({ to }: Rename): boolean => {
+    const path = to.filter((key) => key !== '$replace');
+    return writes.some((write) => !isSet(write) && startsWith(path, write.path));
+  };
+  const unset = movedKeys(moveKeys(own, inTheWay, engineKeys).moves).filter(isUnset);
+  return moveKeys(unset.reduce(withoutOldKey, own), inTheWay, engineKeys);
 }

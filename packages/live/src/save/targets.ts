@@ -3,7 +3,7 @@ import { nameGivingFormat } from '@presetkit/core/internal';
 import { readFile, targetOf, writeAtomically } from '@presetkit/disk';
 import { describeThrown, PresetkitError } from '@presetkit/errors';
 import { decode, extensionOf, formatOf, isCode, parse, stringify } from '@presetkit/formats';
-import type { Source } from '@presetkit/loader';
+import { listingOf, type Source } from '@presetkit/loader';
 import { isPlain, valueAt } from '@presetkit/merge-deep';
 import { cannotSave, type FileDestination } from '../state/destination';
 import type { Reading } from '../state/reading';
@@ -105,11 +105,13 @@ export function fileTarget(
     const holder = valueAt(whole, inside.slice(0, depth));
     return holder != null && !isPlain(holder) && valueAt(whole, inside.slice(0, depth + 1)) == null;
   };
-  const own = inside.length > 0 ? (valueAt(whole, inside) ?? {}) : whole;
+  const { settings } = reading.session;
+  const written = inside.length > 0 ? (valueAt(whole, inside) ?? {}) : whole;
+  const own = listingOf(written, settings) ?? written;
   if (!isPlain(own) || inside.some((_, depth) => isInTheWay(depth)))
     throw cannotSave('the config is not an object', details);
 
-  const renamed = renamedForWrites(own, writes, reading.session.settings);
+  const renamed = renamedForWrites(own, writes, settings);
   const data = { file, format, text, whole };
   const start = withMoves(data, inside, renamed.moves) ?? data;
 

@@ -106,12 +106,16 @@ class Outliner {
 export const YAML_SYNTAX: Syntax = {
   outline(given) {
     const text = given.replace(/\r(?!\n)/g, '\n');
-    const document = yaml()
-      .parseAllDocuments(text, READING)
-      .find(({ contents }) => yaml().isCollection(contents));
+    const { isCollection, isScalar, parseAllDocuments } = yaml();
+    const document = parseAllDocuments(text, READING).find(
+      ({ contents }) => isCollection(contents) || (isScalar(contents) && contents.value !== null),
+    );
     if (!document?.contents) return { root: undefined, blockScalars: [] };
     const outliner = new Outliner(text, document);
-    return { root: outliner.spanOf(document.contents), blockScalars: outliner.blockScalars };
+    const span = outliner.spanOf(document.contents);
+    // A text that is a single value has room for a block in its place.
+    const root = isScalar(document.contents) ? { ...span, isBlock: true } : span;
+    return { root, blockScalars: outliner.blockScalars };
   },
   unitOf: (text) => /(?<![^\r\n]) +(?=[^\s#])/.exec(text)?.[0] ?? '  ',
   comments(text) {

@@ -10,6 +10,7 @@ import type { Settings } from '../options/settings';
 import type { Target } from '../resolve/targets';
 import type { SecretPaths } from '../secrets/secret-paths';
 import type { UsedFunction } from '../validate/owners';
+import { ItemCall } from '../walk/items';
 import type { OpenPreset } from '../walk/open';
 import { ignoringErrors, type PresetOverride } from '../walk/overrides';
 import { Run } from './run';
@@ -139,9 +140,14 @@ export class ConfigBuilder {
   *ownLayers(config: OpenPreset): Task<WrittenLayer[]> {
     const { origin } = config;
     const value = yield* config.content();
-    return (
-      this.run.reader.items(value, origin)?.filter(({ applies }) => applies) ?? [{ value, origin }]
-    );
+    const items = this.run.reader.items(value, origin);
+    if (!items) return [{ value, origin }];
+    const layers: WrittenLayer[] = [];
+    for (const listed of items) {
+      const item = listed.call ? yield* listed.call() : listed;
+      if (item?.applies) layers.push(item);
+    }
+    return layers;
   }
 
   /** Folds a config over its presets. The stronger configs may override those, so they are opened if it lists any. */
@@ -191,6 +197,9 @@ export class ConfigBuilder {
 
   private *listsPresets(config: OpenPreset): Task<boolean> {
     const { reader } = this.run;
+    const content = yield* config.content();
+    // A function in a list may list some, and it is too early to call it.
+    if (Array.isArray(content) && content.some((item) => item instanceof ItemCall)) return true;
     const lists = ({ value, origin }: WrittenLayer): boolean =>
       ignoringErrors(() => reader.entries(value, origin)).length > 0;
     return (yield* this.ownLayers(config)).some((layer) =>

@@ -1,4 +1,5 @@
 import { isList, isPlain, type Plain } from '@presetkit/merge-deep';
+import type { Task } from '@presetkit/task';
 import type { AddSurroundings } from '../hooks/surroundings';
 import {
   invalidAt,
@@ -13,8 +14,20 @@ import type { Settings } from '../options/settings';
 import { ask, splitCondition, type Block } from './blocks';
 import { isSkipped } from './entries';
 
+/** Stands in a list for a function that is yet to be called, since it must see the items before it. */
+export class ItemCall {
+  /** `run` gives the function's value, and puts that in the list. */
+  constructor(readonly run: () => Task<unknown>) {}
+}
+
+export interface Item extends Block {
+  site: Site;
+  /** Of an `ItemCall`: gives the item that its function makes, unless that is one to skip. */
+  call?(): Task<Item | undefined>;
+}
+
 /** Gives the layers that a value is a list of; or nothing, if it is a layer itself. */
-export type ItemPicker = (value: unknown, origin: Origin) => (Block & { site: Site })[] | undefined;
+export type ItemPicker = (value: unknown, origin: Origin) => Item[] | undefined;
 
 /** Some packages publish a config as the named exports of a module. */
 function withoutNamespace(item: unknown): unknown {
@@ -62,9 +75,19 @@ export function itemPicker(
     if (traits.listHint && !options) throw invalidAt(siteIn(origin), summary, traits.listHint);
     const items = traits.takes === 'objects' ? value.map(withoutNamespace) : value;
     const list = withValue(origin, value);
-    return items.flatMap((item, index) => {
-      const site = siteIn(list, index);
-      return isSkipped(item) ? [] : { ...itemAt(site, items, index), site };
-    });
+    const pick = (index: number): Item | undefined => {
+      const [item, site] = [items[index], siteIn(list, index)];
+      if (isSkipped(item)) return undefined;
+      const picked = { ...itemAt(site, items, index), site };
+      if (!(item instanceof ItemCall)) return picked;
+      return {
+        ...picked,
+        *call() {
+          (items as unknown[])[index] = withoutNamespace(yield* item.run());
+          return pick(index);
+        },
+      };
+    };
+    return items.flatMap((_, index) => pick(index) ?? []);
   };
 }

@@ -20,6 +20,7 @@ import type { Settings } from '../options/settings';
 import type { Target } from '../resolve/targets';
 import type { KeyOwners, UsedFunction } from '../validate/owners';
 import type { Entry } from './entries';
+import { ItemCall } from './items';
 import type { Callee, GivenOptions, OptionsResolver } from './options';
 
 /** A preset that is loaded and has its options, but is not yet called or applied. */
@@ -151,14 +152,16 @@ export class Opener {
       const site = siteIn(origin, index);
       const at = { ...origin, locate: locatorAt(site) };
       const item = yield* this.exports.settle('preset', written, at);
-      if (typeof item !== 'function') items.push(item);
-      else {
-        const fn = item as ExportedFunction;
-        this.owners.addPreset({ kind: 'preset', fn, origin: at, site });
-        const options = yield* this.options.forPreset({ fn, origin: at, site }, undefined, []);
-        items.push(yield* this.exports.call('preset', fn, options, at));
-      }
+      const callee = { fn: item as ExportedFunction, origin: at, site };
+      const run = (): Task<unknown> => this.callItem(callee, items, index);
+      items.push(typeof item === 'function' ? new ItemCall(run) : item);
     }
     return items;
+  }
+
+  private *callItem(callee: Callee, items: unknown[], index: number): Task<unknown> {
+    this.owners.addPreset({ ...callee, kind: 'preset' });
+    const options = yield* this.options.forPreset(callee, undefined, []);
+    return (items[index] = yield* this.exports.call('preset', callee.fn, options, callee.origin));
   }
 }

@@ -126,7 +126,10 @@ export class Walk {
     const items = this.reader.items(value, origin);
     if (!items) return yield* yield* this.enter(value, origin, position, isBlock);
     if (this.settings.items) this.graph.note({ origin });
-    for (const { value: item, written, origin: at, site, applies } of items) {
+    for (const listed of items) {
+      const one = listed.call ? yield* listed.call() : listed;
+      if (!one) continue;
+      const { value: item, written, origin: at, site, applies } = one;
       if (!applies) yield* this.skip(at);
       else
         yield* this.descend(

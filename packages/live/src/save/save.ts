@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { redactorOf } from '@presetkit/core/internal';
 import { readFile } from '@presetkit/disk';
 import { formatPath, PresetkitError, type Key } from '@presetkit/errors';
 import type { Source } from '@presetkit/loader';
@@ -39,7 +40,12 @@ async function writeOut(state: State, pending: readonly Write[], force: boolean)
     if (!force) refuseConflicts(pending, { reading, result }, target);
     const own = await plan(target, pending, result);
     const remaining = await checkUnsets(target, own, state.writes);
-    return (await target.write(own)) ? { target, remaining } : undefined;
+    try {
+      return (await target.write(own)) ? { target, remaining } : undefined;
+    } catch (error) {
+      // A source may quote what it was asked to save.
+      throw (error instanceof PresetkitError && redactorOf(result)?.maskError(error)) || error;
+    }
   }
 
   const unread = new Reading(state.options, state.sources);

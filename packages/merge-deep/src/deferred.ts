@@ -6,6 +6,17 @@ const shared = globalThis as Record<symbol, boolean | undefined>;
 
 type Compute = (config: never) => unknown;
 
+/** Any value. With the primitives and lists named, the compiler keeps `'a'` a literal and makes no list read-only. */
+type Outcome =
+  | string
+  | number
+  | boolean
+  | NonNullable<unknown>
+  | null
+  | undefined
+  | Outcome[]
+  | { [key: string]: Outcome };
+
 /** Stands for a value of type `T` that is worked out from the final config. */
 export interface Deferred<T = unknown> {
   readonly [Symbol.toStringTag]: 'Deferred';
@@ -17,7 +28,7 @@ export interface Deferred<T = unknown> {
  * Stands for a value that depends on others: `defer((config) => config.out + '/maps')`.
  * `compute` gets the final config, and is not called if a later layer sets the key.
  */
-export function defer<T, Config = Record<string, unknown>>(
+export function defer<const T extends Outcome, Config = Record<string, unknown>>(
   compute: (config: Config) => T | PromiseLike<T>,
 ): Deferred<T> {
   if (typeof compute !== 'function')

@@ -31,13 +31,24 @@ export type ListEntry =
   | (((options: AnyConfig, context: PresetContext) => unknown) & Takes<unknown>)
   | ((AnyConfig | object) & NoList);
 
+/** A whole value of type `T`, of which any part may be deferred. */
+type Late<T> =
+  | Deferred<T>
+  | (T extends AnyFunction | RegExp | Date
+      ? T
+      : T extends readonly (infer Item)[]
+        ? T | (Item[] extends T ? Late<Item>[] : never)
+        : T extends object
+          ? { [K in keyof T]: Late<T[K]> }
+          : T);
+
 /** A value of type `T` as a layer may write it: in part, and with directives. */
 type Written<T> = unknown extends T
   ? unknown
   : | Deferred<T>
-    | Directives<T, T extends readonly (infer Item)[] ? Item : never>
+    | Directives<T, T extends readonly (infer Item)[] ? Late<Item> : never>
     | (T extends AnyFunction | RegExp | Date | readonly unknown[]
-        ? T
+        ? Late<T>
         : T extends object
           ? WrittenKeys<T>
           : T);

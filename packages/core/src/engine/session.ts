@@ -27,6 +27,8 @@ export interface SessionOptions {
   onRun?(builder: ConfigBuilder): void;
   /** Answers `${env:NAME}` in place of the run's variables. One that it lacks is no error, and the result has all as they are written. */
   variableOf?: (name: string) => string | undefined;
+  /** With `variableOf`: the paths whose values count as variables too. */
+  isVariable?: (path: Key[]) => boolean;
 }
 
 /** What another package does in a run. */
@@ -82,6 +84,7 @@ export class Session {
     run.variableReading = {
       leavesUnsettled: this.options.leavesUnsettled,
       variableOf: this.options.variableOf,
+      isVariable: this.options.isVariable,
       convertText: (text, path) =>
         feed.convertText ? feed.convertText(builder, text, path) : text,
     };

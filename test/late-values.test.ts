@@ -78,3 +78,58 @@ test('the webpack merger takes one in place of any form, and the code for them i
     true,
   ]);
 });
+
+test('check takes no deferred value for a wrong one, but still finds one beside it', () => {
+  const cwd = project({
+    'p.js': `const { defer } = require('presetkit');
+      module.exports = { port: defer(() => 1), hosts: [defer(() => 'a')], log: 5 };`,
+    't.config.yaml': 'presets: [./p.js]\nlog: info',
+  });
+  const { problems } = json(cwd, 'check');
+  expect(problems.map(({ code, message }) => [code, message.split(':')[0]])).toEqual([
+    ['HIDDEN_FAULT', 'log'],
+  ]);
+});
+
+test("check does not fail for lack of another environment's variable", () => {
+  const cwd = project({ 't.config.yaml': '$env:\n  prod:\n    port: ${env:PROD_PORT}\nport: 1' });
+  expect(json(cwd, 'check').problems).toMatchObject([
+    { severity: 'warning', code: 'UNCHECKED_BLOCK', line: 3 },
+  ]);
+  expect(cli(cwd, 'check --env prod').status).toBe(1);
+});
+
+test('migrate needs no variable that a reference names', () => {
+  const cwd = project({
+    'tool.json': { name: 't', references: true, renamed: { old: 'port' } },
+    't.config.yaml': 'old: ${env:UNSET_PORT}\n',
+  });
+  cli(cwd, 'migrate --write');
+  expect(readFileSync(join(cwd, 't.config.yaml'), 'utf8')).toBe('port: ${env:UNSET_PORT}\n');
+});
+
+test('a frame shows a reference in a tool with secrets', () => {
+  const cwd = project({
+    'tool.json': { name: 't', references: true, secrets: ['token'] },
+    't.config.yaml': 'port: ${nope}',
+  });
+  expect(cli(cwd, 'check').stdout).toContain('> 1 | port: ${nope}');
+});
+
+test('a lock has as written what refers to a key that only a variable gives', () => {
+  const cwd = project({
+    't.config.yaml': "hosts: ['h:${port}', '${db.user}']\nlog: info",
+  });
+  expect(cli(cwd, 'lock', { T_PORT: '1', T_DB__USER: 'me' }).status).toBe(0);
+  const { values } = JSON.parse(readFileSync(join(cwd, 't.lock.json'), 'utf8'));
+  expect(values.hosts.value).toEqual(['h:${port}', '${db.user}']);
+  expect(cli(cwd, 'lock --check', { T_PORT: '2', T_DB__USER: 'you' }).status).toBe(0);
+});
+
+test('a load that fails early masks the variable that a secret refers to', () => {
+  const cwd = project({
+    't.config.yaml': 'presets: [./p.js]\ntoken: ${env:VAULT_KEY}',
+    'p.js': 'module.exports = () => { throw new Error(`refused ${process.env.VAULT_KEY}`); };',
+  });
+  expect(cli(cwd, 'print', { VAULT_KEY: 'open-sesame' }).stderr).toContain('refused [secret]');
+});

@@ -305,6 +305,43 @@ test('a relative path that comes of one starts from the file that wrote it', () 
   expect(config.maps).toBe(join(cwd, 'in/x/maps'));
 });
 
+describe('an object that is made with a secret', () => {
+  const db = { password: 'open-sesame', host: 'localhost' };
+  const masked = (config, secrets = ['db.password']) =>
+    resolve({ db, ...config }, { secrets }).masked();
+
+  test('shows the plain values that it passes on', () => {
+    const hidden = { password: '[secret]', host: 'localhost' };
+    const more = defer((config) => ({ ...config.db, size: config.db.password.length }));
+    expect(
+      masked({ copy: '${db}', more, url: 'http://${copy.host}', p: '${copy.password}' }),
+    ).toEqual({
+      db: hidden,
+      copy: hidden,
+      more: { ...hidden, size: '[secret]' },
+      url: 'http://localhost',
+      p: '[secret]',
+    });
+  });
+
+  test('hides a short secret that equals a plain value, and keys that are secret', () => {
+    const byKey = defer(({ db }) => ({ [db.password]: db.user }));
+    const config = { db: { password: 'pg', user: 'pg' }, copy: '${db}', byKey };
+    expect(masked(config)).toMatchObject({ copy: { password: '[secret]' }, byKey: '[secret]' });
+    expect(masked({ copy: '${db}' }, ['db']).copy).toBe('[secret]');
+  });
+});
+
+test('a late value that fails does not quote a secret that was settled before it', () => {
+  const url = defer(({ token }) => {
+    throw new Error(`refused ${token}`);
+  });
+  const token = defer(() => ['open', 'sesame'].join('-'));
+  expect(fails({ url, token }, { secrets: ['token'] }).summary).toBe(
+    'The deferred value of "url" failed: refused [secret]',
+  );
+});
+
 test('a value that is made from a secret is one', () => {
   const result = resolve(
     {

@@ -42,7 +42,7 @@ export function expand(text: string, path: Key[], reader: Reader, host: Host): u
     if (value !== undefined) return reader.whole(value, path);
     throw new PresetkitError(
       'INVALID_CONFIG',
-      `${owner} refers to ${named(`the variable ${variable}`)}, which is not set`,
+      `${owner} refers to ${isQuotable ? `the variable ${variable}` : 'a variable'}, which is not set`,
       {
         hint: 'Set it, or give it a fallback: ${env:NAME:-fallback}.',
       },

@@ -21,15 +21,17 @@ export class Budget {
 
 /** Reads the config for one late value, and notes what it has read. */
 export class Reader {
-  isSecret = false;
   readonly variables = new Set<string>();
+  /** The values that were read at the paths of secrets, and at other paths. */
+  private readonly secrets = new Set<unknown>();
+  private readonly others = new Set<unknown>();
   /** By their text: the paths that were read, and whether each was read as a whole. */
   private readonly paths = new Map<string, { path: Key[]; isWhole: boolean }>();
 
   /** `force` settles a slot, or throws. */
   constructor(
     private readonly root: unknown,
-    private readonly host: Pick<Host, 'isData' | 'isSecret'>,
+    private readonly host: Pick<Host, 'isData' | 'isSecret' | 'isVariable'>,
     private readonly budget: Budget,
     private readonly force: (slot: Slot) => Inputs & { value: unknown },
   ) {}
@@ -46,8 +48,26 @@ export class Reader {
     return {
       uses: uses.map(({ path }) => path),
       variables: [...this.variables],
-      isSecret: this.isSecret,
     };
+  }
+
+  /**
+   * The parts of an outcome that count as made from a secret. Once one was read, that is all but the plain
+   * values that it only passes on, or a copy of `db` would make a secret of its host, wherever that stands.
+   */
+  secretsIn(outcome: unknown, path: Key[]): Key[][] {
+    const { secrets, others, host } = this;
+    if (secrets.size === 0) return [];
+    // The keys of a secret object are secret too.
+    if (!host.isData(outcome) || [...secrets].some((one) => host.isData(one))) return [path];
+    const texts = [...secrets].filter((one) => typeof one !== 'object').map(String);
+    const visit = (value: unknown, at: Key[]): Key[][] => {
+      if (!host.isData(value)) return others.has(value) && !secrets.has(value) ? [] : [at];
+      if (Array.isArray(value)) return value.flatMap((item, index) => visit(item, [...at, index]));
+      if (Object.keys(value).some((key) => texts.some((text) => key.includes(text)))) return [at];
+      return Object.entries(value).flatMap(([key, inner]) => visit(inner, [...at, key]));
+    };
+    return visit(outcome, path);
   }
 
   /** The value at a path. What is inside it is not settled yet. */
@@ -119,11 +139,11 @@ export class Reader {
     let value = stored;
     while (value instanceof Slot) {
       const outcome = this.force(value);
-      this.isSecret ||= outcome.isSecret;
       for (const name of outcome.variables) this.variables.add(name);
       value = outcome.value;
     }
-    if (value !== undefined && !this.isSecret) this.isSecret = this.host.isSecret(path);
+    if (this.host.isVariable?.(path)) this.variables.add(formatPath(path));
+    if (value !== undefined) (this.host.isSecret(path) ? this.secrets : this.others).add(value);
     return value;
   }
 

@@ -55,14 +55,12 @@ class Settler {
       this.force(one),
     );
     const value = this.located(slot, () => reader.whole(reader.at(slot.path), slot.path));
-    const { variables, isSecret } = reader.inputs;
     return {
       path: slot.path,
       written: slot.written,
       value,
       uses: slot.outcome?.uses ?? [],
-      variables,
-      isSecret,
+      variables: reader.inputs.variables,
     };
   }
 
@@ -130,14 +128,13 @@ class Settler {
     const { slot, stop } = attempt;
     if (stop) throw stop;
     const copy = this.located(slot, () => host.finish(slot.path, host.copyAndCheck(given), false));
-    return this.store(
-      attempt,
-      withSlots(copy, slot.path, this.slots, { ...host, references: false }, slot.depth + 1),
-    );
+    const inner = { ...host, references: false };
+    return this.store(attempt, copy, withSlots(copy, slot.path, this.slots, inner, slot.depth + 1));
   }
 
-  private store({ slot, reader }: Attempt, value: unknown): Outcome {
+  private store({ slot, reader }: Attempt, given: unknown, value = given): Outcome {
     this.chain.pop();
+    this.host.learn(slot.path, given, reader.secretsIn(given, slot.path));
     return (slot.outcome = { ...reader.inputs, value });
   }
 

@@ -12,7 +12,11 @@ export interface Host {
   copyAndCheck(value: unknown): unknown;
   /** The value of `${env:NAME}`. */
   variable(name: string, fallback: (() => string) | undefined): string | undefined;
+  /** Whether the value at a path counts as a variable's. */
+  isVariable?(path: Key[]): boolean;
   isSecret(path: Key[]): boolean;
+  /** Told of each outcome at once, since the next may fail and quote it. `secrets` are its parts that were made from secrets. */
+  learn(path: Key[], value: unknown, secrets: Key[][]): void;
   /** Today's name of a path that a reference has. */
   newPathOf(path: Key[]): Key[];
   /** Where the late value at a path is written. */
@@ -27,7 +31,6 @@ export interface Inputs {
   uses: Key[][];
   /** The environment variables that it read, itself or through other late values. */
   variables: string[];
-  isSecret: boolean;
 }
 
 /** A late value, and what came of it. */

@@ -10,7 +10,7 @@ import type { Project } from '../model/project';
 import { renamePath } from '../model/renames';
 import type { Values } from '../model/values';
 import type { Settings } from '../options/settings';
-import type { SecretPaths } from '../secrets/secret-paths';
+import type { RunRedactor } from '../secrets/run-redactor';
 import { absolutePath, rewritePaths, withDefaultPaths } from '../walk/file-paths';
 
 /** What another package may say about `${env:NAME}`. */
@@ -19,6 +19,8 @@ export interface VariableReading {
   leavesUnsettled?: boolean;
   /** Stands in for the project's variables. One that it lacks is no error, and the result has all as they are written. */
   variableOf?: (name: string) => string | undefined;
+  /** With `variableOf`: the paths whose values count as variables too. */
+  isVariable?: (path: Key[]) => boolean;
   /** Gives a variable's text the type that is known for a path. */
   convertText?: (text: string, path: Key[]) => unknown;
 }
@@ -28,7 +30,7 @@ interface Stages extends VariableReading {
   project: Project;
   values: Values;
   history: History;
-  secrets: SecretPaths;
+  redactor: RunRedactor;
   sync: boolean;
 }
 
@@ -44,7 +46,7 @@ function nested(path: readonly Key[], value: unknown): Plain {
 }
 
 function hostOf(stages: Stages): Late.Host {
-  const { settings, project, values, history, secrets, sync, convertText, variableOf } = stages;
+  const { settings, project, values, history, redactor, sync, convertText, variableOf } = stages;
 
   function placeOf(path: Key[]): ErrorDetails {
     const { file, line, column, via = [], source = 'schema' } = history.blame(path) ?? {};
@@ -84,8 +86,10 @@ function hostOf(stages: Stages): Late.Host {
     limits: settings.limits,
     isData: (value) => values.isPlain(value) || values.isList(value),
     copyAndCheck: (value) => values.copyMerged(value),
-    isSecret: (path) => secrets.covers(path),
+    isSecret: (path) => redactor.paths.covers(path),
+    learn: (path, value, secrets) => redactor.addLateValue(path, value, secrets),
     newPathOf: (path) => [...renamePath(settings.renames, path)],
+    isVariable: stages.isVariable,
     placeOf,
     variable,
     finish,
@@ -107,7 +111,7 @@ function put(config: Plain, filled: unknown, { path, value }: Late.Settled, valu
 
 /** Replaces each deferred value and each reference in the draft by what it stands for. */
 export function* settleLateValues(fold: Fold, stages: Stages): Task<Late.Settled[]> {
-  const { settings, project, values, secrets } = stages;
+  const { settings, project, values } = stages;
   const { draft } = fold;
   if (stages.leavesUnsettled) return [];
   if (!(settings.references || isDeferInUse()) || !values.isPlain(draft)) return [];
@@ -118,10 +122,7 @@ export function* settleLateValues(fold: Fold, stages: Stages): Task<Late.Settled
   if (all.length === 0) return all;
 
   const config = values.copy(draft);
-  for (const one of all) {
-    put(config, filled, one, values);
-    if (one.isSecret) secrets.add(one.path);
-  }
+  for (const one of all) put(config, filled, one, values);
   const byPath = new Map(all.map((one) => [nameOf(one.path), one]));
   const settledAt = (path: readonly Key[]): Late.Settled | undefined =>
     path.map((_, depth) => byPath.get(nameOf(path.slice(0, depth + 1)))).find(Boolean);

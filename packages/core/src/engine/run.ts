@@ -232,7 +232,7 @@ export class Run {
       yield* checker.finish();
       this.catchUpWithOwners(history);
       const plugins = this.isPartial ? [] : yield* this.plugins.load(fold);
-      const stages = { settings, project, values, history, secrets: redactor.paths };
+      const stages = { settings, project, values, history, redactor };
       const settled = this.isPartial
         ? []
         : yield* settleLateValues(fold, {

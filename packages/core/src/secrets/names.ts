@@ -56,7 +56,9 @@ export class SecretNames {
 
   /** A line of a file without what follows such a key, however that is written. `mask` is for what is left. */
   maskLine(line: string, mask: (text: string) => string, doubt?: Doubt): string {
-    const options = doubt ? line.indexOf('{', Math.max(line.indexOf('['), 0) + 1) : -1;
+    // The brace of a reference starts no options.
+    const braces = line.replaceAll('${', '  ');
+    const options = doubt ? braces.indexOf('{', Math.max(line.indexOf('['), 0) + 1) : -1;
     const named = Array.from(line.matchAll(ANY_KEY)).find(([, key = '']) => this.has(key));
     const cuts = [
       doubt === 'values' ? (KEY.exec(line) ?? /^\s*/.exec(line))?.[0].length : undefined,

@@ -17,9 +17,9 @@ type SecretSettings = Pick<
   'secrets' | 'shape' | 'layerShape' | 'engineKeys' | 'naming' | 'limits' | 'renames'
 >;
 
-function secretsAt(paths: SecretPaths, value: unknown): string[] {
+function secretsAt(paths: SecretPaths, value: unknown, at: Key[] = []): string[] {
   const found: unknown[] = [];
-  if (paths.exist) paths.mask(value, [], (secret) => found.push(secret));
+  if (paths.exist) paths.mask(value, at, (secret) => found.push(secret));
   return textsIn(found);
 }
 
@@ -62,6 +62,12 @@ export class RunRedactor extends Redactor {
     return paths;
   }
 
+  /** Learns the secrets of a late value, whose parts at the paths `derived` were made from others. */
+  addLateValue(path: Key[], value: unknown, derived: Key[][]): void {
+    for (const one of derived) this.paths.add(one);
+    if (this.paths.exist) this.texts.add(() => secretsAt(this.paths, value, path));
+  }
+
   /** Learns the secrets of a run whose config went into this one. */
   inherit(secrets: () => string[]): void {
     this.hasInherited = true;
@@ -93,7 +99,13 @@ export class RunRedactor extends Redactor {
       const seen = [layers.map(({ given }) => given), this.options.map(([, given]) => given)];
       const { fileBytes } = this.settings.limits;
       const source = file && orNothing(() => decode(readFile(file, fileBytes), file));
-      return [...names.inValue([seen, unread()]), ...names.inSource(source ?? '')];
+      const sources = unread();
+      const found = [...names.inValue([seen, sources]), ...names.inSource(source ?? '')];
+      // A secret that is still written as `${env:NAME}` is that variable's value.
+      const variables = found.flatMap((text) => /^\$\{env:([^\s:{}$]+)/.exec(text)?.[1] ?? []);
+      return variables.length > 0
+        ? [...found, ...new SecretNames(variables).inValue(sources)]
+        : found;
     });
     return this;
   }

@@ -36,6 +36,10 @@ export interface Attempt extends Pick<ConfigBuilder, 'draft' | 'layers'> {
   settings?: ConfigBuilder['settings'];
 }
 
+/** Whether a load failed at a `${env:NAME}` that is not set. By then it has met every layer. */
+export const lacksVariable = ({ summary }: PresetkitError): boolean =>
+  /^".*" refers to (the variable \S+|a variable), which is not set$/.test(summary);
+
 export const keyOf = (chain: readonly string[]): string => chain.join('\0');
 
 /** The same for a block by whichever way its file is reached. */

@@ -2,7 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Warning } from '@presetkit/core';
 import { PresetkitError, type Issue } from '@presetkit/errors';
 import { valueAt } from '@presetkit/merge-deep';
-import { keyOf, type Attempt, type BlockLoader, type KnownBlock } from './block-loader';
+import {
+  keyOf,
+  lacksVariable,
+  type Attempt,
+  type BlockLoader,
+  type KnownBlock,
+} from './block-loader';
 
 /** What one load has against a config. */
 export interface Finding {
@@ -98,11 +104,12 @@ class SkippedBlocks {
     );
   }
 
-  /** In another environment, a config's own code may fail for lack of what only that one has. */
-  private isInSkippedBlock({ via = [] }: PresetkitError, { env }: KnownBlock): boolean {
+  /** In another environment, a config's code or a reference may fail for lack of what only that one has. */
+  private isInSkippedBlock(error: PresetkitError, { env }: KnownBlock): boolean {
+    const { via = [] } = error;
     const isBlock = (_: string, index: number): boolean =>
       this.loader.blocks.has(keyOf(via.slice(0, index + 1)));
-    return env === undefined || via.some(isBlock);
+    return env === undefined || (via.some(isBlock) && !lacksVariable(error));
   }
 }
 

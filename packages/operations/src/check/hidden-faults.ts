@@ -2,7 +2,14 @@ import type { Warning } from '@presetkit/core';
 import { placeOf, settingsOf } from '@presetkit/core/internal';
 import { orNothing } from '@presetkit/disk';
 import { formatPath, type Key } from '@presetkit/errors';
-import { fingerprint, isDirectiveKey, isList, isPlain, valueAt } from '@presetkit/merge-deep';
+import {
+  computeOf,
+  fingerprint,
+  isDirectiveKey,
+  isList,
+  isPlain,
+  valueAt,
+} from '@presetkit/merge-deep';
 import { checkJsonSchema, type SchemaShape } from '@presetkit/schema';
 import { remember } from '@presetkit/task';
 import { configFileSchema } from '../schema/config-file';
@@ -30,6 +37,14 @@ function isKept(written: unknown, merged: unknown): boolean {
     ) &&
     (Object.keys(written).length > 0 || isPlain(merged))
   );
+}
+
+/** Whether the value at a path is deferred, or has a part that is. No schema can judge that as it is written. */
+function isDeferred(value: unknown, [key, ...rest]: Key[]): boolean {
+  if (computeOf(value)) return true;
+  if (key !== undefined) return isDeferred(valueAt(value, [key]), rest);
+  const parts = isList(value) || isPlain(value) ? Object.values(value) : [];
+  return parts.some((part) => isDeferred(part, []));
 }
 
 /** The path up to its first list item or directive, which is the same in a layer and in the config. */
@@ -87,6 +102,7 @@ export function hiddenFaultFinder(tool: Tool): (attempt: Attempt, isSound: boole
         const keys = stablePart(path);
         if (valueAt(own, path) === undefined || isKept(valueAt(own, keys), valueAt(draft, keys)))
           return [];
+        if (isDeferred(own, path)) return [];
         const { file, line, column, via } = placeOf({ origin, path });
         const text = `${formatPath(path)}: ${message}. The config is valid only because a later layer replaces it`;
         return { code: 'HIDDEN_FAULT', message: text, file, line, column, via };

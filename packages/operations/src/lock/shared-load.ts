@@ -1,5 +1,5 @@
 import { redactorOf } from '@presetkit/core/internal';
-import { asError, PresetkitError } from '@presetkit/errors';
+import { asError, PresetkitError, type Key } from '@presetkit/errors';
 import {
   assembleLoader,
   createLoader,
@@ -22,8 +22,13 @@ interface Write {
   value: unknown;
 }
 
+/** Whether the schema or a late value may lack a key that only a variable gives. */
 function isRefusal(error: unknown): boolean {
-  return error instanceof PresetkitError && error.issues !== undefined;
+  if (!(error instanceof PresetkitError)) return false;
+  const isLate = /^The deferred value of |^".*" refers to .*, which is not set$/.test(
+    error.summary,
+  );
+  return isLate || error.issues !== undefined;
 }
 
 /** What the environment, the `.env` files and the files of secrets set. */
@@ -63,13 +68,15 @@ async function loadBare(
     variables ??= assembleLoader(tool).variablesFor({ ...subject.request, ...request });
     return ownValue(variables, name) as string | undefined;
   };
+  const isVariable = (at: Key[]): boolean =>
+    writes.some(({ path }) => path.every((key, depth) => key === String(at[depth])));
   // A tree stays in the list, so that the run knows that it has secrets.
   const sources = (tool.sources ?? []).map((source) =>
     treeOf(source) === undefined ? source : { ...source, load: () => undefined },
   );
   const { loader } = assembleLoader(
     { ...tool, user: false, dotenv: false, sources: [...sources, needed] },
-    { variableOf },
+    { variableOf, isVariable },
   );
   const bare = { ...request, processEnv: { HOME, USERPROFILE } };
   const outcome = await tryToLoad({ ...subject, loader }, context, bare);

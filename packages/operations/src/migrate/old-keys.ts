@@ -1,6 +1,6 @@
 import { movedKeys, type Origin, type Rename } from '@presetkit/core/internal';
 import { formatPath, PresetkitError, type Key, type Place } from '@presetkit/errors';
-import { BlockLoader, type Attempt } from '../check/block-loader';
+import { BlockLoader, lacksVariable, type Attempt } from '../check/block-loader';
 import type { Context } from '../request/context';
 import type { Subject } from '../tool/subject';
 
@@ -66,7 +66,9 @@ export async function findOldLayers(
     const { outcome } = attempt;
     // The tool's schema comes last, when every layer has been met.
     const isCutShort =
-      outcome instanceof PresetkitError && outcome.summary !== 'The config is not valid';
+      outcome instanceof PresetkitError &&
+      outcome.summary !== 'The config is not valid' &&
+      !lacksVariable(outcome);
     return isCutShort ? outcome : undefined;
   }
 

@@ -48,15 +48,18 @@ export function cost() {
   console.log(`\nCPU time in a fresh process (median of ${ROUNDS}, or one run of over a second)`);
   for (const [name, { size, unit, heapMb }] of Object.entries(CASES)) {
     console.log(`${name}${heapMb ? `, with a heap of ${heapMb} MB` : ''}`);
+    let hasRefused = false;
     const [small = NaN, large = NaN] = [size, size * 10].map((one) => {
       const { ms, isRight, isRefused, failure } = measured(name, one, heapMb);
       const note = isRefused ? '   LIMIT_EXCEEDED' : isRight ? '' : '   WRONG';
       const figure = failure ? `   ${failure}` : `${rounded(ms)} ms`.padStart(18) + note;
       console.log(`  ${`${one.toLocaleString('en')} ${unit}`.padEnd(26)}${figure}`);
       if (!isRight) process.exitCode = 1;
+      hasRefused ||= Boolean(isRefused);
       return ms;
     });
     if (Number.isNaN(large / small)) console.log('  time, at ten times the size: none (MISSED)');
-    else verdict('time, at ten times the size', large / small, { atMost: 13 });
+    // A refusal is quick, and says nothing of how the work grows.
+    else if (!hasRefused) verdict('time, at ten times the size', large / small, { atMost: 13 });
   }
 }

@@ -24,7 +24,10 @@ async function measure() {
   process.stdout.write = process.stderr.write = (text) => Boolean((output += String(text)));
   process.argv = [process.execPath, BIN, ...work.args, '--name', 'demo'];
   process.on('exit', (status) => {
-    const isRefused = Boolean(work.canBeRefused) && status !== 0 && /\(limits\.\w+\)/.test(output);
+    const isRefused =
+      Boolean(work.canBeRefused) &&
+      status !== 0 &&
+      /\(limits\.\w+\)|in the memory of this process/.test(output);
     report(start, isRefused || (status === 0 && work.isRight(output)), isRefused);
   });
   require(BIN);

@@ -21,7 +21,13 @@ async function measure() {
   if (typeof work === 'function') return report(start, await work());
 
   let output = '';
-  process.stdout.write = process.stderr.write = (text) => Boolean((output += String(text)));
+  // The command exits in the callback of its last write.
+  const write = (/** @type {unknown} */ text, /** @type {unknown} */ done) => {
+    output += String(text);
+    if (typeof done === 'function') done();
+    return true;
+  };
+  process.stdout.write = process.stderr.write = write;
   process.argv = [process.execPath, BIN, ...work.args, '--name', 'demo'];
   process.on('exit', (status) => {
     const isRefused =

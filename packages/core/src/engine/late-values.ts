@@ -25,7 +25,7 @@ export interface VariableReading {
   convertText?: (text: string, path: Key[]) => unknown;
 }
 
-interface Stages extends VariableReading {
+export interface Stages extends VariableReading {
   settings: Settings;
   project: Project;
   values: Values;

@@ -5,7 +5,6 @@ import type { Task } from '@presetkit/task';
 import { History } from '../explain/history';
 import { Fold } from '../fold/fold';
 import { Journal } from '../fold/journal';
-import { postProcess } from '../fold/post-process';
 import { KeyProcessor } from '../fold/process';
 import { SchemaDefaults } from '../fold/schema-defaults';
 import { HookCaller } from '../hooks/caller';
@@ -22,7 +21,6 @@ import type { ResolveOptions } from '../options/types';
 import type { Resolver } from '../resolve/resolver';
 import { TargetFinder } from '../resolve/targets';
 import { RunRedactor } from '../secrets/run-redactor';
-import { checkConfig } from '../validate/config-schema';
 import { EarlyLayers } from '../validate/early-layers';
 import { KeyOwners } from '../validate/owners';
 import { warnIfUnreadable } from '../validate/unreadable';
@@ -39,8 +37,9 @@ import { LayerPreparer, type ConvertStrings } from '../walk/prepare';
 import { SuspectEntries } from '../walk/suspect-entries';
 import { SuspectKeys } from '../walk/suspect-keys';
 import { Walk } from '../walk/walk';
+import { finishConfig } from './finish';
+import type { VariableReading } from './late-values';
 import { holdWarnings, withdrawWarnings } from './process-warnings';
-import { settleLateValues, unsettleVariables, type VariableReading } from './late-values';
 import { resultOf, withRedactor } from './result';
 import { sparingly, withSuspicions } from './suspicions';
 
@@ -213,8 +212,7 @@ export class Run {
 
   /** Lets `addLayers` feed the walk, and then finishes the config. `rawSources` is as in a `Feed`. */
   *complete(addLayers: Task<void>, rawSources = (): unknown => process.env): Task<Result<unknown>> {
-    const { project, values, journal, fold, redactor, warnings } = this;
-    const { settings } = this;
+    const { settings, project, values, journal, fold, redactor, warnings } = this;
     const { shape, layerShape, engineKeys, naming } = settings;
     const { layers, checker } = this.preparer;
     const history = new History(journal, values, engineKeys, naming.plugin.keys);
@@ -232,25 +230,15 @@ export class Run {
       yield* checker.finish();
       this.catchUpWithOwners(history);
       const plugins = this.isPartial ? [] : yield* this.plugins.load(fold);
-      const stages = { settings, project, values, history, redactor };
-      const settled = this.isPartial
-        ? []
-        : yield* settleLateValues(fold, {
-            ...stages,
-            ...this.variableReading,
-            sync: this.sync,
-          });
-      if (!this.isPartial) yield* postProcess(fold, this.caller, values, project);
-      if (shape.checksAnything && !this.isPartial && !this.variableReading.leavesUnsettled) {
-        const given = fold.draft;
-        const config = yield* checkConfig(given, shape, this.validator, history, this.warn);
-        fold.replace({ source: 'schema', kind: 'engine' }, config);
-        if (values.isPlain(config)) {
-          const absolute = withDefaultPaths(config, given, project.folder, settings, values);
-          fold.replace({ source: 'paths', kind: 'engine' }, absolute);
-        }
-      }
-      if (this.variableReading.variableOf) unsettleVariables(fold, settled, values);
+      const stages = { settings, project, values, history, redactor, sync: this.sync };
+      if (!this.isPartial)
+        yield* finishConfig(
+          fold,
+          { ...stages, ...this.variableReading },
+          this.caller,
+          this.validator,
+          this.warn,
+        );
       hasFinished = true;
       this.learnSecrets();
       const fields = {

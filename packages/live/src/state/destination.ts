@@ -54,7 +54,7 @@ function projectFile(search: Search): FileDestination {
   );
   if (place) return { file: place.file, priority, isRead: false };
   throw cannotSave(
-    `${search.options.name} has no config file, and searches no place for one in JSON or YAML`,
+    `${search.options.name} has no config file, and searches no place for one in JSON or YAML that is a whole file`,
     {},
   );
 }

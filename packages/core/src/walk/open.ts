@@ -58,7 +58,10 @@ export class Opener {
     private readonly exports: ExportLoader,
     private readonly options: OptionsResolver,
     private readonly values: Values,
-    private readonly settings: Pick<Settings, 'ignoresUnusedOptions' | 'traits' | 'plain'>,
+    private readonly settings: Pick<
+      Settings,
+      'ignoresUnusedOptions' | 'items' | 'traits' | 'plain'
+    >,
     private readonly owners: Pick<KeyOwners, 'addPreset'>,
   ) {}
 
@@ -154,7 +157,10 @@ export class Opener {
       const item = yield* this.exports.settle('preset', written, at);
       const callee = { fn: item as ExportedFunction, origin: at, site };
       const run = (): Task<unknown> => this.callItem(callee, items, index);
-      items.push(typeof item === 'function' ? new ItemCall(run) : item);
+      if (typeof item !== 'function') items.push(item);
+      // A tool's `items.when` is shown the whole list, so it must have every function's value.
+      else if (this.settings.items) yield* run();
+      else items.push(new ItemCall(run));
     }
     return items;
   }

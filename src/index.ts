@@ -19,6 +19,7 @@ export {
   type ItemOptions,
   type JsonSchema,
   type KeyOptions,
+  type LateValue,
   type Layer,
   type LifecycleContext,
   type Limits,

@@ -17,7 +17,7 @@ export type {
 } from './model/result';
 export type { ResultLayer as Layer, Warning } from './model/result';
 export { defineConfig, definePreset } from './options/define';
-export type { ListEntry, PresetFunction, Presets, UserConfig } from './options/define';
+export type { LateValue, ListEntry, PresetFunction, Presets, UserConfig } from './options/define';
 export type { BlockOptions, Engine, EngineInput, EngineOptions } from './options/types';
 export type { EnginePlugin, ItemOptions, ResolveOptions } from './options/types';
 export type { Format, NamingOptions, PresetNamingOptions } from './options/types';

@@ -32,23 +32,23 @@ export type ListEntry =
   | ((AnyConfig | object) & NoList);
 
 /** A whole value of type `T`, of which any part may be deferred. */
-type Late<T> =
+export type LateValue<T> =
   | Deferred<T>
   | (T extends AnyFunction | RegExp | Date
       ? T
       : T extends readonly (infer Item)[]
-        ? T | (Item[] extends T ? Late<Item>[] : never)
+        ? T | (Item[] extends T ? LateValue<Item>[] : never)
         : T extends object
-          ? { [K in keyof T]: Late<T[K]> }
+          ? { [K in keyof T]: LateValue<T[K]> }
           : T);
 
 /** A value of type `T` as a layer may write it: in part, and with directives. */
 type Written<T> = unknown extends T
   ? unknown
   : | Deferred<T>
-    | Directives<T, T extends readonly (infer Item)[] ? Late<Item> : never>
+    | Directives<T, T extends readonly (infer Item)[] ? LateValue<Item> : never>
     | (T extends AnyFunction | RegExp | Date | readonly unknown[]
-        ? Late<T>
+        ? LateValue<T>
         : T extends object
           ? WrittenKeys<T>
           : T);

@@ -1,6 +1,6 @@
 import { basename, isAbsolute, join } from 'node:path';
 import type { LifecycleContext, Surroundings } from '@presetkit/core';
-import { defineTool, usualPlaces } from '@presetkit/loader';
+import { defineTool } from '@presetkit/loader';
 import { createDeepMerge } from '@presetkit/merge-deep';
 import { fieldsOf, isFields, mapFields, stringsOf, withSlashes, type Fields } from './values';
 
@@ -58,10 +58,20 @@ const modules = {
   },
 };
 
+const DATA = ['.json', '.jsonc', '.json5', '.yaml', '.yml', '.toml', '.ini'];
+const CODE = ['.js', '.ts', '.cjs', '.mjs', '.cts', '.mts'];
+
 /** Stylelint's configs: `loadConfig({ ...stylelint, cwd, filename })`. */
 export const stylelint = defineTool<StylelintConfig>({
   name: 'stylelint',
-  searchPlaces: usualPlaces({ name: 'stylelint' }),
+  // Named, since Stylelint does not read `.config/stylelint.json` as a loader would.
+  searchPlaces: [
+    'package.json',
+    ...['.stylelintrc', '.config/stylelintrc'].flatMap((name) =>
+      ['', ...DATA, ...CODE].map((ending) => name + ending),
+    ),
+    ...[...CODE, ...DATA].map((ending) => `stylelint.config${ending}`),
+  ],
   searchFrom: 'filename',
   stopAt: (folder, { home }) => folder === home,
   skipEmpty: true,

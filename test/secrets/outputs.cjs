@@ -19,6 +19,8 @@ const COMMANDS = [
   'lock --debug',
   'lock --check --json',
   'inspect --out page.html',
+  'describe ./fault.cjs',
+  'schema',
 ];
 
 const whole = (value) =>

@@ -1,3 +1,4 @@
+import { settingsOf } from '@presetkit/core/internal';
 import { invalidOption } from '@presetkit/errors';
 import { checkInside } from '../request/confinement';
 import type { ServedContext } from '../request/context';
@@ -5,7 +6,7 @@ import { defineOperation } from '../request/operation';
 import { SELECTION, type Selection } from '../request/selection';
 import { chooseTool } from '../tool/choose';
 import { dialectNamed } from '../tool/dialects';
-import { folderOf, subjectOf, type Subject } from '../tool/subject';
+import { folderOf, subjectOf, tryToLoad, type Subject } from '../tool/subject';
 import { differencesBetween } from './compare';
 import type { Description } from './description';
 import { guessTool, isFlat } from './guess-tool';
@@ -36,6 +37,12 @@ async function subjectFor(
   return { ...(await subjectOf(rest, { ...context, confinement, tool })), isGuessed: !named };
 }
 
+function mayHaveSecrets({ tool }: Subject): boolean {
+  const { secrets, shape, layerShape } = settingsOf(tool);
+  const hasSecretFiles = Boolean(tool.sources?.length || (tool.variables && tool.variables.files));
+  return secrets.length > 0 || shape.hasWriteOnly || layerShape.hasWriteOnly || hasSecretFiles;
+}
+
 export const describe = defineOperation<Input, Description>({
   name: 'describe',
   description:
@@ -52,6 +59,8 @@ export const describe = defineOperation<Input, Description>({
     if ([id, against].some((one) => one?.replace(/^module:/, '').trim() === ''))
       throw invalidOption('The id of a preset is empty');
     const subject = await subjectFor(input, context);
+    // The preset's code can build a value from a secret of the project's sources, which are left out.
+    if (mayHaveSecrets(subject)) await tryToLoad(subject, context);
 
     async function read(one: string): Promise<Description> {
       const { description, exported } = await readPreset(one, options, subject, context);

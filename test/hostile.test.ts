@@ -309,3 +309,12 @@ test('no format, directive, variable, flag or set changes a prototype', () => {
   );
   expect({ tried, changed, odd }).toEqual({ tried: 342, changed: [], odd: [] });
 });
+
+test('TOML with more dates than the heap can hold is refused', () => {
+  const cwd = projectWithPresetkit({ '.trc.toml': `l=[${'2025-01-01,'.repeat(1_500_000)}]` });
+  expect(refusalIn(cwd)).toEqual([
+    'LIMIT_EXCEEDED',
+    expect.stringContaining('memory'),
+    join(cwd, '.trc.toml'),
+  ]);
+});

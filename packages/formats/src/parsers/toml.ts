@@ -5,7 +5,7 @@ import { loadToml } from './libraries';
 import { SourceText } from '../text/position';
 import { checkBrackets } from './bounds';
 import { guarded, nestedTooDeep } from './guard';
-import { checkMemory } from './memory';
+import { checkMemory, hasRoom, outOfMemory, SMALL_TEXT } from './memory';
 import { checkNumber } from './numbers';
 
 const DATE = /(\d{4})-(\d\d)-(\d\d)/g;
@@ -37,6 +37,15 @@ function checkWords(source: SourceText): void {
   });
 }
 
+/** A date or a time becomes an object, though it has no brackets to be counted by. */
+function checkDates({ text, file }: SourceText): void {
+  if (text.length < SMALL_TEXT) return;
+  const pattern = /\d\d[-:]\d\d[-:]\d\d/g;
+  let objects = 0;
+  while (pattern.test(text)) objects++;
+  if (!hasRoom('toml', { objects })) throw outOfMemory(file, 'toml');
+}
+
 /** Parses TOML. An integer too large for a number is a bigint, and a date is a `Date`. */
 export function parseToml(
   text: string,
@@ -45,6 +54,7 @@ export function parseToml(
 ): unknown {
   const source = new SourceText(text, filename, options);
   checkBrackets(source, 'toml', options.objects);
+  checkDates(source);
   const toml = loadToml();
   return guarded(source, () => {
     try {

@@ -1,6 +1,7 @@
 // Makes modules that build a config by spreads, branches, copies, calls and mutation. Each program
 // comes twice: once with the values 1 and 2, which often coincide, and once as its twin, in which
 // each value says where it is written. Running the twin gives the truth.
+import { randomFrom } from '../support/random';
 
 /** Code that presetkit can read, but not follow. */
 const LIBRARY = `
@@ -14,14 +15,6 @@ exports.merge = function merge(a, b) {
 exports.set = (object, key, json) => { object[key] = JSON.parse(json); return object; };
 exports.second = (...all) => all.at(1);
 `;
-
-function randomFrom(seed) {
-  let state = seed * 2654435761 + 1;
-  return (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-}
 
 /** `«1»` is a value that is written, `‹1›` one inside JSON text, and `«+»` an increment. */
 function modulesOf(seed) {

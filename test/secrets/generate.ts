@@ -1,13 +1,6 @@
 // Makes projects that have one secret in one source, and one thing that goes wrong.
 import { stringify } from 'presetkit/formats';
-
-function randomFrom(seed) {
-  let state = seed * 2654435761 + 1;
-  return (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-}
+import { randomFrom } from '../support/random';
 
 const json = JSON.stringify;
 const ODD = ['-', '/@', "'", '"', '\\', ' ', '&=?', 'é€', '%41', '+', '<>', ':', '$1', '\n'];

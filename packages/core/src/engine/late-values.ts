@@ -6,6 +6,7 @@ import type { Task } from '@presetkit/task';
 import type { History } from '../explain/history';
 import type { Fold } from '../fold/fold';
 import { withDefaults } from '../fold/with-defaults';
+import { pathId } from '../model/path-id';
 import type { Project } from '../model/project';
 import { renamePath } from '../model/renames';
 import type { Values } from '../model/values';
@@ -33,8 +34,6 @@ export interface Stages extends VariableReading {
   redactor: RunRedactor;
   sync: boolean;
 }
-
-const nameOf = (path: readonly Key[]): string => JSON.stringify(path.map(String));
 
 /** The smallest config that has `value` at `path`. */
 function nested(path: readonly Key[], value: unknown): Plain {
@@ -123,9 +122,9 @@ export function* settleLateValues(fold: Fold, stages: Stages): Task<Late.Settled
 
   const config = values.copy(draft);
   for (const one of all) put(config, filled, one, values);
-  const byPath = new Map(all.map((one) => [nameOf(one.path), one]));
+  const byPath = new Map(all.map((one) => [pathId(one.path), one]));
   const settledAt = (path: readonly Key[]): Late.Settled | undefined =>
-    path.map((_, depth) => byPath.get(nameOf(path.slice(0, depth + 1)))).find(Boolean);
+    path.map((_, depth) => byPath.get(pathId(path.slice(0, depth + 1)))).find(Boolean);
   fold.replace({ source: 'late values', kind: 'engine', settledAt }, values.copyMerged(config));
   return all;
 }

@@ -8,6 +8,7 @@ import {
 } from '@presetkit/merge-deep';
 import type { SchemaShape } from '@presetkit/schema';
 import { renamePath, type Rename } from '../model/renames';
+import { pathId } from '../model/path-id';
 import type { Values } from '../model/values';
 import { MASK } from './secret-texts';
 
@@ -25,7 +26,7 @@ export class SecretPaths {
   ) {}
 
   add(path: readonly Key[]): void {
-    this.derived.add(JSON.stringify(path.map(String)));
+    this.derived.add(pathId(path));
   }
 
   /** These paths, without those that were added in this run. */
@@ -96,7 +97,7 @@ export class SecretPaths {
 
   private isSecret(path: readonly Key[]): boolean {
     return (
-      (this.derived.size > 0 && this.derived.has(JSON.stringify(path.map(String)))) ||
+      (this.derived.size > 0 && this.derived.has(pathId(path))) ||
       this.patterns.some((pattern) => pattern.length === path.length && agrees(pattern, path)) ||
       this.shapes.some(
         (shape) => shape.hasWriteOnly && shape.at(path).some((node) => node.writeOnly === true),

@@ -159,15 +159,13 @@ function checkHosts(cwd) {
  */
 function checkRuntimes(project) {
   const readme = readFileSync(join(root, 'README.md'), 'utf8');
-  const blocks = (/** @type {string} */ kind) => [
-    ...readme.matchAll(new RegExp(`<!-- ${kind}: (.*) -->\\s*\`\`\`\\w+\\n([^]*?)\`\`\``, 'g')),
-  ];
+  const files = readme.matchAll(/<!-- file: (.*) -->\s*```\w+\n([^]*?)```/g);
   const cwd = join(project, 'readme');
-  for (const [, name = '', text = ''] of blocks('file')) {
+  for (const [, name = '', text = ''] of files) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), text);
   }
-  const [[, script = '', output = ''] = []] = blocks('output');
+  const [, script = '', output = ''] = /^\$ node (.*)\n([^]*?)```/m.exec(readme) ?? [];
   // Each runtime has its own way to print an object.
   const bare = (/** @type {string} */ text) => text.replace(/[\s'",]/g, '');
   for (const runtime of [...NODES, ...OTHERS]) {

@@ -9,7 +9,7 @@ import {
   unique,
 } from 'webpack-merge';
 
-// Each test is a row of the table in docs/webpack-merger.md.
+// Each test is a row of the table in docs/reference/webpack-merger.md.
 class Html {
   apply() {}
   constructor(id) {

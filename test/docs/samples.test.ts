@@ -18,12 +18,25 @@ function foldersOf(page) {
   return folders.filter((samples) => samples.some(({ kind }) => kind !== 'file'));
 }
 
-function emptyFolder() {
-  const from = (folder) => (name) => [
-    `node_modules/${name}`,
-    link(join(repository, folder, 'node_modules', name)),
-  ];
+const from = (folder) => (name) => [
+  `node_modules/${name}`,
+  link(join(repository, folder, 'node_modules', name)),
+];
+
+/** What the pages on webpack and Karma have their readers install: the example app's packages, and a team's preset. */
+function webpackPackages() {
+  const { dependencies, devDependencies } = JSON.parse(read('examples/shop-app/package.json'));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  return {
+    ...Object.fromEntries(names.map(from('examples/shop-app'))),
+    'node_modules/.bin/webpack': link('node_modules/webpack/bin/webpack.js'),
+    'node_modules/preset-acme': link('preset-acme'),
+  };
+}
+
+function emptyFolder(page) {
   return projectWithPresetkit({
+    ...(/webpack|karma|ready-presets/.test(page) && webpackPackages()),
     '.git': '',
     'node_modules/.bin/presetkit': link(join(repository, 'dist/cli.js')),
     ...Object.fromEntries(['zod', 'valibot', 'typescript', 'libsql', '.bin/tsc'].map(from('test'))),
@@ -69,7 +82,7 @@ function commandsOf({ kind, name = 'example.mjs', code }) {
 test.each(
   PAGES.flatMap((page) => foldersOf(page).map((samples) => [page, samples[0].line, samples])),
 )('%s: the samples from line %i print what the page says', (page, _, samples) => {
-  const cwd = emptyFolder();
+  const cwd = emptyFolder(page);
   for (const sample of samples) {
     const { kind, name = 'example.mjs', code, line } = sample;
     if (kind !== 'run') write(cwd, { [name]: code });

@@ -39,7 +39,8 @@ function emptyFolder(page) {
     ...(/webpack|karma|ready-presets/.test(page) && webpackPackages()),
     '.git': '',
     'node_modules/.bin/presetkit': link(join(repository, 'dist/cli.js')),
-    ...Object.fromEntries(['zod', 'valibot', 'typescript', 'libsql', '.bin/tsc'].map(from('test'))),
+    'node_modules/.bin/tsc': link('node_modules/typescript/bin/tsc'),
+    ...Object.fromEntries(['zod', 'valibot', 'typescript', 'libsql'].map(from('test'))),
   });
 }
 
@@ -53,6 +54,7 @@ function printed(command, cwd) {
     XDG_CONFIG_HOME: undefined,
     NODE_ENV: undefined,
     NO_COLOR: '1',
+    npm_config_update_notifier: 'false',
   };
   // The real npx would ask the registry for a command that is missing.
   const script = `npx() { "$@"; }\nexec 2>&1\n${command}`;

@@ -147,6 +147,9 @@ importers:
       jiti:
         specifier: 2.7.0
         version: 2.7.0
+      js-yaml:
+        specifier: 5.6.0
+        version: 5.6.0
       lilconfig:
         specifier: 3.1.5
         version: 3.1.5
@@ -159,6 +162,9 @@ importers:
       webpack-merge:
         specifier: 6.0.1
         version: 6.0.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   examples/api-client:
     dependencies:
@@ -261,7 +267,7 @@ importers:
         version: 8.57.1
       eslint-config-airbnb-base:
         specifier: 15.0.0
-        version: 15.0.0(eslint-plugin-import@2.32.0(@typescript-eslint/parser@8.76.0(eslint@8.57.1)(typescript@6.0.3))(eslint@8.57.1))(eslint@8.57.1)
+        version: 15.0.0(eslint-plugin-import@2.32.0(eslint@8.57.1))(eslint@8.57.1)
       eslint-config-prettier:
         specifier: 10.2.0
         version: 10.2.0(eslint@8.57.1)
@@ -14318,6 +14324,15 @@ snapshots:
       confusing-browser-globals: 1.0.11
       eslint: 10.17.0(jiti@2.7.0)
       eslint-plugin-import: 2.32.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))
+      object.assign: 4.1.7
+      object.entries: 1.1.9
+      semver: 6.3.2
+
+  eslint-config-airbnb-base@15.0.0(eslint-plugin-import@2.32.0(eslint@8.57.1))(eslint@8.57.1):
+    dependencies:
+      confusing-browser-globals: 1.0.11
+      eslint: 8.57.1
+      eslint-plugin-import: 2.32.0(@typescript-eslint/parser@5.62.0(eslint@8.57.1)(typescript@6.0.3))(eslint@8.57.1)
       object.assign: 4.1.7
       object.entries: 1.1.9
       semver: 6.3.2

@@ -138,7 +138,8 @@ export async function bundleEngine() {
   const code = await codeOf({
     stdin: { contents: lines.join('\n'), resolveDir: '.' },
     plugins: [engineParts, externals],
-    minify: true,
+    minifyWhitespace: true,
+    minifySyntax: true,
     // Node prints the line of an uncaught error.
     lineLimit: 100,
   });

@@ -44,9 +44,16 @@ export class Hooks {
   }
 
   keyTaps(name: keyof EngineHooks): Tap[] {
-    return Array.from(this.keys).flatMap(([key, options]) => {
+    const taps: Tap[] = [];
+    for (const [key, options] of this.keys) {
       const call = options[name as keyof KeyOptions];
-      return typeof call === 'function' ? { name: `keys.${key}.${name}`, key, call } : [];
-    });
+      if (typeof call === 'function') taps.push({ name: `keys.${key}.${name}`, key, call });
+    }
+    return taps;
+  }
+
+  /** Whether there is anything to call for a hook. Most tools use none. */
+  isUsed(name: keyof EngineHooks): boolean {
+    return this.driverOf(name) !== undefined || this.keyTaps(name).length > 0;
   }
 }

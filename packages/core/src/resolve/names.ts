@@ -50,6 +50,7 @@ export function shortId(name: string, naming: Naming): string | undefined {
 export function isNamedAs(name: string | undefined, naming: Naming): boolean {
   const { keys, prefixes } = naming;
   if (name === undefined || keys.length === 0) return false;
+  if (name[0] !== '@' && !prefixes.some((prefix) => hasPrefix(name, prefix))) return false;
   const strict = { ...naming, strict: true, prefixes: prefixes.filter(Boolean) };
   return (
     strict.prefixes.length > 0 && !splitName(name)[1] && packageNames(name, strict).includes(name)

@@ -47,7 +47,7 @@ export class TargetFinder {
 
   /** Asks the `resolve` hook, and then the disk. */
   *find(id: string, site: Site): Task<Target | undefined> {
-    const answer = yield* this.askHook(id, site);
+    const answer = this.caller.hooks.isUsed('resolve') && (yield* this.askHook(id, site));
     if (answer) return answer;
     const found = this.findFile(id, site);
     return found && this.targetOf(found);

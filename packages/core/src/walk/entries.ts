@@ -88,11 +88,11 @@ export function readEntries(written: unknown, kind: EntryKind, site: Site): Entr
     const entries = written.map((item, index) =>
       isSkipped(item) ? undefined : readEntry(item, kind, below(site, index)),
     );
-    return entries.flatMap((entry, index) => {
+    entries.forEach((entry, index) => {
       const next = entries[index + 1];
-      const mayLackOptions = entry && !entry.options && isPlain(next?.target);
-      return mayLackOptions ? { ...entry, objectAfter: next } : (entry ?? []);
+      if (entry && !entry.options && isPlain(next?.target)) entry.objectAfter = next;
     });
+    return entries.filter((entry) => entry !== undefined);
   }
   const hint = isDirective(written)
     ? `Directives don't apply here. To switch a ${kind} off, list ["id", false].`

@@ -87,7 +87,9 @@ export class Opener {
     }
     const key =
       instance === undefined ? target.key : this.values.fingerprint([target.key, instance]);
-    return { key, origin, options: {}, site, content: this.contentOf(() => done(value), origin) };
+    const get = (): Task<unknown> => done(value);
+    const content = isList(value) ? this.contentOf(get, origin) : get;
+    return { key, origin, options: {}, site, content };
   }
 
   /** `identity` and the final options tell it from other presets. */
@@ -138,11 +140,17 @@ export class Opener {
   /** Gets a preset's value once, however often it is asked for. */
   private contentOf(get: () => Task<unknown>, origin: Origin): () => Task<unknown> {
     let known: { value: unknown } | undefined;
-    const settle = (value: unknown): Task<unknown> => this.withItemsSettled(value, origin);
-    return function* content() {
-      known ??= { value: yield* settle(yield* get()) };
-      return known.value;
-    };
+    return () => (known ? done(known.value) : this.getContent(get, origin, (one) => (known = one)));
+  }
+
+  private *getContent(
+    get: () => Task<unknown>,
+    origin: Origin,
+    keep: (known: { value: unknown }) => void,
+  ): Task<unknown> {
+    const value = yield* this.withItemsSettled(yield* get(), origin);
+    keep({ value });
+    return value;
   }
 
   /** In a list for a merger of objects, a promise is waited for, and a function is called like a preset. */

@@ -36,8 +36,13 @@ export class PresetReader {
   ) {}
 
   entries(config: unknown, origin: Origin): Entry[] {
-    const keys = this.finder.naming.keys.filter((key) => ownValue(config, key) !== undefined);
-    return keys.flatMap((key) => readEntries(ownValue(config, key), 'preset', siteIn(origin, key)));
+    let entries: Entry[] = [];
+    for (const key of this.finder.naming.keys) {
+      const written = ownValue(config, key);
+      if (written === undefined) continue;
+      entries = entries.concat(readEntries(written, 'preset', siteIn(origin, key)));
+    }
+    return entries;
   }
 
   /**

@@ -15,6 +15,7 @@ import {
   type Warn,
 } from '../model/origin';
 import type { Project } from '../model/project';
+import type { CheckedCopy } from '../model/values';
 import type { Settings } from '../options/settings';
 import { LayerChecker } from '../validate/layer-checker';
 import type { Validator } from '../validate/validator';
@@ -67,7 +68,8 @@ export class LayerPreparer {
 
   /** Takes a value through `renamed`, `deprecated`, `preprocess`, `layerSchema`, `paths` and `validate`. */
   *prepare(written: unknown, origin: Origin): Task<Layer> {
-    const { limits } = this.settings;
+    const { limits, layerShape, paths } = this.settings;
+    const { hooks } = this.caller;
     if (this.layers.length >= limits.layers) {
       const summary = `The config has more than ${limits.layers} layers`;
       throw limitExceeded('layers', summary, placeOf(siteIn(origin)));
@@ -77,13 +79,11 @@ export class LayerPreparer {
     const layer = this.create(...withNewNames(typed, at, this.settings, this.warn));
     this.layers.push(layer);
     this.warnOfDeprecated(layer, this.toolShapes, this.settings.deprecations);
-    const site = siteIn(layer.origin);
-    const args = (): unknown[] => [this.caller.contextOf(layer, this.copyFor(layer, {}))];
-    yield* this.caller.each('preprocess', site, args, (tap) => this.preprocess(layer, tap));
+    if (hooks.isUsed('preprocess')) yield* this.callHook('preprocess', layer);
     this.suspects.check(layer);
-    yield* this.checker.check(layer);
-    this.makePathsAbsolute(layer);
-    yield* this.caller.each('validate', site, args, (tap) => this.validate(layer, tap));
+    if (layerShape.schema) yield* this.checker.check(layer);
+    if (paths.length > 0) this.makePathsAbsolute(layer);
+    if (hooks.isUsed('validate')) yield* this.callHook('validate', layer);
     return layer;
   }
 
@@ -103,13 +103,19 @@ export class LayerPreparer {
   }
 
   private create(written: unknown, origin: Origin): Layer {
-    const located = withValue(origin, written);
+    const copy = this.copier.knownCopy(written) ?? this.copy(written, origin);
+    for (const path of copy.dropped) {
+      const site = siteIn(withValue(origin, written), ...path);
+      this.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', placeOf(site));
+    }
+    return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
+  }
+
+  private copy(written: unknown, origin: Origin): CheckedCopy {
+    const site = siteIn(withValue(origin, written));
     // A getter or a proxy may throw.
     const reading = { name: `Reading ${origin.source}`, code: 'LOAD_FAILED' } as const;
-    const copy = withLocation(siteIn(located), () => this.copier.sharedCopy(written), reading);
-    for (const path of copy.dropped)
-      this.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', placeOf(siteIn(located, ...path)));
-    return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
+    return withLocation(site, () => this.copier.sharedCopy(written), reading);
   }
 
   private warnOfDeprecated(
@@ -124,6 +130,11 @@ export class LayerPreparer {
     if (isDefault || patterns.length + shapes.length === 0) return;
     const own = without(value, engineKeys);
     warnOfDeprecated(own, siteIn(origin), { patterns, shapes }, this.validator.values, this.warn);
+  }
+
+  private callHook(name: 'preprocess' | 'validate', layer: Layer): Task<void> {
+    const args = (): unknown[] => [this.caller.contextOf(layer, this.copyFor(layer, {}))];
+    return this.caller.each(name, siteIn(layer.origin), args, (tap) => this[name](layer, tap));
   }
 
   private *preprocess(layer: Layer, tap: Tap): Task<unknown> {

@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.28.0
-        version: 7.29.20
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
@@ -32,12 +29,6 @@ importers:
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
-      dotenv-expand:
-        specifier: ^13.0.0
-        version: 13.0.0
-      es-module-lexer:
-        specifier: ^3.0.6
-        version: 3.0.6
       get-tsconfig:
         specifier: ^4.13.0
         version: 4.14.7
@@ -47,24 +38,12 @@ importers:
       jiti:
         specifier: 2.7.0
         version: 2.7.0
-      json5:
-        specifier: ^2.2.3
-        version: 2.2.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       lodash.mergewith:
         specifier: ^4.6.2
         version: 4.6.2
-      minimatch:
-        specifier: ^10.0.0
-        version: 10.2.6
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      resolve:
-        specifier: ^1.22.10
-        version: 1.22.14
       resolve-pkg-maps:
         specifier: ^1.0.0
         version: 1.0.0
@@ -77,10 +56,10 @@ importers:
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
-      yaml:
-        specifier: ^2.8.1
-        version: 2.9.1
     devDependencies:
+      '@babel/parser':
+        specifier: ^7.28.0
+        version: 7.29.20
       '@types/ini':
         specifier: 4.1.1
         version: 4.1.1
@@ -93,15 +72,30 @@ importers:
       '@types/picomatch':
         specifier: 4.0.3
         version: 4.0.3
-      '@types/resolve':
-        specifier: 1.20.6
-        version: 1.20.6
+      dotenv-expand:
+        specifier: ^13.0.0
+        version: 13.0.0
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      minimatch:
+        specifier: ^10.0.0
+        version: 10.2.6
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
 
   bench:
     devDependencies:
@@ -554,9 +548,6 @@ importers:
       '@presetkit/merge-deep':
         specifier: workspace:*
         version: link:../merge-deep
-      minimatch:
-        specifier: ^10.0.0
-        version: 10.2.6
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -598,18 +589,9 @@ importers:
       ini:
         specifier: ^5.0.0
         version: 5.0.0
-      json5:
-        specifier: ^2.2.3
-        version: 2.2.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       smol-toml:
         specifier: ^1.6.0
         version: 1.9.1
-      yaml:
-        specifier: ^2.8.1
-        version: 2.9.1
     devDependencies:
       fast-check:
         specifier: 4.11.0
@@ -650,12 +632,6 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      yaml:
-        specifier: ^2.8.1
-        version: 2.9.1
     devDependencies:
       '@presetkit/merge-root':
         specifier: workspace:*
@@ -690,9 +666,6 @@ importers:
       '@presetkit/task':
         specifier: workspace:*
         version: link:../task
-      dotenv-expand:
-        specifier: ^13.0.0
-        version: 13.0.0
     devDependencies:
       '@presetkit/merge-functional':
         specifier: workspace:*
@@ -797,9 +770,6 @@ importers:
 
   packages/modules:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.28.0
-        version: 7.29.21
       '@presetkit/disk':
         specifier: workspace:*
         version: link:../disk
@@ -815,24 +785,25 @@ importers:
       '@presetkit/task':
         specifier: workspace:*
         version: link:../task
+      '@presetkit/trace':
+        specifier: workspace:*
+        version: link:../trace
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0
-      es-module-lexer:
-        specifier: ^3.0.6
-        version: 3.0.6
       get-tsconfig:
         specifier: ^4.13.0
         version: 4.14.7
       jiti:
         specifier: 2.7.0
         version: 2.7.0
-      resolve:
-        specifier: ^1.22.10
-        version: 1.22.14
       resolve-pkg-maps:
         specifier: ^1.0.0
         version: 1.0.0
+    devDependencies:
+      resolve:
+        specifier: 1.22.14
+        version: 1.22.14
 
   packages/operations:
     dependencies:
@@ -1057,9 +1028,6 @@ importers:
 
   packages/trace:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.28.0
-        version: 7.29.21
       '@presetkit/task':
         specifier: workspace:*
         version: link:../task
@@ -4123,9 +4091,6 @@ packages:
 
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
-
-  '@types/resolve@1.20.6':
-    resolution: {integrity: sha512-A4STmOXPhMUtHH+S6ymgE2GiBSMqf4oTvcQZMcHzokuTLVYzXTB8ttjcgxOVaAp2lGwEdzZ0J+cRbbeevQj1UQ==}
 
   '@types/retry@0.12.2':
     resolution: {integrity: sha512-XISRgDJ2Tc5q4TRqvgJtzsRkFYNJzZrhTdtMoGVBttwzzQJkPnS3WWTFc7kuDRoPtPakl+T+OfdEUjYJj7Jbow==}
@@ -12547,8 +12512,6 @@ snapshots:
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
-
-  '@types/resolve@1.20.6': {}
 
   '@types/retry@0.12.2': {}
 

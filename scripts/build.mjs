@@ -10,12 +10,13 @@ import {
   bundle,
   bundleBoot,
   bundleEngine,
-  bundleJsoncParser,
   ENGINE,
   exportsOf,
   wholeEntryOf,
   writeLinked,
 } from './bundle.mjs';
+import { pruneDeclarations } from './declarations.mjs';
+import { writeLibraries } from './libraries.mjs';
 import { filesIn, foldersIn } from './repository.mjs';
 
 /** @type {{ version: string, bin: Record<string, string>, exports: Record<string, string | { types: string, default: string }> }} */
@@ -154,7 +155,6 @@ export async function build() {
   const ENGINE_DIGEST = JSON.stringify(createHash('sha256').update(engine).digest('base64'));
   writeFileSync(codeOf('engine'), engine);
   writeFileSync(codeOf('boot'), await bundleBoot({ ENGINE_DIGEST }));
-  writeFileSync(codeOf('jsonc-parser'), await bundleJsoncParser());
   writeFileSync(codeOf('host'), await bundle('packages/modules/src/host/host.ts'));
 
   const entries = Object.values(manifest.exports).flatMap((target) =>
@@ -180,4 +180,9 @@ export async function build() {
     );
   }
   referToSharedTypes();
+  for (const folder of ['.', ...packages]) pruneDeclarations(folder);
+  await writeLibraries(
+    'dist/packages',
+    packages.map((folder) => join(folder, 'dist')),
+  );
 }

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import * as esbuild from 'esbuild';
+import { copyOf, LIBRARIES, licenceOf } from './libraries.mjs';
 
 /** Every run needs these workspaces, so the root package has them in one file. */
 export const ENGINE = [
@@ -25,14 +26,16 @@ export function wholeEntryOf(name) {
 }
 
 /**
- * Leaves every package to be required by name, except one that CommonJS cannot require everywhere.
+ * Leaves every package to be required by name, except `LIBRARIES`, and one that CommonJS cannot require everywhere.
  * @type {esbuild.Plugin}
  */
 const externals = {
   name: 'externals',
   setup(build) {
     build.onResolve({ filter: /^[^.]|^\.\/engine\.js$/ }, ({ path, kind }) =>
-      kind === 'entry-point' || path === 'better-result' ? undefined : { external: true },
+      kind === 'entry-point' || path === 'better-result'
+        ? undefined
+        : { path: LIBRARIES.includes(path) ? copyOf(path) : path, external: true },
     );
   },
 };
@@ -47,7 +50,7 @@ const engineParts = {
         ? { path: resolve(wholeEntryOf(name)) }
         : { path: `./${name}.js`, external: true };
     });
-    build.onResolve({ filter: /^(\.\.?(\/host)+|jsonc-parser)$/ }, ({ path }) => ({
+    build.onResolve({ filter: /^\.\.?(\/host)+$/ }, ({ path }) => ({
       path: `./${basename(path)}.js`,
       external: true,
     }));
@@ -76,7 +79,7 @@ async function codeOf(options) {
 export async function bundle(entry, define = {}) {
   const code = await codeOf({ entryPoints: [entry], plugins: [externals], define });
   return code.includes('node_modules/better-result/')
-    ? code + licenceOf('better-result', 'LICENSE')
+    ? code + licenceOf('node_modules/better-result')
     : code;
 }
 
@@ -86,22 +89,6 @@ export async function bundle(entry, define = {}) {
  */
 export function bundleBoot(define) {
   return codeOf({ entryPoints: ['src/boot.ts'], plugins: [engineParts, externals], define });
-}
-
-/**
- * @param {string} name
- * @param {string} file
- */
-function licenceOf(name, file) {
-  return `/*! This file holds ${name}.\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}*/\n`;
-}
-
-/** The package's main file is UMD, whose requires a user's bundler cannot follow. */
-export async function bundleJsoncParser() {
-  return (
-    (await codeOf({ entryPoints: ['jsonc-parser'], mainFields: ['module'] })) +
-    licenceOf('jsonc-parser', 'LICENSE.md')
-  );
 }
 
 /**
@@ -158,8 +145,8 @@ export async function bundleEngine() {
  */
 export function writeLinked(file, text, placeOf) {
   const linked = text.replace(
-    /(?<=from |import\(|require\()(['"])(?:@presetkit\/([a-z-]+)(?:\/(internal))?|(?<=require\(.)jsonc-parser)\1/g,
-    (_, quote, name = 'jsonc-parser', entry = 'index') => {
+    /(?<=from |import\(|require\()(['"])@presetkit\/([a-z-]+)(?:\/(internal))?\1/g,
+    (_, quote, name, entry = 'index') => {
       const path = relative(dirname(file), placeOf(name, entry)).replaceAll(sep, '/');
       return quote + (path.startsWith('.') ? path : `./${path}`) + quote;
     },

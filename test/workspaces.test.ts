@@ -1,26 +1,31 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { node } from './support/node';
 import { repository } from './support/project';
 
 const read = (...path) => readFileSync(join(repository, ...path), 'utf8');
 const root = JSON.parse(read('package.json'));
+const packages = readdirSync(join(repository, 'packages'));
 
-test.each(readdirSync(join(repository, 'packages')))(
+/** The text of each file with this ending in a package's build. */
+const built = (folder, ending) =>
+  readdirSync(join(repository, folder, 'dist'), { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => read(folder, 'dist', file));
+
+test.each(packages)(
   '%s declares what its build requires, in the versions of the root package',
   (name) => {
     const { dependencies = {}, peerDependencies = {} } = JSON.parse(
       read('packages', name, 'package.json'),
     );
-    const code = readdirSync(join(repository, 'packages', name, 'dist'))
-      .filter((file) => file.endsWith('.js'))
-      .map((file) => read('packages', name, 'dist', file))
-      .join('');
+    const code = built(join('packages', name), '.js').join('');
     // An id with "#" is the package's own.
-    const required = [...code.matchAll(/\brequire\("(?!#)((?:@[^/"]+\/)?[^/"]+)/g)].map(
-      ([, id]) => id,
-    );
+    const required = [
+      ...code.matchAll(/\brequire\("(?!#|\.\/libraries\/)((?:@[^/"]+\/)?[^/"]+)/g),
+    ].map(([, id]) => id);
     expect(
       [...new Set(required)].filter(
         (id) => !isBuiltin(id) && !(id in dependencies) && !(id in peerDependencies),
@@ -37,6 +42,44 @@ test.each(readdirSync(join(repository, 'packages')))(
     expect(unmet).toEqual([]);
   },
 );
+
+// pnpm and Yarn PnP let a package's declarations reach only what it declares.
+test.each(['.', ...packages.map((name) => `packages/${name}`)])(
+  'the types of %s import only its dependencies',
+  (folder) => {
+    const { dependencies, peerDependencies } = JSON.parse(read(folder, 'package.json'));
+    const imported = built(folder, '.d.ts')
+      .flatMap((text) => ts.preProcessFile(text).importedFiles)
+      .flatMap(({ fileName }) => /^(?!\.|node:)(@[^/]+\/)?[^/]+/.exec(fileName)?.[0] ?? []);
+    expect(imported.filter((id) => !(id in { ...dependencies, ...peerDependencies }))).toEqual([]);
+  },
+);
+
+test('a library is bundled into the workspace that requires it, with every licence', () => {
+  const held = packages.flatMap((name) =>
+    built(join('packages', name), '.js').flatMap((code) =>
+      [
+        ...code.matchAll(
+          /\/\*! This file holds (\S+) \d[^]*?(Permission|permission|Redistribution)/g,
+        ),
+      ].map(([, library]) => `${name}: ${library}`),
+    ),
+  );
+  expect(held.sort()).toEqual([
+    'dialects: balanced-match',
+    'dialects: brace-expansion',
+    'dialects: minimatch',
+    'formats: json5',
+    'formats: jsonc-parser',
+    'formats: yaml',
+    'live: jsonc-parser',
+    'live: yaml',
+    'loader: dotenv-expand',
+    'modules: es-module-lexer',
+    'result: better-result',
+    'trace: @babel/parser',
+  ]);
+});
 
 /** The project's own rules that these lines would break in that file. */
 function lint(file, ...lines) {

@@ -210,7 +210,7 @@ test.each([
     'b.json': { presets: ['a'] },
     [script]: `${head}
       const { config } = kit.createEngine({ name: 't' }).resolveSync('./b.json');
-      console.log(JSON.stringify([config, Object.keys(require.cache).filter((file) => !file.startsWith(process.cwd()) && /node_modules|merge-(?!deep)/.test(file))]));`,
+      console.log(JSON.stringify([config, Object.keys(require.cache).filter((file) => !file.startsWith(process.cwd()) && /node_modules|libraries|merge-(?!deep)/.test(file))]));`,
   });
   expect(JSON.parse(node([script], { cwd }).stdout)).toEqual([{ a: 1 }, []]);
 });

@@ -381,7 +381,7 @@ describe('a value in an imported module', () => {
 
   test('costs a run that never asks nothing', () => {
     const body = `const { explain } = await kit.createEngine().resolve('./c.mjs');
-      const isLoaded = () => Object.keys(require.cache).some((file) => /trace\\.js$|@babel.parser/.test(file));
+      const isLoaded = () => Object.keys(require.cache).some((file) => /trace\\.js$|babel-parser/.test(file));
       return [isLoaded(), explain('port') && isLoaded()];`;
     expect(run(body)).toEqual([false, true]);
   });

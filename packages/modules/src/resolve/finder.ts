@@ -4,12 +4,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inFolder, type Disk } from '@presetkit/disk';
 import { isPlain, mapValues } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
-import type Resolve from 'resolve';
 import type * as PackageMaps from 'resolve-pkg-maps';
 import { agentIn } from '../host/esm';
 import { isAsFirstSeen } from '../host/first-seen';
 import { quietly } from '../host/quiet';
 import { conditionsOf, isNode, preservesSymlinks, type Mode } from '../host/runtime';
+import { fileAt } from './paths';
 import { splitName } from './specifiers';
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/@.][^/]*$/;
@@ -48,23 +48,7 @@ export class FileFinder {
     const { disk } = this;
     if (!path.endsWith(sep) && disk.isFile(path)) return path;
     const exported = disk.kind(path) === 'folder' ? this.exported(path, '', 'require') : undefined;
-    if (exported) return exported;
-    const { sync: resolve } = require('resolve') as typeof Resolve;
-    try {
-      return resolve(path, {
-        basedir: sep,
-        extensions: this.extensions,
-        preserveSymlinks: true,
-        isFile: (file) => disk.isFile(file),
-        isDirectory: (folder) => disk.kind(folder) === 'folder',
-        readPackageSync: (_, file) =>
-          file.startsWith(path) ? disk.manifest(join(file, '..')) : undefined,
-      });
-    } catch (error) {
-      const { code } = error as { code?: string };
-      if (/^(MODULE_NOT_FOUND|\w+_PACKAGE_MAIN|EINVALID\w+)$/.test(String(code))) return undefined;
-      throw error;
-    }
+    return exported ?? fileAt(path, this.extensions, disk);
   }
 
   /** The file that a package name, with or without a subpath, means in the folder `from`. */

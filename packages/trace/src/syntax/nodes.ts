@@ -4,21 +4,26 @@ import type * as t from '@babel/types';
 export type FunctionNode = t.Function;
 export type Call = t.CallExpression | t.OptionalCallExpression;
 
-/** Gives a module's syntax tree; for JSON, that of its value. */
-export function parse(text: string, file: string): t.Program | t.Expression | undefined {
-  const parser = require('@babel/parser') as typeof Parser;
+export const loadParser = (): typeof Parser => require('@babel/parser') as typeof Parser;
+
+export function optionsFor(file: string): Parser.ParserOptions {
   const plugins: Parser.ParserPlugin[] = [
     ...(/\.[cm]?tsx?$/i.test(file) ? (['typescript', 'decorators-legacy'] as const) : []),
     ...(/x$/i.test(file) ? (['jsx'] as const) : []),
   ];
-  const options = {
+  return {
     sourceType: 'unambiguous',
     allowReturnOutsideFunction: true,
     allowAwaitOutsideFunction: true,
     attachComment: false,
     errorRecovery: true,
     plugins,
-  } as const;
+  };
+}
+
+/** Gives a module's syntax tree; for JSON, that of its value. */
+export function parse(text: string, file: string): t.Program | t.Expression | undefined {
+  const [parser, options] = [loadParser(), optionsFor(file)];
   try {
     return /\.json$/i.test(file)
       ? (parser.parseExpression(text, options) as t.Expression)

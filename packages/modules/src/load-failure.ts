@@ -16,7 +16,8 @@ function syntaxErrorIn(modules: Module[], tsconfigs: Tsconfigs): PresetkitError 
       if (extension === '.json') parseJson(text, file);
       else if (!asCommonJs(module)) transform(text, file, extension, tsconfigs);
     } catch (error) {
-      if (error instanceof PresetkitError) return error;
+      // That the compiler is missing says nothing about this file's syntax.
+      if (error instanceof PresetkitError && error.code !== 'LOAD_FAILED') return error;
     }
   }
   return undefined;

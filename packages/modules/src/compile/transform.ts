@@ -4,6 +4,7 @@ import { checkMemory, conflictError } from '@presetkit/formats';
 import type { createJiti, TransformOptions } from 'jiti';
 import type { Tsconfigs } from '../resolve/tsconfig';
 import { evaluatorPlugin, type Outline } from './babel-plugin';
+import { compilerVersion, withoutCompiler } from './compiler';
 
 /** Raise it when `compile` or the plugin changes, so that no cached output of the old one is used. */
 const FORMAT = 2;
@@ -83,14 +84,19 @@ function jsxOf(file: string, tsconfigs: Tsconfigs): TransformOptions['jsx'] {
     : { runtime: 'automatic', importSource: jsxImportSource };
 }
 
-/** Compiles TypeScript, JSX or an ES module for the evaluator. That relies on the names in jiti's output, so jiti's version is pinned. */
+/**
+ * Compiles TypeScript, JSX or an ES module for the evaluator. That relies on the names in jiti's output, so jiti's
+ * version is pinned. `refusal` is what Node had against the module, and is told if there is no compiler.
+ */
 export function transform(
   text: string,
   file: string,
   extension: string,
   tsconfigs: Tsconfigs,
+  refusal?: unknown,
 ): Compiled {
-  const { version } = require('jiti/package.json') as { version: string };
+  const version = compilerVersion();
+  if (!version) throw withoutCompiler(text, file, extension, refusal);
   const source = text.replace(/^#!/, '//');
   const jsx = extension.endsWith('x') && jsxOf(file, tsconfigs);
   const input = `${JSON.stringify([FORMAT, version, file, extension, jsx])}\n${source}`;

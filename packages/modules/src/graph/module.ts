@@ -24,6 +24,8 @@ export class Module {
   exports: unknown;
   /** Whether `exports` is a namespace. Until it has run, that is what its syntax suggests. */
   isNamespace: boolean;
+  /** What Node threw when it would not link this module. */
+  refusal: unknown;
   /** It is to run again, though nothing has changed. */
   isExpired = false;
   /** Whether the host program has loaded this version too. For an ES module that is often not known. */

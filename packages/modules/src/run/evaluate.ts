@@ -106,7 +106,8 @@ export class Evaluation {
     if (plain) this.start = () => void plain.call(exports, ...args);
     if (this.start) return;
 
-    const compiled = (this.compiled = transform(text, file, extension, resolver.tsconfigs));
+    const compiled = transform(text, file, extension, resolver.tsconfigs, module.refusal);
+    this.compiled = compiled;
     const { code, hasTopLevelAwait, isModule, usesCommonJs, stars } = compiled;
     module.isNamespace =
       isModule || (module.isNamespace && !usesCommonJs && !/\bmodule\.exports\b/.test(code));

@@ -132,7 +132,10 @@ export function* importByNode(
       if (module.state === 'running') Object.assign(module, { state: 'new', runBy: undefined });
     refuseIfAsync(error, entry.file);
     if (!starting.includes(entry) && entry.state === 'running' && sync) throw error;
-    if (isNode && !(yield* canLink(entry.url, sync))) return false;
+    if (isNode && !(yield* canLink(entry.url, sync))) {
+      entry.refusal = error;
+      return false;
+    }
     yield* blame(entry, sync, graph);
     throw error;
   } finally {

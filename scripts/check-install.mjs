@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
+import { checkBundles } from './check-bundles.mjs';
+import { checkSize } from './check-size.mjs';
 import { foldersIn, PNPM, root } from './repository.mjs';
 import { NODES, OTHERS, programOf } from './runtimes.mjs';
-import { installed, run, scratch, step, tool } from './user-shell.mjs';
+import { ANSWER, installed, RELOADED, run, scratch, step, tool } from './user-shell.mjs';
 
 const read = (/** @type {string} */ file) => JSON.parse(readFileSync(join(root, file), 'utf8'));
 
@@ -67,8 +68,6 @@ const { config } = loadConfigSync<{ port: number }>({ name: 'demo' });
 // @ts-expect-error
 export const port: string = config.port;`;
 const NODE_TYPES = `@types/node@${read('package.json').devDependencies['@types/node']}`;
-const RELOADED = '1 1 1, 2 2 2, 3 3 3\n';
-const ANSWER = '{"hosts":["web","own"],"port":8080,"log":"info"} demo.config.ts:5\n';
 
 /**
  * @param {string} name
@@ -107,7 +106,7 @@ function checkPackage(name, source) {
 }
 
 /** @param {string} cwd */
-function checkHosts(cwd) {
+function checkJest(cwd) {
   step("inside a user's Jest test", () =>
     run(
       cwd,
@@ -119,38 +118,6 @@ function checkHosts(cwd) {
       cwd,
     ),
   );
-  step('bundled by esbuild, and run where nothing is installed', () => {
-    const alone = join(scratch, 'alone');
-    cpSync(join(root, 'test/install'), alone, { recursive: true });
-    const banner = {
-      js: "const require = (await import('node:module')).createRequire(import.meta.url);",
-    };
-    /** @type {import('esbuild').BuildOptions} */
-    const common = {
-      entryPoints: [join(cwd, 'tool.mjs')],
-      bundle: true,
-      platform: 'node',
-      logLevel: 'warning',
-    };
-    for (const options of /** @type {const} */ ([
-      { format: 'cjs', outfile: join(alone, 'cli.cjs') },
-      { format: 'esm', minify: true, banner, outfile: join(alone, 'cli.mjs') },
-    ])) {
-      assert.deepEqual(buildSync({ ...common, ...options }).warnings, []);
-      rmSync(join(scratch, 'cache'), { recursive: true, force: true });
-      assert.deepEqual(
-        [1, 2].map(() => run(alone, 'node', options.outfile)),
-        [ANSWER, ANSWER],
-      );
-    }
-    // Node's hooks thread gets the text of a function, into which a bundler may put calls of its helpers.
-    const outfile = join(alone, 'reload.mjs');
-    const reload = { ...common, entryPoints: [join(cwd, 'reload.mjs')], banner, outfile };
-    for (const keepNames of [false, true]) {
-      buildSync({ ...reload, format: 'esm', minify: true, keepNames });
-      assert.equal(run(alone, 'node', outfile), RELOADED);
-    }
-  });
 }
 
 /**
@@ -192,8 +159,10 @@ const packed = join(
   scratch,
   run(root, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch).trim(),
 );
+checkSize('presetkit', [packed], 9e6);
 const withTarball = checkPackage('tarball', packed);
-checkHosts(withTarball);
+checkJest(withTarball);
+await checkBundles(withTarball);
 checkRuntimes(withTarball);
 step('tarball: publint and are-the-types-wrong', () => lint([packed]));
 checkNewPreset('link', installed('link', [root]));
@@ -237,5 +206,21 @@ step(`${tarballs.length} workspace tarballs, together`, () => {
   assert.equal(tarballs.length, names.length);
   run(together, 'node', 'workspaces.mjs', ...names);
   checkTypes(together, names, USES.replace("'presetkit'", "'@presetkit/loader'"));
+});
+// The loader, and the workspaces that it leads to.
+const needed = new Set(['loader']);
+for (const name of needed)
+  for (const id of Object.keys(read(`packages/${name}/package.json`).dependencies ?? {}))
+    if (id.startsWith('@presetkit/')) needed.add(basename(id));
+const { version } = read('package.json');
+const alone = checkSize(
+  '@presetkit/loader',
+  [...needed].map((name) => join(folder, `presetkit-${name}-${version}.tgz`)),
+  7e6,
+);
+step('@presetkit/loader alone: a tool', () => {
+  const text = readFileSync(join(alone, 'tool.mjs'), 'utf8');
+  writeFileSync(join(alone, 'tool.mjs'), text.replace("'presetkit'", "'@presetkit/loader'"));
+  assert.equal(run(alone, 'node', 'tool.mjs'), ANSWER);
 });
 step('workspace tarballs: publint and are-the-types-wrong', () => lint(tarballs));

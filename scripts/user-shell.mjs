@@ -6,6 +6,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './repository.mjs';
 
+/** What tool.mjs and reload.mjs of test/install print. */
+export const ANSWER = '{"hosts":["web","own"],"port":8080,"log":"info"} demo.config.ts:5\n';
+export const RELOADED = '1 1 1, 2 2 2, 3 3 3\n';
+
 export const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'presetkit-install-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 // A user's shell has none of what `npm run` sets, but for the way to the registry.

@@ -18,19 +18,20 @@ export function median(values) {
 
 /**
  * Runs a script of the folder `runs` in a fresh process.
+ * @param {string} node its program
+ * @param {NodeJS.ProcessEnv} env more variables
  * @param {string} script
  * @param {string[]} args
  * @returns {Figures} what it prints
  */
-export function run(script, ...args) {
+export function runOn(node, env, script, ...args) {
   const file = fileURLToPath(new URL(`runs/${script}`, import.meta.url));
-  return JSON.parse(
-    execFileSync(process.execPath, [file, ...args], {
-      cwd: scratch,
-      encoding: 'utf8',
-    }),
-  );
+  const options = { cwd: scratch, env: { ...process.env, ...env } };
+  return JSON.parse(execFileSync(node, [file, ...args], options).toString());
 }
+
+export const run = (/** @type {string} */ script, /** @type {string[]} */ ...args) =>
+  runOn(process.execPath, {}, script, ...args);
 
 /**
  * Lets the contenders take turns, after a round that only warms the caches on disk.

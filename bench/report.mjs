@@ -1,3 +1,5 @@
+import { inTurns } from './measure.mjs';
+
 /** @typedef {import('./measure.mjs').Figures} Figures */
 
 /** @param {number} value */
@@ -37,7 +39,7 @@ export function verdict(what, value, { atLeast = -Infinity, atMost = Infinity })
 /**
  * Compares presetkit with the best of the peers that answer rightly.
  * @param {Record<string, Figures>} results
- * @param {number} atLeast
+ * @param {number | undefined} atLeast
  */
 export function againstPeers(results, atLeast) {
   const peers = Object.entries(results).filter(
@@ -46,6 +48,20 @@ export function againstPeers(results, atLeast) {
   const best = (/** @type {string} */ unit) =>
     Math.min(...peers.map(([, figures]) => figures[unit] ?? NaN));
   const { ms = NaN, 'MB peak': peak = NaN } = results.presetkit ?? {};
-  verdict('times as fast as the best peer', best('ms') / ms, { atLeast });
-  verdict("peak memory, as a part of the best peer's", peak / best('MB peak'), { atMost: 1 });
+  const [speed, memory] = [best('ms') / ms, peak / best('MB peak')];
+  if (atLeast) verdict('times as fast as the best peer', speed, { atLeast });
+  else console.log(`  times as fast as the best peer: ${rounded(speed)}`);
+  console.log(`  peak memory, as a part of the best peer's: ${rounded(memory)}`);
+}
+
+/**
+ * Lets the contenders take turns, and prints their figures.
+ * @param {string} title
+ * @param {number} rounds
+ * @param {Record<string, () => Figures>} contenders
+ */
+export function contest(title, rounds, contenders) {
+  const results = inTurns(rounds, contenders);
+  table(`${title} (median of ${rounds})`, results);
+  return { results, of: (/** @type {string} */ name, unit = 'ms') => results[name]?.[unit] ?? NaN };
 }

@@ -6,16 +6,9 @@ import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } fr
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
-import {
-  bundle,
-  bundleBoot,
-  bundleEngine,
-  ENGINE,
-  exportsOf,
-  wholeEntryOf,
-  writeLinked,
-} from './bundle.mjs';
+import { bundle, exportsOf, wholeEntryOf, writeLinked } from './bundle.mjs';
 import { pruneDeclarations } from './declarations.mjs';
+import { bundleBoot, bundleEngine, ENGINE } from './engine.mjs';
 import { writeLibraries } from './libraries.mjs';
 import { filesIn, foldersIn } from './repository.mjs';
 
@@ -138,8 +131,7 @@ export async function build() {
       const lines = names.map((name) => `exports.${name} = require('./internal.js').${name};\n`);
       writeFileSync(join(folder, 'dist/index.js'), lines.join(''));
     }
-    const part = `module.exports = require('./boot.js')['${basename(folder)}'];\n`;
-    writeLinked(codeOf(basename(folder)), ENGINE.includes(basename(folder)) ? part : code, codeOf);
+    if (!ENGINE.includes(basename(folder))) writeLinked(codeOf(basename(folder)), code, codeOf);
     if (isPreset) writeParts(folder);
     // What a package runs as a process of its own lies beside its code.
     const programs = join(folder, 'src/programs');
@@ -151,10 +143,7 @@ export async function build() {
     }
   }
 
-  const engine = await bundleEngine();
-  const ENGINE_DIGEST = JSON.stringify(createHash('sha256').update(engine).digest('base64'));
-  writeFileSync(codeOf('engine'), engine);
-  writeFileSync(codeOf('boot'), await bundleBoot({ ENGINE_DIGEST }));
+  for (const [name, code] of await bundleEngine()) writeFileSync(codeOf(name), code);
   writeFileSync(codeOf('host'), await bundle('packages/modules/src/host/host.ts'));
 
   const entries = Object.values(manifest.exports).flatMap((target) =>
@@ -185,4 +174,9 @@ export async function build() {
     'dist/packages',
     packages.map((folder) => join(folder, 'dist')),
   );
+
+  const digest = createHash('sha256');
+  for (const file of filesIn('dist/packages').sort()) digest.update(readFileSync(file));
+  const BUILD_DIGEST = JSON.stringify(digest.digest('base64'));
+  writeFileSync(codeOf('boot'), await bundleBoot({ BUILD_DIGEST }));
 }

@@ -1,20 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 import { copyOf, LIBRARIES, licenceOf } from './libraries.mjs';
-
-/** Every run needs these workspaces, so the root package has them in one file. */
-export const ENGINE = [
-  'errors',
-  'task',
-  'merge-deep',
-  'formats',
-  'disk',
-  'modules',
-  'schema',
-  'core',
-  'loader',
-];
 
 /**
  * The source with all that a workspace exports. If it has an internal entry, that holds its index too.
@@ -29,10 +16,10 @@ export function wholeEntryOf(name) {
  * Leaves every package to be required by name, except `LIBRARIES`, and one that CommonJS cannot require everywhere.
  * @type {esbuild.Plugin}
  */
-const externals = {
+export const externals = {
   name: 'externals',
   setup(build) {
-    build.onResolve({ filter: /^[^.]|^\.\/engine\.js$/ }, ({ path, kind }) =>
+    build.onResolve({ filter: /^[^.]|^\.\/engine(\.\w+)?\.js$/ }, ({ path, kind }) =>
       kind === 'entry-point' || path === 'better-result'
         ? undefined
         : { path: LIBRARIES.includes(path) ? copyOf(path) : path, external: true },
@@ -40,25 +27,8 @@ const externals = {
   },
 };
 
-/** @type {esbuild.Plugin} */
-const engineParts = {
-  name: 'engine-parts',
-  setup(build) {
-    build.onResolve({ filter: /^@presetkit\// }, ({ path }) => {
-      const [, name = ''] = path.split('/');
-      return ENGINE.includes(name)
-        ? { path: resolve(wholeEntryOf(name)) }
-        : { path: `./${name}.js`, external: true };
-    });
-    build.onResolve({ filter: /^\.\.?(\/host)+$/ }, ({ path }) => ({
-      path: `./${basename(path)}.js`,
-      external: true,
-    }));
-  },
-};
-
 /** @param {esbuild.BuildOptions} options */
-async function codeOf(options) {
+export async function codeOf(options) {
   const { outputFiles = [] } = await esbuild.build({
     bundle: true,
     platform: 'node',
@@ -84,14 +54,6 @@ export async function bundle(entry, define = {}) {
 }
 
 /**
- * It runs before the engine is loaded, so it has its own copy of the little that it uses of it.
- * @param {Record<string, string>} define
- */
-export function bundleBoot(define) {
-  return codeOf({ entryPoints: ['src/boot.ts'], plugins: [engineParts, externals], define });
-}
-
-/**
  * @param {string} entry
  * @returns {Promise<string[]>} the names of the values that it exports
  */
@@ -106,35 +68,6 @@ export async function exportsOf(entry) {
     tsconfigRaw: {},
   });
   return Object.values(metafile.outputs).flatMap((output) => output.exports);
-}
-
-/**
- * The exports are plain properties, since esbuild's getters take a millisecond to define.
- * @returns {Promise<string>} a module with the exports of each of `ENGINE`, and of the main entry, under its name
- */
-export async function bundleEngine() {
-  const parts = [...ENGINE.map((name) => [name, wholeEntryOf(name)]), ['main', './src/index.ts']];
-  const lines = ['const parts = {};', 'module.exports = parts;'];
-  for (const [index, [name, entry = '']] of parts.entries()) {
-    const fields = (await exportsOf(entry)).map((key) => `${key}: part${index}.${key}`);
-    lines.push(
-      `import * as part${index} from '${entry}';`,
-      `parts['${name}'] = { ${fields.join()} };`,
-    );
-  }
-  const code = await codeOf({
-    stdin: { contents: lines.join('\n'), resolveDir: '.' },
-    plugins: [engineParts, externals],
-    minifyWhitespace: true,
-    minifySyntax: true,
-    // Node prints the line of an uncaught error.
-    lineLimit: 100,
-  });
-  // It is read as ASCII. esbuild leaves other characters only in RegExps, where an escape means the same.
-  return code.replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 /**

@@ -103,7 +103,8 @@ function withPresetkit({ flags }, schema) {
 /** @type {Record<string, (job: Job) => Load | Promise<Load>>} */
 module.exports = {
   floor: () => (cwd) => foldByHand({}, `${cwd}${sep}demo.config.js`),
-  'cosmiconfig 10, $import'() {
+  // Its `$import` takes no package names, so this project lists its presets by their paths.
+  'floor: cosmiconfig'() {
     const explorer = require('cosmiconfig-10').cosmiconfigSync('demo');
     return (cwd) => explorer.search(cwd)?.config;
   },

@@ -1,5 +1,5 @@
 // One contender loads each folder of a project, timed from before its import to the last result.
-const { readFileSync } = require('node:fs');
+const { readFileSync, writeSync } = require('node:fs');
 const { join } = require('node:path');
 const contenders = require('./contenders');
 const { zodSchema } = require('./schemas');
@@ -36,9 +36,13 @@ async function main() {
     );
   }).length;
   // `load` is used here, so that what it keeps is still in the heap above.
-  console.log(
-    JSON.stringify({ ms, 'MB peak': peak, 'MB heap': heap, wrong: load ? wrong : answers.length }),
-  );
+  const figures = { 'MB peak': peak, 'MB heap': heap, wrong: load ? wrong : answers.length };
+  // What a library leaves for the exit, as presetkit does with its bytecode, is its work too.
+  let exit = 0n;
+  process.prependListener('exit', () => (exit = process.hrtime.bigint()));
+  process.on('exit', () => {
+    writeSync(1, JSON.stringify({ ms: ms + Number(process.hrtime.bigint() - exit) / 1e6, ...figures }));
+  });
 }
 
 void main();

@@ -22,7 +22,7 @@ export {
 export type { ConfigBuilder, ConfigFile, WrittenLayer } from './engine/builder';
 export { assembleEngine } from './engine/create-engine';
 export { hasFinishedARun } from './engine/run';
-export type { Session, SessionOptions } from './engine/session';
+export type { Feed, Session, SessionOptions } from './engine/session';
 export { invalidAt, placeOf, withLocation, type Origin } from './model/origin';
 export { Project, type FileQuestion } from './model/project';
 export type { BlockChooser, NamedBlock } from './walk/blocks';

@@ -24,7 +24,7 @@ type Kind = 'code' | 'sealed';
 let isSwept = false;
 
 /** What is cached gets run, so a folder that another user could write to is not used. */
-function privateFolder(): string | undefined {
+export function cacheFolder(): string | undefined {
   if (process.env.PRESETKIT_DISABLE_CACHE) return undefined;
   try {
     const folder = foldersOf('presetkit').cache;
@@ -74,17 +74,17 @@ function sweep(folder: string): void {
  * in less time than it takes to load node:crypto.
  */
 export class CacheEntry {
-  private readonly folder = privateFolder();
   private readonly file: string;
   private readonly input: Buffer;
 
-  constructor(kind: Kind, slot: string, input: string) {
+  constructor(
+    kind: Kind,
+    slot: string,
+    input: string,
+    private readonly folder = cacheFolder(),
+  ) {
     this.input = Buffer.from(`${input.length} ${input}`);
     this.file = `${this.folder}${sep}${kind}-${nameOf(slot)}`;
-  }
-
-  get isUsable(): boolean {
-    return this.folder !== undefined;
   }
 
   read(): Buffer | undefined {

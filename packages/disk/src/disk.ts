@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { decode, parseJson } from '@presetkit/formats';
 import { isPlain, type Plain } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
@@ -11,14 +12,16 @@ const NOT_PLAIN_UTF8 = /[\0\uFEFF\uFFFD]/;
 /** A regular file is known by its size. */
 type Entry = number | 'other' | 'folder' | undefined;
 
-function entryOf(path: string): Entry {
-  const stats = orNothing(() => statSync(path, { throwIfNoEntry: false }));
-  return stats && (stats.isFile() ? stats.size : stats.isDirectory() ? 'folder' : 'other');
-}
+const IF_THERE = { throwIfNoEntry: false };
+
+/** Elsewhere a real path may also differ in the case of its letters, or in its drive. */
+const DIFFERS_ONLY_BY_LINKS = process.platform === 'linux';
 
 /** Questions about the file system, each asked once. What cannot be reached counts as absent. */
 export class Disk {
   private readonly kinds = new Map<string, Entry>();
+  /** The paths that are there, and whose last name is no link. */
+  private readonly direct = new Set<string>();
   private readonly realPaths = new Map<string, string>();
   private readonly listings = new Map<string, string[] | undefined>();
   private readonly manifests = new Map<string, Plain | undefined>();
@@ -33,7 +36,7 @@ export class Disk {
    * A file's text. Nearly every one is small and in UTF-8, and Node reads that in one call.
    * `size` is never from memory: a pipe may have taken the place of the file since it was found.
    */
-  text(file: string, maxBytes: number, size = entryOf(file)): { text: string; isUtf8: boolean } {
+  text(file: string, maxBytes: number, size = this.look(file)): { text: string; isUtf8: boolean } {
     const text =
       typeof size === 'number' && size > 0 && size <= maxBytes
         ? orNothing(() => readFileSync(file, 'utf8'))
@@ -68,7 +71,13 @@ export class Disk {
   }
 
   realPath(path: string): string {
-    return remember(this.realPaths, path, () => orNothing(() => realpathSync.native(path)) ?? path);
+    return remember(this.realPaths, path, () => {
+      const name = basename(path);
+      // The system would read every folder above it as a link again.
+      if (DIFFERS_ONLY_BY_LINKS && this.direct.has(path) && /[^.]/.test(name) && !path.endsWith('/'))
+        return inFolder(this.realPath(dirname(path)), name);
+      return orNothing(() => realpathSync.native(path)) ?? path;
+    });
   }
 
   list(folder: string): string[] {
@@ -84,7 +93,7 @@ export class Disk {
   manifest(folder: string): Plain | undefined {
     return remember(this.manifests, folder, () => {
       const file = inFolder(folder, 'package.json');
-      const size = entryOf(file);
+      const size = this.look(file);
       if (typeof remember(this.kinds, file, () => size) !== 'number') return undefined;
       let text: string;
       try {
@@ -107,6 +116,18 @@ export class Disk {
   }
 
   private entry(path: string): Entry {
-    return remember(this.kinds, path, () => entryOf(path));
+    return remember(this.kinds, path, () => this.look(path));
+  }
+
+  private look(path: string): Entry {
+    let stats: Stats | undefined;
+    try {
+      stats = lstatSync(path, IF_THERE);
+      if (stats?.isSymbolicLink()) stats = statSync(path, IF_THERE);
+      else if (stats) this.direct.add(path);
+    } catch {
+      return undefined;
+    }
+    return stats && (stats.isFile() ? stats.size : stats.isDirectory() ? 'folder' : 'other');
   }
 }

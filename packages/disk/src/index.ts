@@ -1,4 +1,4 @@
-export { CacheEntry } from './cache';
+export { CacheEntry, cacheFolder } from './cache';
 export { Disk } from './disk';
 export { withFileLock } from './file-lock';
 export { foldersOf, homeFolder, type ToolFolders, type Variables } from './folders';

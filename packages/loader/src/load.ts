@@ -1,5 +1,5 @@
 import type { AnyConfig, Result } from '@presetkit/core';
-import type { ConfigBuilder, Session } from '@presetkit/core/internal';
+import type { ConfigBuilder, Feed, Session } from '@presetkit/core/internal';
 import { orNothing } from '@presetkit/disk';
 import type { Task } from '@presetkit/task';
 import { treeOf } from './options/source';
@@ -110,7 +110,12 @@ export function* load(
         [one.name]: one.value,
       })),
   ];
-  const feed = { addLayers, convertStrings: typeText, convertText: typeVariable, rawSources };
+  const feed: Feed = {
+    addLayers,
+    convertStrings: (...args) => typeText(...args),
+    convertText: (...args) => typeVariable(...args),
+    rawSources,
+  };
   const result = yield* session.run(feed, options, sync);
   return Object.assign(result, { file: search.nearest()?.file ?? null });
 }

@@ -184,6 +184,7 @@ export class SchemaShape {
   }
 
   private get documents(): unknown[] {
+    if (!this.schema && !this.jsonSchema) return [];
     const own = this.start.map(([node]) => node);
     return this.others ? this.reader.applicators.references.reachableFrom(own) : own;
   }

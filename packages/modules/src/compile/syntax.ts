@@ -1,5 +1,5 @@
 // What can be told of a module without running it.
-import Module from 'node:module';
+import { Module } from 'node:module';
 import { basename, dirname } from 'node:path';
 import { cachedOnDisk, foldersUp, type Disk } from '@presetkit/disk';
 import { fitsInHeap } from '@presetkit/formats';

@@ -1,5 +1,5 @@
 // Asks Node's loader of ES modules. It answers only an ES module, so a small one is made for each question.
-import Module, { createRequire } from 'node:module';
+import { createRequire, Module } from 'node:module';
 import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { remember, type Task } from '@presetkit/task';

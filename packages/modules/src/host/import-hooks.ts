@@ -1,5 +1,5 @@
 // Hooks on Node's loader of ES modules. They pass on every request that is not a config's own.
-import Module from 'node:module';
+import { Module } from 'node:module';
 import type * as Threads from 'node:worker_threads';
 import { AGENT } from './esm';
 import { hasSyncHooks, isNode } from './runtime';

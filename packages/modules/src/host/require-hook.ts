@@ -1,4 +1,4 @@
-import Module from 'node:module';
+import { Module } from 'node:module';
 import { isInstalled } from '@presetkit/disk';
 import { isSandboxed } from './runtime';
 

@@ -1,5 +1,5 @@
 // What the process that presetkit runs in can do.
-import Module from 'node:module';
+import { Module } from 'node:module';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 

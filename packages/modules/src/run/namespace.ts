@@ -1,5 +1,5 @@
 // What `import` and `require` give for a module, where Node is not the one that links it.
-import Module from 'node:module';
+import { Module } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { remember } from '@presetkit/task';

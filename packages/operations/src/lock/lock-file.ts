@@ -7,7 +7,8 @@ import { canonical, type ConfigRecord, type Entry } from '../values/record';
 /** Raise it when the format changes, and keep `readLock` reading every earlier one. */
 const VERSION = 1;
 const LARGEST_FILE = 256 * 1024 * 1024;
-const REMAKE = 'To make it anew, run lock without --check.';
+const REMAKE =
+  'To make it anew, run lock without --check, and with the --env and --file that it was made for.';
 
 export interface Lock extends ConfigRecord {
   tool: string;
@@ -83,6 +84,14 @@ export function checkReplaceable(file: string): string | undefined {
     'ALREADY_EXISTS',
     'This file is not a lock of presetkit, and is left as it is',
     { file, hint: 'Name another file with --lock.' },
+  );
+}
+
+/** The `env` and `file` in a lock's text, which may be damaged, as by a merge conflict. */
+export function caseOf(text: string): Pick<Lock, 'env' | 'file'> {
+  const fields = text.matchAll(/^ {2}"(env|file)": "(.*)",$/gm);
+  return Object.fromEntries(
+    Array.from(fields, ([, key = '', value = '']) => [key, value.replace(/\\(["\\])/g, '$1')]),
   );
 }
 

@@ -1,16 +1,18 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { Disk, writeAtomically } from '@presetkit/disk';
 import { displayFile, PresetkitError } from '@presetkit/errors';
-import { repositoryRoot, shortName } from '@presetkit/loader';
+import { repositoryRoot, shortName, type LoadOptions } from '@presetkit/loader';
 import { ownValue } from '@presetkit/merge-deep';
+import type { Logger } from '../request/logger';
 import { defineOperation, throwIfCancelled } from '../request/operation';
 import { SELECTION, type Selection } from '../request/selection';
 import { subjectOf, type Subject } from '../tool/subject';
 import { changesBetween, type Change } from '../values/changes';
-import { checkReplaceable, lockText, readLock } from './lock-file';
+import { caseOf, checkReplaceable, lockText, readLock } from './lock-file';
 import { secretsInLock, withoutLocked } from './locked-secrets';
 import { overriddenChanges } from './overridden';
 import { currentRecord } from './record';
+import { renewalHint, typed } from './renewal';
 
 // No interface, which a user's declarations could not name.
 type Input = Selection & {
@@ -63,6 +65,26 @@ function checkDialect(locked: string, tool: string, file: string): void {
   );
 }
 
+/** Only a check takes `env` and `file` from the lock, so they are easily forgotten when it is renewed. */
+function warnOfLostCase(
+  old: string,
+  now: LoadOptions & { cwd: string },
+  folder: string,
+  logger: Logger,
+): void {
+  const { env, file } = caseOf(old);
+  const lost = typed({
+    env: now.env === undefined ? env : undefined,
+    file:
+      now.filename === undefined ? file && displayFile(resolve(folder, file), now.cwd) : undefined,
+  });
+  if (lost.length === 0) return;
+  logger.warn(
+    `The old lock was made with ${lost.join(' ')}, and the new one is not. If that is a slip, run lock again with ${lost.length > 1 ? 'those flags' : 'that flag'}.`,
+    { code: 'LOCK_CASE_DROPPED' },
+  );
+}
+
 export const lock = defineOperation<Input, LockReport>({
   name: 'lock',
   description: 'Records the resolved config in a file, or checks that it still is as recorded.',
@@ -103,6 +125,7 @@ export const lock = defineOperation<Input, LockReport>({
       const written = old !== text && old !== lockText({ ...whole, overridden: new Map() });
       throwIfCancelled(context);
       if (written) writeAtomically(file, text);
+      if (written && old) warnOfLostCase(old, subject.request, folder, context.logger);
       return { ...report, written };
     }
 
@@ -119,6 +142,16 @@ export const lock = defineOperation<Input, LockReport>({
     const overridden = overriddenChanges(locked, record, changes, record.redactor);
     const checked = { ...report, changes, upgrades, ...(overridden.length > 0 && { overridden }) };
     if (changes.length === 0) return checked;
+    const request = { ...subject.request, env, filename };
+    const isUsual = lockFileOf({ ...subject, request }, { ...input, lock: undefined }) === file;
+    const flags = {
+      ...input,
+      // Another --file could lead to another dialect.
+      dialect: subject.dialect,
+      env,
+      file: filename && resolve(cwd, filename),
+      lock: isUsual ? undefined : file,
+    };
     throw new PresetkitError(
       'LOCK_MISMATCH',
       `The config differs from ${displayFile(file, cwd)} at ${changes.length} ${changes.length === 1 ? 'key' : 'keys'}`,
@@ -127,7 +160,7 @@ export const lock = defineOperation<Input, LockReport>({
           exposed,
           (path) => `the lock may hold a secret at ${path}; if so, replace that secret`,
         ),
-        hint: 'If that is intended, run lock without --check, and commit the file.',
+        hint: renewalHint(flags, cwd, repositoryRoot(cwd)),
         data: checked,
       },
     );

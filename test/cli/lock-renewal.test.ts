@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { project, write } from '../support/project';
+import { installed, project, write } from '../support/project';
 import { BIN, cli, json } from './support';
 
 const config = (port) => ({ 'app/t.config.json': { port } });
@@ -65,4 +65,44 @@ test('a lock that is renewed without its --env and --file says so, once', () => 
     'warning: The old lock was made with --env ci --file a.js, and the new one is not. If that is a slip, run lock again with those flags.\n',
     '',
   ]);
+});
+
+describe('a package that the config imports', () => {
+  const LOCK = 'eslint-flat.lock.json';
+  function locked() {
+    const cwd = project({
+      '.git': '',
+      'package.json': {},
+      'eslint.config.mjs': "import team from 'eslint-config-team';\nexport default [...team];",
+      ...installed('eslint-config-team', [{ rules: { eqeqeq: 'warn' } }]),
+    });
+    cli(cwd, 'lock --dialect eslint');
+    return cwd;
+  }
+
+  test('is locked with its version, and the check names its upgrade', () => {
+    const cwd = locked();
+    expect(lockIn(cwd, LOCK).packages).toEqual({ 'eslint-config-team': '1.0.0' });
+    write(cwd, {
+      'node_modules/eslint-config-team/package.json': {
+        name: 'eslint-config-team',
+        version: '2.0.0',
+      },
+    });
+    expect(cli(cwd, 'lock --check --dialect eslint')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^eslint-config-team 1.0.0 → 2.0.0\n/),
+    });
+  });
+
+  test('is no news to a lock that has no imports, and no reason to rewrite it', () => {
+    const cwd = locked();
+    const old = readFileSync(join(cwd, LOCK), 'utf8').replace(
+      /"packages": \{[^}]*/,
+      '"packages": {',
+    );
+    write(cwd, { [LOCK]: old });
+    expect(json(cwd, 'lock --check --dialect eslint')).toMatchObject({ changes: [], upgrades: [] });
+    expect(json(cwd, 'lock --dialect eslint').written).toBe(false);
+  });
 });

@@ -14,7 +14,7 @@ export interface Lock extends ConfigRecord {
   tool: string;
   env?: string;
   file?: string;
-  /** The version of each package that a preset is in. */
+  /** The version of each package that a preset is in, or that a config or a preset imports. */
   packages: Record<string, string>;
   /** By path: what the presets give where the project overrides them. Older locks have none. */
   overridden: Map<string, Entry>;

@@ -113,7 +113,7 @@ export const lock = defineOperation<Input, LockReport>({
     const env = subject.request.env ?? locked?.env;
     const filename = subject.request.filename ?? (locked?.file && resolve(folder, locked.file));
     const record = await currentRecord(subject, context, { env, filename }, folder);
-    const { packages, values } = record;
+    const { packages, presetPackages, values } = record;
     const report = { lock: file, keys: values.size, written: false, changes: [], upgrades: [] };
 
     if (!locked) {
@@ -122,7 +122,8 @@ export const lock = defineOperation<Input, LockReport>({
       const text = lockText(whole);
       const old = checkReplaceable(file)?.replaceAll('\r\n', '\n');
       // An upgrade of presetkit alone must not change a committed file.
-      const written = old !== text && old !== lockText({ ...whole, overridden: new Map() });
+      const asReleased = { ...whole, packages: presetPackages, overridden: new Map() };
+      const written = old !== text && old !== lockText(asReleased);
       throwIfCancelled(context);
       if (written) writeAtomically(file, text);
       if (written && old) warnOfLostCase(old, subject.request, folder, context.logger);
@@ -131,7 +132,8 @@ export const lock = defineOperation<Input, LockReport>({
 
     const exposed = secretsInLock(locked, record, record.redactor);
     const changes = withoutLocked(changesBetween(locked, record), 'before', exposed);
-    const upgrades = Object.keys({ ...locked.packages, ...packages }).flatMap((name) => {
+    // An import that the lock lacks need not be new, since older locks have none.
+    const upgrades = Object.keys({ ...locked.packages, ...presetPackages }).flatMap((name) => {
       const [before, after] = [locked.packages, packages].map(
         (versions) => ownValue(versions, name) as string | undefined,
       );

@@ -26,8 +26,19 @@ function packagesOf(nodes: PresetNode[]): [string, string][] {
   ]);
 }
 
+function importsOf(nodes: PresetNode[]): [string, string][] {
+  return nodes.flatMap(({ imports = [], children }) => [
+    ...imports.flatMap(({ package: name, version }): [string, string][] =>
+      version ? [[name, version]] : [],
+    ),
+    ...importsOf(children),
+  ]);
+}
+
 export interface CurrentRecord extends LiveRecord {
   packages: Record<string, string>;
+  /** Those of `packages` that a preset is in. A lock of 0.1.0 has no others. */
+  presetPackages: Record<string, string>;
   overridden: Map<string, LiveEntry>;
   redactor: RunRedactor | undefined;
 }
@@ -50,12 +61,14 @@ export async function currentRecord(
         return [[formatPath(portable(entry.keys)), { ...entry, ...own }] as const];
       }),
     );
-  const packages = Object.fromEntries(packagesOf(nodesOf(result, subject.request.cwd)));
+  const nodes = nodesOf(result, subject.request.cwd);
+  const presetPackages = Object.fromEntries(packagesOf(nodes));
   return {
     ...record,
     values: lockable(record.values.values()),
     overridden: lockable(overriddenIn(result, subject.request.cwd)),
-    packages,
+    packages: { ...Object.fromEntries(importsOf(nodes)), ...presetPackages },
+    presetPackages,
     redactor: redactorOf(result),
   };
 }

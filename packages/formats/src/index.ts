@@ -27,3 +27,4 @@ export { parseYamlWith } from './parsers/yaml';
 export { parseDotenv, readDotenv } from './parsers/dotenv';
 export { checkMemory, fitsInHeap, hasRoom } from './parsers/memory';
 export { VALUES_PER_OBJECT } from './parsers/bounds';
+export { hasUnprintable, writeYaml } from './write-yaml';

@@ -2,15 +2,16 @@ import { types } from 'node:util';
 import { describeValue, invalidOption, PresetkitError, type Key } from '@presetkit/errors';
 import { isList, isPlain, ownValue, tooDeep } from '@presetkit/merge-deep';
 import type { DataFormat } from './text/format';
-import { loadIni, loadJson5, loadToml, loadYaml } from './parsers/libraries';
+import { loadIni, loadJson5, loadToml } from './parsers/libraries';
 import { parse } from './parse';
+import { writeYaml } from './write-yaml';
 
 const MAX_DEPTH = 256;
 
 const WRITERS: Record<DataFormat, (value: unknown) => string> = {
   json: (value) => `${JSON.stringify(value, null, 2)}\n`,
   json5: (value) => `${loadJson5().stringify(value, null, 2)}\n`,
-  yaml: (value) => loadYaml().stringify(value, { aliasDuplicateObjects: false, merge: true }),
+  yaml: (value) => writeYaml(value),
   toml: (value) => loadToml().stringify(value),
   ini: (value) => loadIni().stringify(value, { whitespace: true }),
 };

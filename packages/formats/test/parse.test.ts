@@ -1,5 +1,6 @@
 import { parse, stringify } from '@presetkit/formats';
 import fc from 'fast-check';
+import { parse as readYaml } from 'yaml';
 import { failure } from '../../../test/support/project';
 
 const VALUE = { name: 'Zoë', on: true, list: ['a', 'b'], db: { host: 'h' } };
@@ -170,6 +171,19 @@ test('UTF-32 and an unknown extension are refused by name', () => {
 });
 
 describe('stringify', () => {
+  test.each([
+    ...['off', 'Yes', 'n', '1_000', '0b1', '12:30', '2020-01-02', '<<', '='].map((text) => [
+      { [text]: text },
+      `"${text}": "${text}"\n`,
+    ]),
+    [['a\u2028b', 'a\x85b', 'a\u202eb'], '- "a\\u2028b"\n- "a\\u0085b"\n- "a\\u202eb"\n'],
+    [[1e21, -1e-7, 1.5e-7, 1], '- 1.0e+21\n- -1.0e-7\n- 1.5e-7\n- 1\n'],
+    [{ offset: 'warn', text: 'a\nb\n' }, 'offset: warn\ntext: |\n  a\n  b\n'],
+  ])('YAML of %j means the same in version 1.1', (value, text) => {
+    expect(stringify(value, 'yaml')).toBe(text);
+    expect(readYaml(text, { version: '1.1' })).toEqual(value);
+  });
+
   test.each(['json', 'json5', 'yaml', 'toml', 'ini'])('%s reads back the same', (format) => {
     expect(parse(stringify(VALUE, format), `a.${format}`)).toEqual(VALUE);
   });

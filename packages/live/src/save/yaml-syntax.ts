@@ -1,3 +1,4 @@
+import { hasUnprintable, writeYaml } from '@presetkit/formats';
 import type * as Yaml from 'yaml';
 import type { BlockScalar, Entry, Span, Syntax } from './syntax';
 
@@ -6,7 +7,7 @@ const yaml = (): typeof Yaml => require('yaml') as typeof Yaml;
 // As the file is loaded. The library's check for duplicate keys takes quadratic time.
 const READING = { merge: true, schema: 'core', uniqueKeys: false, keepSourceTokens: true } as const;
 
-// Strings that an older YAML parser would take for a boolean or a date are quoted, and none is folded.
+// No string is folded.
 const WRITING = {
   lineWidth: 0,
   blockQuote: false,
@@ -14,28 +15,12 @@ const WRITING = {
   flowCollectionPadding: false,
 } as const;
 
-/** What YAML allows only as an escape, and what its older version takes for a line break. */
-const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-
 const needsEscapes = (text: string): boolean =>
-  /[\p{Cc}\p{Cs}]/u.test(text) || text.search(UNPRINTABLE) >= 0;
+  /[\p{Cc}\p{Cs}]/u.test(text) || hasUnprintable(text);
 
 function write(value: unknown, options: Yaml.ToStringOptions, quotesAll = false): string {
-  const document = new (yaml().Document)(value, {
-    aliasDuplicateObjects: false,
-    compat: 'yaml-1.1',
-  });
-  yaml().visit(document, {
-    Scalar(_, node) {
-      const text = node.value;
-      if (typeof text === 'string' && (quotesAll || text === '<<' || needsEscapes(text)))
-        node.type = 'QUOTE_DOUBLE';
-    },
-  });
-  return document
-    .toString({ ...WRITING, ...options })
-    .slice(0, -1)
-    .replace(UNPRINTABLE, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const isQuoted = (text: string): boolean => quotesAll || needsEscapes(text);
+  return writeYaml(value, { ...WRITING, ...options }, isQuoted).slice(0, -1);
 }
 
 /** Finds the spans of one document. */

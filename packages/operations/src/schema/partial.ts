@@ -21,6 +21,9 @@ const INSIDE = /^((additional|unevaluated)(Properties|Items)|items|prefixItems)$
 const IN_PLACE = /^(allOf|anyOf|oneOf|not|if|then|else|contains|propertyNames)$/;
 const DEPENDENT = /^dependen(cies|tSchemas)$/;
 const NOTES = ['title', 'description', 'markdownDescription', 'deprecated', 'default', 'examples'];
+/** What an editor makes a list of values from. */
+const OFFERING =
+  /^(type|enum|const|default|examples|defaultSnippets|(markdownE|e)numDescriptions)$/;
 
 /** A string with a `${…}` that is not escaped as `$${`. It may come to be a value of any type. */
 const REFERENCE = { type: 'string', pattern: '(^|[^$])\\$\\{[^}]+\\}' };
@@ -101,8 +104,9 @@ export class PartialSchema {
     const name = this.definitions.nameOf(node, 'value', label, (own) => {
       const notes = Object.entries(fieldsOf(node)).filter(([key]) => NOTES.includes(key));
       let plain = this.partial(node, label);
+      const forEditors = { ...Object.fromEntries(notes), ...this.offers(node) };
       if (this.hasReferences && isPlain(node))
-        plain = { ...Object.fromEntries(notes), if: REFERENCE, else: plain };
+        plain = { ...(!this.hasDirectives && forEditors), if: REFERENCE, else: plain };
       if (!this.hasDirectives) return plain;
       const lists = this.listsIn(node);
       const isTuple = lists.some(({ items, prefixItems }) => Array.isArray(prefixItems ?? items));
@@ -112,9 +116,27 @@ export class PartialSchema {
       const item =
         items.length > 0 ? { anyOf: items.map((one) => this.value(one, label)) } : undefined;
       const then = operands(refTo(own), lists.length > 0 ? list : undefined, item);
-      return { ...Object.fromEntries(notes), if: IS_DIRECTIVE, then, else: plain };
+      return { ...forEditors, if: IS_DIRECTIVE, then, else: plain };
     });
     return refTo(name);
+  }
+
+  /** Editors look for values in `anyOf`, but not behind an `if`. Beside `true`, these are offered and refuse nothing. */
+  private offers(node: unknown): Plain {
+    const offers: Plain[] = [];
+    const nodes = new Set([node]);
+    for (const one of nodes) {
+      if (!isPlain(one)) continue;
+      const offer = Object.entries(one).filter(
+        ([key]) => OFFERING.test(key) && !(one === node && NOTES.includes(key)),
+      );
+      const hasValues = ([key, inner]: [string, unknown]): boolean =>
+        key !== 'type' || listOf(inner).some((type) => type === 'boolean' || type === 'null');
+      if (offer.some(hasValues)) offers.push(Object.fromEntries(offer));
+      for (const part of [this.targetOf(one), one.allOf, one.anyOf, one.oneOf].flatMap(listOf))
+        nodes.add(part);
+    }
+    return offers.length > 0 ? { anyOf: [...offers, true] } : {};
   }
 
   /** Those of `node` and the subschemas that it combines which allow a list. */

@@ -37,6 +37,7 @@ export type { Doubt } from './secrets/names';
 export { Redactor } from './secrets/redactor';
 export type { RunRedactor } from './secrets/run-redactor';
 export { MASK } from './secrets/secret-texts';
+export { withoutDefaults } from './walk/options';
 
 // For ready presets.
 export { foldersOfChain } from './hooks/surroundings';

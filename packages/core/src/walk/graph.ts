@@ -2,6 +2,7 @@ import type { Plain } from '@presetkit/merge-deep';
 import { historyOf, type KeptHistory } from '../model/histories';
 import { stored, type Origin } from '../model/origin';
 import type { FullGraphNode, GraphOptions } from '../model/result';
+import { withoutDefaults } from './options';
 
 interface Visit {
   origin: Origin;
@@ -75,6 +76,8 @@ export class PresetGraph {
         ...(imports.length > 0 && { importedFiles: imports }),
         children: [],
       };
+      const given = options && withoutDefaults.get(options);
+      if (given && node.options) withoutDefaults.set(node.options, mask(given));
       all.push(node);
       nodes.set(chain, node);
       (nodes.get(via)?.children ?? roots).push(node);

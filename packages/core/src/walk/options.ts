@@ -53,6 +53,9 @@ function givenPart(checked: unknown, given: unknown): unknown {
   return Object.fromEntries(keys.map((key) => [key, givenPart(checked[key], given[key])]));
 }
 
+/** By a preset's final options: those that it was given, if its schema may have added to them. */
+export const withoutDefaults = new WeakMap<object, Plain>();
+
 /** Works out the options that a preset function or a plugin's factory is called with. */
 export class OptionsResolver {
   private readonly shapes = new Map<unknown, SchemaShape>();
@@ -99,10 +102,16 @@ export class OptionsResolver {
       return answer;
     });
     const checked = yield* this.check(callee, options, given);
-    if (!this.props) return checked;
+    if (!this.props) {
+      if (callee.fn.optionsSchema)
+        withoutDefaults.set(checked, givenPart(checked, options) as Plain);
+      return checked;
+    }
     const props = { options: { ...this.props }, site: siteIn(top, 'props') };
     const own = { options: givenPart(checked, options) as Plain, site };
-    return mergeOptions([{ options: checked, site }, props, own], values);
+    const final = mergeOptions([{ options: checked, site }, props, own], values);
+    if (callee.fn.optionsSchema) withoutDefaults.set(final, mergeOptions([props, own], values));
+    return final;
   }
 
   /** Checks options against the function's `optionsSchema`, and fills in its defaults. `given` is what they were merged from. */

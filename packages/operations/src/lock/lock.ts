@@ -122,7 +122,12 @@ export const lock = defineOperation<Input, LockReport>({
       const text = lockText(whole);
       const old = checkReplaceable(file)?.replaceAll('\r\n', '\n');
       // An upgrade of presetkit alone must not change a committed file.
-      const asReleased = { ...whole, packages: presetPackages, overridden: new Map() };
+      const asReleased = {
+        ...whole,
+        packages: presetPackages,
+        options: record.filledOptions ?? {},
+        overridden: new Map(),
+      };
       const written = old !== text && old !== lockText(asReleased);
       throwIfCancelled(context);
       if (written) writeAtomically(file, text);

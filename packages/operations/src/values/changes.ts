@@ -58,6 +58,13 @@ function causesOf(
   return causes.length > 0 ? [...new Set(causes)] : [whole];
 }
 
+/** A schema's defaults are the preset's own, so a change of those alone is no change of options. */
+function haveSameOptions(before: ConfigRecord, after: ConfigRecord, source: string): boolean {
+  const digestsIn = ({ options, filledOptions = options }: ConfigRecord): unknown[] =>
+    [options, filledOptions].map((digests) => ownValue(digests, source));
+  return digestsIn(before).some((digest) => digestsIn(after).includes(digest));
+}
+
 export function sideOf(entry: (Entry & Partial<LiveEntry>) | undefined): Side | undefined {
   return (
     entry && {
@@ -85,7 +92,7 @@ export function changesBetween(
       now &&
       wrote(old, source) &&
       wrote(now, source) &&
-      ownValue(before.options, source) !== ownValue(after.options, source)
+      !haveSameOptions(before, after, source)
         ? `the options of ${source}`
         : source,
     );

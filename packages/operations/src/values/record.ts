@@ -1,4 +1,5 @@
 import type { GraphNode } from '@presetkit/core';
+import { withoutDefaults } from '@presetkit/core/internal';
 import { formatPath } from '@presetkit/errors';
 import { isDirectiveKey, valueAt } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
@@ -29,8 +30,10 @@ export interface ConfigRecord<Value = Entry> {
   values: Map<string, Value>;
   /** By path: the source that took away what an earlier one had set. */
   removed: Record<string, string>;
-  /** By preset: a digest of its options, if it has any. */
+  /** By preset: a digest of the options that it was given, if any. */
   options: Record<string, string>;
+  /** The same with the defaults of its schema, as a lock of 0.1.0 has them under `options`. */
+  filledOptions?: Record<string, string>;
 }
 
 export type LiveRecord = ConfigRecord<LiveEntry>;
@@ -74,8 +77,8 @@ function* removalsOf(result: Loaded): Generator<[keys: string[], source: string]
 
 function optionsBySource(
   nodes: GraphNode[],
-  found = new Map<string, unknown[]>(),
-): Map<string, unknown[]> {
+  found = new Map<string, object[]>(),
+): Map<string, object[]> {
   for (const { source, options, status, children } of nodes) {
     if (options && status === 'applied') remember(found, source, () => []).push(options);
     optionsBySource(children, found);
@@ -92,14 +95,19 @@ export function recordOf(result: Loaded, portable = <T>(value: T): T => value): 
   const removed = Array.from(removalsOf(result), portable).map(
     ([keys, source]) => [formatPath(keys), source] as const,
   );
-  const options = Array.from(
-    optionsBySource(result.graph()),
-    ([source, given]) =>
-      [portable(source), digestOf(canonical(portable(shown(result, given, true))))] as const,
-  );
+  const bySource = [...optionsBySource(result.graph())];
+  const digests = (pick: (options: object) => object): Record<string, string> =>
+    Object.fromEntries(
+      bySource.flatMap(([source, all]) => {
+        const some = all.map(pick).filter((options) => Object.keys(options).length > 0);
+        if (some.length === 0) return [];
+        return [[portable(source), digestOf(canonical(portable(shown(result, some, true))))]];
+      }),
+    );
   return {
     values: new Map(values),
     removed: Object.fromEntries(removed),
-    options: Object.fromEntries(options),
+    options: digests((options) => withoutDefaults.get(options) ?? options),
+    filledOptions: digests((options) => options),
   };
 }

@@ -97,6 +97,27 @@ test.each([
   expect(json(cwd, `check --dialect ${dialect}`).problems).toEqual([]);
 });
 
+test.each([
+  ['team', ['team', 't-preset-team']],
+  ['t-preset-team', ['team', 't-preset-team']],
+  ['@acme/team', ['@acme/team', '@acme/t-preset-team']],
+])('the types of the preset %s check the options of its entries', (preset, ids) => {
+  const cwd = project({ '.git': '', 'node_modules/presetkit': link(repository) });
+  const { name, folder } = json(cwd, `init preset ${preset} --name t`);
+  const uses = ids.map(
+    (id) => `defineConfig({ presets: [['${id}', { strict: true }]] });
+    // @ts-expect-error
+    defineConfig({ presets: [['${id}', { strict: 'yes' }]] });`,
+  );
+  write(cwd, {
+    [`node_modules/${name}`]: link(folder),
+    'a.ts': `import type {} from '${name}';\nimport { defineConfig } from 'presetkit';\n${uses.join('\n')}`,
+  });
+  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
+  const flags = '--noEmit --strict --skipLibCheck --module nodenext a.ts'.split(' ');
+  expect(node([tsc, ...flags], { cwd })).toMatchObject({ status: 0, stdout: '' });
+});
+
 test('a tool that takes no presets makes none', () => {
   const cwd = project({ '.git': '', 'tool.json': { name: 't', presets: false } });
   expect(cli(cwd, 'init preset a --tool ./tool.json')).toMatchObject({

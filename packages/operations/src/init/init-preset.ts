@@ -42,7 +42,8 @@ async function planOf(
       `"${input.preset}" cannot be part of a package's name`,
       'Use lower-case letters, digits and dashes, with a @scope/ if you like.',
     );
-  const sample = dialect?.sample(name) ?? sampleForTool(settings, !!tool.use?.length, input.preset);
+  const sample =
+    dialect?.sample(name) ?? sampleForTool(settings, !!tool.use?.length, input.preset, name);
   return { name, sample };
 }
 

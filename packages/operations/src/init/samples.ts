@@ -1,4 +1,4 @@
-import type { Settings } from '@presetkit/core/internal';
+import { shortId, type Settings } from '@presetkit/core/internal';
 import type { Plain } from '@presetkit/merge-deep';
 
 /** What a new preset holds, in a form that its tool takes. */
@@ -25,8 +25,13 @@ function givesTest(config: string): string {
 `;
 }
 
-/** A function whose one option sets the tool's key of that name. */
-function withOption(option: string, usage: (entry: string) => string, id: string): Sample {
+/** A function whose one option sets the tool's key of that name. `ids` are all that name it. */
+function withOption(
+  option: string,
+  usage: (entry: string) => string,
+  id: string,
+  ids: string[],
+): Sample {
   return {
     main: [
       'index.js',
@@ -54,6 +59,13 @@ module.exports = preset;
 declare function preset(options: preset.Options): ${OBJECT};
 
 export = preset;
+
+// With this, defineConfig checks the options of an entry that has one of these ids.
+declare module 'presetkit' {
+  interface Presets {
+${ids.map((one) => `    '${one}': preset.Options;`).join('\n')}
+  }
+}
 `,
     tests: `test('sets ${option} only when asked', async () => {
   assert.deepEqual((await resolvePreset(preset)).config, { ${option}: false });
@@ -67,7 +79,7 @@ test('refuses a misspelt option', async () => {
     usage: [
       'json',
       usage(`[${json(id)}, { "${option}": true }]`),
-      `| Option | Default |\n| --- | --- |\n| \`${option}\` | \`false\` |\n`,
+      `| Option | Default |\n| --- | --- |\n| \`${option}\` | \`false\` |\n\nTo have the options checked in a TypeScript config, add \`import type {} from '${ids.at(-1)}';\` to it.\n`,
     ],
   };
 }
@@ -112,8 +124,13 @@ function switchOf({ shape, layerShape, keys, engineKeys }: Settings): string | u
   );
 }
 
-/** For a tool that is built on presetkit. `id` is how its configs name the preset. */
-export function sampleForTool(settings: Settings, hasHooks: boolean, id: string): Sample {
+/** For a tool that is built on presetkit. `id` is how its configs name the package `name`. */
+export function sampleForTool(
+  settings: Settings,
+  hasHooks: boolean,
+  id: string,
+  name: string,
+): Sample {
   const { naming, allowCode, traits, call } = settings;
   const usage = (entry = json(id)): string => listed(naming.preset.keys[0] ?? 'presets', entry);
   if (!allowCode) return inJson('index.json', {}, usage());
@@ -121,7 +138,11 @@ export function sampleForTool(settings: Settings, hasHooks: boolean, id: string)
   // Such a tool may call a function with anything, or refuse any key. webpack's and Karma's own schemas are closed.
   const isUnknown = call || hasHooks || (traits.pluginsAreData && !settings.shape.schema);
   const option = isUnknown ? undefined : switchOf(settings);
-  return option ? withOption(option, usage, id) : exporting('{}', ['json', usage()]);
+  const ids = new Set([shortId(name, naming.preset) ?? id, id]);
+  ids.delete(name);
+  return option
+    ? withOption(option, usage, id, [...ids, name])
+    : exporting('{}', ['json', usage()]);
 }
 
 interface DialectSample {

@@ -405,6 +405,27 @@ test('a bad option is named, with the line that gave it', () => {
   ]);
 });
 
+describe.each(["f(o, { mode: 'none', env: {} })", 'f(o)'])('under a tool that calls %s', (call) => {
+  const body = `try {
+      const pipe = kit.presets({}, { call: (f, o) => ${call} });
+      return pipe('@presetkit/webpack-app')(kit.webpackMerge).plugins.map((one) => one.constructor.name);
+    } catch (error) { return error.message; }`;
+
+  test('the app gives its config', () => {
+    expect(inNode(app(), body)).toEqual([
+      'BundlerCheck',
+      'MiniCssExtractPlugin',
+      'HtmlWebpackPlugin',
+    ]);
+  });
+
+  test('a missing package is still named', () => {
+    expect(inNode(projectWithPresetkit({ '.git': '' }), body)).toContain(
+      'npm install --save-dev swc-loader',
+    );
+  });
+});
+
 describe('missing packages', () => {
   const commandsFor = (files, pipes) =>
     outlines(projectWithPresetkit({ '.git': '', ...files }), pipes).map(

@@ -78,7 +78,9 @@ export function webpackApp(
 ): Record<string, unknown> {
   const mode = modeOf(options, context);
   const bundler = bundlerOf(options, context);
-  const shared = { mode, bundler, deferPeers: true };
+  // The parts' notes are read from the config so far, which a tool's own `call` may not pass on.
+  const deferPeers = 'config' in Object(context);
+  const shared = { mode, bundler, deferPeers };
 
   // Its name shows in the error.
   function webpackAppPackages(_: unknown, here: PresetContext): object {
@@ -103,7 +105,7 @@ export function webpackApp(
       entry('webpack-app/scripts', options.scripts, shared),
       entry('webpack-app/styles', options.styles, shared),
       entry('webpack-app/assets', options.assets, { mode }),
-      webpackAppPackages,
+      deferPeers && webpackAppPackages,
       mode !== 'test' && entry('webpack-index-templates', options.page, { root: 'root' }),
     ],
   };

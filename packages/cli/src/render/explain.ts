@@ -8,9 +8,10 @@ const [LONGEST_VALUE, LONGEST_STEP] = [200, 60];
 
 /** Where a value is written in another file than its layer's, the place does not name the layer. */
 function routeOf({ via, source, through }: Explained['steps'][number]): string {
-  // A block's or an item's source may start with its config's.
-  const outer = via.filter((one) => !source.startsWith(`${one} (`));
-  const route = through ? [...outer, source] : via;
+  // A block's or an item's source may start with its config's, which then need not be said twice.
+  const route = (through ? [...via, source] : via).filter(
+    (one, index, all) => !all.slice(index + 1).some((later) => later.startsWith(`${one} (`)),
+  );
   return route.length > 0 ? `via ${route.join(' → ')}` : '';
 }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatPath } from '@presetkit/errors';
 import { placeOfStep, winnerOf, type Explained } from '@presetkit/operations';
-import { aligned, inline, oneLine } from './terminal';
+import { aligned, brief, oneLine } from './terminal';
 import type { View } from './view';
 
 const [LONGEST_VALUE, LONGEST_STEP] = [200, 60];
@@ -39,7 +39,7 @@ export function renderExplanation(
       ? step.value === undefined
         ? '(removed)'
         : '(changed from above)'
-      : inline(step.wrote, LONGEST_STEP),
+      : brief(step.wrote, LONGEST_STEP, cwd),
     oneLine(
       [step.renamedFrom && `as ${step.renamedFrom}`, routeOf(step)].filter(Boolean).join(', '),
     ),
@@ -61,13 +61,13 @@ export function renderExplanation(
   const added = aligned(
     (isWhole ? [] : items).map(({ value: item, addedBy }, index) => [
       `[${index}]`,
-      inline(item, LONGEST_STEP),
+      brief(item, LONGEST_STEP, cwd),
       addedBy ? oneLine(placeOfStep(addedBy, cwd)) : '',
     ]),
   );
   const name = paint('bold', oneLine(formatPath(path)) || '(the config)');
   return [
-    value === undefined ? `${name} is not set` : `${name} = ${inline(value, LONGEST_VALUE)}`,
+    value === undefined ? `${name} is not set` : `${name} = ${brief(value, LONGEST_VALUE, cwd)}`,
     ...lines,
     ...(added.length > 0 ? ['items, and who added each'] : []),
     ...added.map(([index, item, place = '']) => `  ${index} ${item}   ${paint('cyan', place)}`),

@@ -1,5 +1,5 @@
 import type { PresetNode } from '@presetkit/operations';
-import { inline, oneLine } from './terminal';
+import { brief, oneLine } from './terminal';
 import type { View } from './view';
 
 export const GRAPH_FORMATS = ['tree', 'mermaid', 'dot'] as const;
@@ -14,7 +14,7 @@ function partsOf(
   const { source, version, options, status, by = '' } = node;
   return [
     oneLine(version && node.package !== parent?.package ? `${source}@${version}` : source),
-    options ? inline(options, LONGEST_OPTIONS) : '',
+    options ? brief(options, LONGEST_OPTIONS) : '',
     status === 'off'
       ? oneLine(`switched off${by && ` by ${by}`}`)
       : status === 'repeated'

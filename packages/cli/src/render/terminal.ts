@@ -1,3 +1,4 @@
+import { isAbsolute, sep } from 'node:path';
 import { styleText } from 'node:util';
 import { escapeControl } from '@presetkit/errors';
 
@@ -36,16 +37,35 @@ export function paintFor(
   return (style, text) => (isOn && text ? styleText(style, text, { validateStream: false }) : text);
 }
 
+/** A path in a package or under `cwd`, without the start that all such paths share. */
+function shortPath(text: string, cwd?: string): string {
+  if (!isAbsolute(text)) return text;
+  const inPackage = text.replace(/^.*[/\\]node_modules(?=[/\\])/, '…');
+  return cwd && inPackage.startsWith(cwd + sep) ? `…${text.slice(cwd.length)}` : inPackage;
+}
+
+/** Like `inline`, in at most `longest` characters. Paths lose their start before the text loses its end. */
+export function brief(value: unknown, longest: number, cwd?: string): string {
+  const whole = inline(value);
+  if (whole.length <= longest) return whole;
+  const text = inline(value, (_, inner) =>
+    typeof inner === 'string' ? shortPath(inner, cwd) : inner,
+  );
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
 /** A value on one line, as `["error", "never"]`. */
-export function inline(value: unknown, longest = Infinity): string {
-  const text = oneLine(
-    JSON.stringify(value, null, 1)
+export function inline(
+  value: unknown,
+  replacer?: (key: string, inner: unknown) => unknown,
+): string {
+  return oneLine(
+    JSON.stringify(value, replacer, 1)
       .replace(/,\n */g, ', ')
       .replace(/\{\n */g, '{ ')
       .replace(/\n *\}/g, ' }')
       .replace(/\n */g, ''),
   );
-  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }
 
 /** Pads each column but the last to its widest cell. */

@@ -24,6 +24,17 @@ function both(files, body) {
   return ours;
 }
 
+test('a number with a standard tag is read as in cosmiconfig 9, and has its line', () => {
+  const files = {
+    '.trc.yaml': 'a: !!float 1\nb: [!!float "-2", !!float 1.5, !!int 0b11, !!int -0x1F, !!int 7]',
+  };
+  expect(both(files, "return cosmiconfigSync('t').search().config;")).toEqual({
+    a: 1,
+    b: [-2, 1.5, 3, -31, 7],
+  });
+  expect(run(files, "return lines(cosmiconfigSync('t').search(), 'b');")).toEqual(['.trc.yaml:2']);
+});
+
 describe('as in cosmiconfig 9', () => {
   test('the exports, the places and the loaders have the same names and order', () => {
     const [names] = both(

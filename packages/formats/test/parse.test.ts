@@ -170,6 +170,11 @@ test('UTF-32 and an unknown extension are refused by name', () => {
   expect(() => parse('', 'a.xml')).toThrow('There is no parser for .xml files');
 });
 
+test('YAML takes a whole number under !!float, but no text', () => {
+  expect(parse('a: !!float 1\nb: !!float -2', 'a.yaml')).toEqual({ a: 1, b: -2 });
+  expect(failure(() => parse('a: !!float one', 'a.yaml')).code).toBe('PARSE_FAILED');
+});
+
 describe('stringify', () => {
   test.each([
     ...['off', 'Yes', 'n', '1_000', '0b1', '12:30', '2020-01-02', '<<', '='].map((text) => [

@@ -1,8 +1,12 @@
 import { PresetkitError } from '@presetkit/errors';
 import { parseJson, parseYamlWith } from '@presetkit/formats';
 
-const scalar = (test: RegExp, resolve: (text: string) => unknown): object => ({
-  tag: '!cosmiconfig',
+const scalar = (
+  test: RegExp,
+  resolve: (text: string) => unknown,
+  tag = '!cosmiconfig',
+): object => ({
+  tag,
   default: true,
   test,
   resolve,
@@ -16,6 +20,7 @@ const SCALARS = [
   scalar(
     /^[-+]?0(b[01]+|o[0-7]+|x[\da-fA-F]+)$/,
     (text) => Number(text.replace(/^[-+]/, '')) * (text.startsWith('-') ? -1 : 1),
+    'tag:yaml.org,2002:int',
   ),
   // A commit's hash may look like a number that is too large.
   scalar(/^\d+(\.\d*)?e\d+$/i, (text) => (Number.isFinite(Number(text)) ? Number(text) : text)),

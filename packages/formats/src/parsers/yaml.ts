@@ -12,6 +12,14 @@ const MAX_ALIASES = 10_000;
 const MOST_MERGED_KEYS = 1_000_000;
 const QUOTE_IT = 'If it is meant as text, put it in quotes.';
 
+/** The library lacks `!!float 1`. After the core schema's tags, this never gets a number without a tag. */
+const WHOLE_FLOAT: Yaml.ScalarTag = {
+  tag: 'tag:yaml.org,2002:float',
+  default: true,
+  test: /^[-+]?\d+$/,
+  resolve: (text) => Number(text),
+};
+
 function syntaxError(source: SourceText, { code, message, pos }: Yaml.YAMLError): PresetkitError {
   if (code === 'RESOURCE_EXHAUSTION') return nestedTooDeep(source);
   // What the library says after a colon is a piece of the file, and may be a secret.
@@ -20,22 +28,25 @@ function syntaxError(source: SourceText, { code, message, pos }: Yaml.YAMLError)
   return source.error(`Invalid YAML: ${reason}`, pos[0], { hint });
 }
 
-/** The file's one document that has content. A stray `---` makes an empty one, which is no fault. */
-function documentOf(source: SourceText, tags: Yaml.Tags = []): Yaml.Document.Parsed | undefined {
+/**
+ * The file's one document that has content. A stray `---` makes an empty one, which is no fault.
+ * Without `tags`, only its keys are wanted, and any tag passes.
+ */
+function documentOf(source: SourceText, tags?: Yaml.Tags): Yaml.Document.Parsed | undefined {
   const yaml = loadYaml();
   // The core schema leaves dates and words like "no" as text. The library's own check for
   // duplicate keys takes quadratic time.
   const options = {
     merge: true,
     schema: 'core',
-    customTags: (core: Yaml.Tags) => [...tags, ...core],
+    customTags: (core: Yaml.Tags) => [...(tags ?? []), ...core, WHOLE_FLOAT],
     uniqueKeys: false,
     prettyErrors: false,
     logLevel: 'error',
   } as const;
   const all = yaml.parseAllDocuments(source.text, options);
   for (const { errors, warnings } of 'empty' in all ? [all] : all) {
-    const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    const fault = errors[0] ?? (tags && warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED'));
     if (fault) throw syntaxError(source, fault);
   }
   const [first, second] = all.filter(

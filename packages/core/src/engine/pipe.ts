@@ -47,7 +47,12 @@ export function presets<Props extends object = AnyConfig>(
   props?: Props,
   options: EngineOptions<unknown> & ResolveOptions = {},
 ): Pipe<Props> {
-  checkOptions('presets', options, { ...ENGINE_OPTIONS, presets: is.object, ...RESOLVE_OPTIONS });
+  checkOptions('presets()', options, { ...ENGINE_OPTIONS, ...RESOLVE_OPTIONS });
+  if (options.presets === false)
+    throw invalidOption(
+      'A pipe is a list of presets, so its option "presets" cannot be false',
+      'To keep the keys "presets" and "extends" as data, name another: { presets: { key: "$presets" } }.',
+    );
   if (props !== undefined && !is.object[1](props)) {
     const hint = 'List the presets in the next call: presets()("a", "b").';
     throw invalidOption(`presets takes an object of props, not ${describeValue(props)}`, hint);

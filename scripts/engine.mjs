@@ -112,7 +112,10 @@ async function bundlePart(part, contents) {
     // Node prints the line of an uncaught error.
     lineLimit: 100,
   });
-  return code.replace(/require\(\s*"(\w+) ([\w/-]+)"\)/g, 'moduleOf("$1","$2")');
+  // ASCII is read faster. esbuild leaves other characters only in RegExps, where an escape means the same.
+  return code
+    .replace(/require\(\s*"(\w+) ([\w/-]+)"\)/g, 'moduleOf("$1","$2")')
+    .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** A namespace that loads its module's part when a name is first read, and then has the names itself. */

@@ -1,6 +1,7 @@
 // How the root package loads the engine. Compiling it takes longer than most runs, so V8's bytecode
 // is kept on disk. Under Jest, in a bundle and wherever else the module system is not Node's own,
 // it is an ordinary require.
+import { isAscii } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type * as Vm from 'node:vm';
@@ -29,7 +30,8 @@ function asFunction(file: string, size: number): string {
   for (let count = 1; count > 0; end += count)
     count = readSync(descriptor, bytes, end, head.length + size - end, null);
   closeSync(descriptor);
-  return bytes.toString('utf8', 0, end + bytes.write(tail, end));
+  const whole = bytes.subarray(0, end + bytes.write(tail, end));
+  return whole.toString(isAscii(whole) ? 'latin1' : 'utf8');
 }
 
 function compile(filename: string): Vm.Script {

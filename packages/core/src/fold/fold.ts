@@ -1,5 +1,5 @@
 import { describeValue, PresetkitError, type Key } from '@presetkit/errors';
-import { ownValue, type FoldListeners, type Plain } from '@presetkit/merge-deep';
+import { keysOf, ownValue, type FoldListeners, type Plain } from '@presetkit/merge-deep';
 import { runUserCode, type Task } from '@presetkit/task';
 import type { Layer, Writer } from '../model/layer';
 import { overlay, traitsOf, type Merger, type MergerTraits } from '../model/merger-traits';
@@ -102,7 +102,7 @@ export class Fold {
   }
 
   private *processAndMerge(layer: Layer, site: Site): Task<Change[]> {
-    const { rest, changes } = this.processor
+    const { rest, changes } = this.processor?.isUsed
       ? yield* this.processor.process(layer, this.draft)
       : { rest: layer.own, changes: [] };
     const stray =
@@ -112,7 +112,7 @@ export class Fold {
       const place = placeOf(siteIn(layer.origin, ...stray));
       throw strayDirective(stray, "is not applied by this tool's merger").with(place);
     }
-    const isEmpty = this.values.isPlain(rest) && Reflect.ownKeys(rest).length === 0;
+    const isEmpty = this.values.isPlain(rest) && keysOf(rest).length === 0;
     const merged = isEmpty ? [] : yield* this.merge(rest as Plain, site);
     return merged.concat(this.apply(site, changes));
   }

@@ -28,11 +28,14 @@ export class KeyProcessor {
     private readonly values: Values,
   ) {}
 
+  get isUsed(): boolean {
+    return this.keys.size > 0 || this.caller.hooks.isUsed('process');
+  }
+
   /** Gives the changes for the keys that were taken, and the `rest` of the layer. */
   *process(layer: Layer, draft: unknown): Task<{ rest: unknown; changes: Change[] }> {
-    const isUsed = this.keys.size > 0 || this.caller.hooks.driverOf('process');
     const changes: Change[] = [];
-    if (!isUsed || !this.values.isPlain(layer.own)) return { rest: layer.own, changes };
+    if (!this.values.isPlain(layer.own)) return { rest: layer.own, changes };
     const rest = { ...layer.own };
     for (const [key, value] of Object.entries(rest)) {
       const taken = value !== undefined && (yield* this.offer(layer, key, draft));

@@ -161,11 +161,10 @@ export class Folders {
   private filesIn(folder: string, wanted: Place[]): Place[] {
     const names = remember(this.names, folder, () => this.namesIn(folder));
     if (names?.size === 0) return [];
-    return wanted.flatMap(({ file, key }) => {
-      // A folder may be closed to listing, and still let its files be read.
-      const name = names ? names.get(file) : this.disk.kind(join(folder, file)) && file;
-      return name === undefined ? [] : { file: join(folder, name), key };
-    });
+    // A folder may be closed to listing, and still let its files be read.
+    return wanted
+      .filter(({ file }) => (names ? names.has(file) : this.disk.kind(join(folder, file))))
+      .map(({ file, key }) => ({ file: join(folder, names?.get(file) ?? file), key }));
   }
 
   private namesIn(folder: string): Map<string, string> | undefined {

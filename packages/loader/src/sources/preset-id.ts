@@ -20,18 +20,28 @@ export function listingOf(
   return isId ? { [key]: [value] } : undefined;
 }
 
+/** What a config file turned out to stand for, if it is only a preset's id. */
+interface Read {
+  listing?: object;
+}
+
+/** A config's history keeps its origin, so this must not hold on to the run. */
+function originOf(origin: Origin, read: Read): Origin {
+  return {
+    ...origin,
+    locate: (path, values) => (read.listing ? origin.locate([]) : origin.locate(path, values)),
+  };
+}
+
+function* contentOf(opened: OpenPreset, read: Read, settings: Settings): Task<unknown> {
+  const value = yield* opened.content();
+  return (read.listing ??= listingOf(value, settings)) ?? value;
+}
+
 /** Opens a config file. One that is only a preset's id is read as a config that lists that preset. */
 export function* openConfig(builder: ConfigBuilder, file: ConfigFile): Task<OpenPreset> {
   const opened = yield* builder.openFile(file);
-  let listing: object | undefined;
-  const locate: Origin['locate'] = (path, values) =>
-    listing ? opened.origin.locate([]) : opened.origin.locate(path, values);
-  return {
-    ...opened,
-    origin: { ...opened.origin, locate },
-    *content(): Task<unknown> {
-      const value = yield* opened.content();
-      return (listing ??= listingOf(value, builder.settings)) ?? value;
-    },
-  };
+  const read: Read = {};
+  const content = (): Task<unknown> => contentOf(opened, read, builder.settings);
+  return { ...opened, origin: originOf(opened.origin, read), content };
 }

@@ -116,12 +116,15 @@ export function* writeVariables(
 
 /** The tool's own variables. */
 export function variablesIn(processEnv: Variables, naming: VariableNaming): Variable[] {
-  return Object.keys(processEnv).flatMap((given) => {
-    const isAnyCase = process.platform === 'win32' && !isRead(naming, given);
-    const name = isAnyCase ? given.toUpperCase() : given;
+  const isAnyCase = process.platform === 'win32';
+  const variables: Variable[] = [];
+  // Of `process.env`, `Object.keys` would look up every variable.
+  for (const given of Object.getOwnPropertyNames(processEnv)) {
+    const name = isAnyCase && !isRead(naming, given) ? given.toUpperCase() : given;
     const value = isRead(naming, name) ? processEnv[given] : undefined;
-    return value === undefined ? [] : { name, value, source: `env ${name}` };
-  });
+    if (value !== undefined) variables.push({ name, value, source: `env ${name}` });
+  }
+  return variables;
 }
 
 export function addVariables(loading: Loading, naming: VariableNaming): Task<void> {

@@ -95,6 +95,9 @@ function setterOfNewName(
   return layers.findLast(isRival)?.origin.source;
 }
 
+/** Made out here, so that a config's history does not hold on to the run. */
+const alwaysAt = (position: Position | undefined) => (): Position | undefined => position;
+
 function* add(
   builder: ConfigBuilder,
   setter: Setter,
@@ -127,6 +130,6 @@ function* add(
     source,
     file,
     dirname: file ? dirname(file) : (setter.folder ?? builder.project.cwd),
-    locate: () => position,
+    locate: alwaysAt(position),
   });
 }

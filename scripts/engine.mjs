@@ -54,6 +54,7 @@ const PARTS = {
     'schema/{applicators,compile,json-schema,one-key,prepare,references,standard-schema,subschemas}',
     'core/{model/stand-ins,validate/config-schema,validate/restore-references}',
   ],
+  types: ['modules/compile/erase-types'],
   variables: ['loader/{text/!(names),sources/texts}'],
   writing: ['disk/{file-lock,private-folder,process-lock,retry,write-file}', 'formats/stringify'],
 };

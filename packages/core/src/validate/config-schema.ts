@@ -21,9 +21,12 @@ export function* checkConfig(
   function warnOfDropped(input: unknown, output: unknown, path: Key[]): void {
     const areLists = values.isList(input) && values.isList(output);
     if (!areLists && !(values.isPlain(input) && values.isPlain(output))) return;
-    for (const [key, value] of Object.entries(input)) {
+    for (const key of Object.keys(input)) {
+      const value = ownValue(input, key);
+      const isKept = Object.hasOwn(output, key);
+      if (isKept && typeof value !== 'object') continue;
       const at = [...path, areLists ? Number(key) : key];
-      if (Object.hasOwn(output, key)) {
+      if (isKept) {
         warnOfDropped(value, ownValue(output, key), at);
         continue;
       }

@@ -109,11 +109,14 @@ export class Validator {
     if (!isStandard(schema)) return this.tryJson(value, schema, shape.others, naming);
     const details = (): ErrorDetails => detailsOf(naming);
     const who = { name: `The ${naming.name}`, code: 'INVALID_CONFIG', details } as const;
-    const validate = (): unknown => schema['~standard'].validate(values.copy(value));
+    let hasReferences = false;
+    const given = values.copy(value, (kept) => ((hasReferences = true), kept));
+    const validate = (): unknown => schema['~standard'].validate(given);
     const outcome = yield* runUserCode(this.sync, who, validate);
     const { issues, value: output } = outcome as { issues?: StandardIssue[]; value?: unknown };
     if (issues) return { problems: issues.flatMap(problemsOfIssue) };
-    return { value: restoreReferences(value, values.copyAndCheck(output).value, shape, values) };
+    const checked = values.copyAndCheck(output).value;
+    return { value: hasReferences ? restoreReferences(value, checked, shape, values) : checked };
   }
 
   private tryJson(

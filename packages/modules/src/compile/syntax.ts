@@ -6,6 +6,7 @@ import { fitsInHeap } from '@presetkit/formats';
 import type * as Lexer from 'es-module-lexer/minimal';
 import { quietly } from '../host/quiet';
 import { stripsTypes } from '../host/runtime';
+import { eraseTypes } from './erase-types';
 
 export type Format = 'module' | 'commonjs' | 'json';
 
@@ -49,14 +50,14 @@ export function declaredFormat(file: string, extension: string, disk: Disk): For
   return undefined;
 }
 
-/** Loading Node's own stripper takes longer than most runs, so what it gives is kept on disk. */
+/** Loading a parser for this takes longer than most runs, so what it gives is kept on disk. */
 function strip(text: string, file: string): string | undefined {
   const { stripTypeScriptTypes } = Module as unknown as {
     stripTypeScriptTypes(code: string): string;
   };
   const marked = cachedOnDisk(`stripped ${file}`, `${process.version}\n${text}`, () => {
     try {
-      return `+${quietly(() => stripTypeScriptTypes(text))}`;
+      return `+${eraseTypes(text) ?? quietly(() => stripTypeScriptTypes(text))}`;
     } catch {
       return '-';
     }

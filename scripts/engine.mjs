@@ -26,7 +26,7 @@ const PARTS = {
   compiler: [
     'modules/compile/{babel-plugin,compiler,transform}',
     'modules/run/{decorators,evaluate,namespace}',
-    'modules/compiled-source',
+    'modules/{compiled-source,resolve/gone}',
   ],
   directives: [
     'merge-deep/{apply-directives,customized,indexed-list,item-list,item-query,list-edit,matches,pattern}',
@@ -37,25 +37,31 @@ const PARTS = {
     'core/secrets/{names,spellings,strings}',
     'modules/graph/made-from',
   ],
-  formats: ['formats/{keys/*,locate,parse,parsers/!(memory|bounds),text/{conflict,decode,position,sniff,tokens}}'],
+  formats: [
+    'formats/{keys/*,locate,parse,parsers/!(memory|bounds),text/!(format)}',
+    'disk/read-file',
+  ],
   hints: [
     'errors/did-you-mean',
     'core/resolve/hints',
     'loader/search/not-found',
+    'merge-deep/{process-warning,too-deep}',
     'modules/load-failure',
     'schema/{ajv-errors,issues}',
   ],
   options: [
-    'core/{fold/lazy-copy,hooks/driver,model/moves,validate/early-layers,walk/deprecated-keys}',
-    'loader/{locations,sources/{dictionary,expand,path-writes,tree}}',
+    'core/fold/{lazy-copy,post-process,with-defaults}',
+    'core/{hooks/driver,model/moves,options/renamed,validate/early-layers,validate/layer-schema}',
+    'core/walk/{deprecated-keys,dotted-keys}',
+    'loader/{locations,sources/{cascade,custom,dictionary,expand,path-writes,tree}}',
     'modules/{graph/expire,resolve/peers}',
   ],
   schema: [
-    'schema/{applicators,compile,json-schema,one-key,prepare,references,standard-schema,subschemas}',
+    'schema/!(shape|ajv-errors|issues)',
     'core/{model/stand-ins,validate/config-schema,validate/restore-references}',
   ],
   types: ['modules/compile/erase-types'],
-  variables: ['loader/{text/!(names),sources/texts}'],
+  variables: ['loader/{text/!(names),sources/{dotenv,flags,texts,variables}}'],
   writing: ['disk/{file-lock,private-folder,process-lock,retry,write-file}', 'formats/stringify'],
 };
 

@@ -4,7 +4,7 @@ import { decode, parseJson } from '@presetkit/formats';
 import { isPlain, type Plain } from '@presetkit/merge-deep';
 import { remember } from '@presetkit/task';
 import { orNothing } from './or-nothing';
-import { foldersUp, inFolder } from './paths';
+import { inFolder } from './paths';
 import { readFile } from './read-file';
 
 const NOT_PLAIN_UTF8 = /[\0\uFEFF\uFFFD]/;
@@ -24,6 +24,7 @@ export class Disk {
   private readonly direct = new Set<string>();
   private readonly realPaths = new Map<string, string>();
   private readonly listings = new Map<string, string[] | undefined>();
+  private readonly packageRoots = new Map<string, string | undefined>();
   private readonly manifests = new Map<string, Plain | undefined>();
 
   /** A pipe or a device counts as a file here, so that reading it can say what it is. */
@@ -110,9 +111,10 @@ export class Disk {
 
   /** The nearest folder from `start` up that has a package.json. */
   packageRoot(start: string): string | undefined {
-    for (const folder of foldersUp(start))
-      if (this.isFile(inFolder(folder, 'package.json'))) return folder;
-    return undefined;
+    return remember(this.packageRoots, start, () => {
+      if (this.isFile(inFolder(start, 'package.json'))) return start;
+      return dirname(start) === start ? undefined : this.packageRoot(dirname(start));
+    });
   }
 
   private entry(path: string): Entry {

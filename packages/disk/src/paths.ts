@@ -12,10 +12,6 @@ export function isInstalled(file: string): boolean {
 
 /** A folder, then its parent, and so on up to the root. */
 export function* foldersUp(start: string): Generator<string> {
-  for (
-    let folder = start, below = '';
-    folder !== below;
-    [below, folder] = [folder, dirname(folder)]
-  )
-    yield folder;
+  for (let folder = start, below = ''; folder !== below; folder = dirname(folder))
+    yield (below = folder);
 }

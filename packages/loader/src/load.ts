@@ -9,11 +9,12 @@ import type { Search } from './search/search';
 import { ConfigFiles, FILE_PRIORITIES } from './sources/config-files';
 import { addSource } from './sources/custom';
 import { addDotenv, DotenvFiles } from './sources/dotenv';
+import { addVariables, variablesIn } from './sources/environment';
 import { addFlags } from './sources/flags';
 import type { Loading } from './sources/loading';
 import { secretsInTree } from './sources/tree';
 import { variableNaming } from './sources/variable-names';
-import { addVariables, secretsNamedBy, variablesIn } from './sources/variables';
+import { secretsNamedBy } from './sources/variables';
 import { typeText, typeVariable } from './text/type-text';
 
 export interface LoadResult<Config = AnyConfig> extends Result<Config> {
@@ -21,7 +22,8 @@ export interface LoadResult<Config = AnyConfig> extends Result<Config> {
   file: string | null;
 }
 
-type Step = [priority: number, add: () => Task<void>, isConfig?: boolean];
+/** `add` gives nothing for a source that is not there. */
+type Step = [priority: number, add: () => Task<void> | undefined, isConfig?: boolean];
 
 function lacksRequiredConfig(search: Search): boolean {
   const { required } = search.options;
@@ -33,7 +35,7 @@ function lacksRequiredConfig(search: Search): boolean {
 }
 
 /** Tells the run of the secrets that are files. They are read for this only if it fails, perhaps before it got to them. */
-function expectSecretFiles(loading: Loading, dotenv: DotenvFiles, hasFailed: () => boolean): void {
+function expectSecretFiles(loading: Loading, dotenv: () => DotenvFiles, hasFailed: () => boolean): void {
   const { search } = loading.files;
   const { name, variables, sources = [] } = search.options;
   const naming = variableNaming(name, variables);
@@ -41,7 +43,7 @@ function expectSecretFiles(loading: Loading, dotenv: DotenvFiles, hasFailed: () 
   if (!naming.files && trees.length === 0) return;
   const read = (): string[] => [
     ...secretsNamedBy(loading, naming, [
-      ...dotenv.variables(naming),
+      ...dotenv().variables(naming),
       ...variablesIn(search.processEnv, naming),
     ]),
     ...trees.flatMap((folder) => secretsInTree(loading, search.pathOf(folder))),
@@ -52,7 +54,7 @@ function expectSecretFiles(loading: Loading, dotenv: DotenvFiles, hasFailed: () 
 function* addSources(
   builder: ConfigBuilder,
   search: Search,
-  dotenv: DotenvFiles,
+  dotenv: () => DotenvFiles,
   { flags }: LoadOptions,
 ): Task<void> {
   const { name, defaults, variables, sources = [] } = search.options;
@@ -68,9 +70,9 @@ function* addSources(
     [FILE_PRIORITIES.system, () => files.add('system'), true],
     [FILE_PRIORITIES.user, () => files.add('user'), true],
     [FILE_PRIORITIES.project, () => files.add('project'), true],
-    [40, () => addDotenv(loading, dotenv, naming)],
+    [40, () => (search.options.dotenv ? addDotenv(loading, dotenv(), naming) : undefined)],
     [50, () => addVariables(loading, naming)],
-    [60, () => addFlags(builder, flags)],
+    [60, () => flags && addFlags(builder, flags)],
     // By name, so that equal priorities don't depend on the order in which they were listed.
     ...sources
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
@@ -82,7 +84,7 @@ function* addSources(
     if (search.skips?.(priority)) continue;
     // Not between the configs, so that a plugin which one of them switches off is not loaded.
     if (!isConfig) yield* builder.learnKeys();
-    yield* add();
+    yield* add() ?? [];
   }
   hasAddedAll = true;
   files.warnOfPassedOver();
@@ -96,17 +98,18 @@ export function* load(
   request: LoadOptions,
   sync: boolean,
 ): Task<LoadResult<unknown>> {
-  const dotenv = new DotenvFiles(search);
+  let dotenvFiles: DotenvFiles | undefined;
+  const dotenv = (): DotenvFiles => (dotenvFiles ??= new DotenvFiles(search));
   const addLayers = (builder: ConfigBuilder): Task<void> =>
     addSources(builder, search, dotenv, request);
-  const options = { ...request, env: search.env, readVariables: () => dotenv.all() };
+  const options = { ...request, env: search.env, readVariables: () => dotenv().all() };
   const { name, variables } = search.options;
   const rawSources = (): unknown => [
     { ...search.processEnv },
     request.flags,
-    orNothing(() => dotenv.found)?.map((file) => orNothing(() => dotenv.raw(file))),
-    dotenv.expands &&
-      orNothing(() => dotenv.variables(variableNaming(name, variables)))?.map((one) => ({
+    orNothing(() => dotenv().found)?.map((file) => orNothing(() => dotenv().raw(file))),
+    dotenv().expands &&
+      orNothing(() => dotenv().variables(variableNaming(name, variables)))?.map((one) => ({
         [one.name]: one.value,
       })),
   ];

@@ -4,9 +4,10 @@ import { treeOf } from './options/source';
 import type { PlaceKind } from './search/folders';
 import type { Search } from './search/search';
 import { DotenvFiles } from './sources/dotenv';
+import { variablesIn } from './sources/environment';
 import { listTree } from './sources/tree';
 import { variableNaming } from './sources/variable-names';
-import { namedFile, variablesIn } from './sources/variables';
+import { namedFile } from './sources/variables';
 
 /** A place where a file is looked for. */
 export interface Location {

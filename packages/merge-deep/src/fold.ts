@@ -121,13 +121,24 @@ export class Fold implements Merging {
 
   private object(draft: Plain, next: Plain, keys: string[], rules: Rules | undefined): Plain {
     if (this.customizer) mergeCustomized(draft, next, rules, this.customizer, this);
-    else for (const key of keys) this.key(draft, key, next[key], rules);
-    for (const symbol of symbolsOf(next)) {
+    else {
+      // Most loads end before V8 optimises this, and until then `for…of` allocates at every step.
+      for (let index = 0; index < keys.length; index++) {
+        const key = keys[index] as string;
+        this.key(draft, key, next[key], rules);
+      }
+    }
+    const symbols = symbolsOf(next);
+    if (symbols.length > 0) this.symbols(draft, next, symbols, rules);
+    return draft;
+  }
+
+  private symbols(draft: Plain, next: Plain, symbols: symbol[], rules: Rules | undefined): void {
+    for (const symbol of symbols) {
       this.key(draft, symbol, ownValue(next, symbol), rules);
       // A path has only a symbol's text, which doesn't lead to the value.
       this.report?.(this.path);
     }
-    return draft;
   }
 
   /** Merges one key of a layer's object into the draft's. */

@@ -54,7 +54,7 @@ export function ownValue(holder: unknown, key: Key | symbol): unknown {
 export function symbolsOf(holder: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(holder);
   if (symbols.length === 0) return symbols;
-  return symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(holder, symbol));
+  return symbols.filter(Object.prototype.propertyIsEnumerable, holder);
 }
 
 /** Like `Object.keys`, with the symbols too. */

@@ -99,13 +99,14 @@ export class SchemaShape {
   }
 
   get hasWriteOnly(): boolean {
-    if ((this.known.hasWriteOnly ??= hasMark(this.documents))) return true;
+    if (this.isGiven && (this.known.hasWriteOnly ??= hasMark(this.documents))) return true;
     return this.owned.size > 0 && [...this.owned.values()].some((one) => one.hasWriteOnly);
   }
 
   get hasDeprecated(): boolean {
     if (this.owned.size > 0 && [...this.owned.values()].some((one) => one.hasDeprecated))
       return true;
+    if (!this.isGiven) return false;
     // An outline has all the metadata, and spares the library's export.
     return (this.known.hasDeprecated ??= objectsIn(
       this.outline.value && !this.jsonSchema ? [this.outline.value] : this.documents,
@@ -183,8 +184,12 @@ export class SchemaShape {
     ];
   }
 
+  /** Without a schema, the code that reads one is not even loaded. */
+  private get isGiven(): boolean {
+    return this.schema !== undefined || this.jsonSchema !== undefined;
+  }
+
   private get documents(): unknown[] {
-    if (!this.schema && !this.jsonSchema) return [];
     const own = this.start.map(([node]) => node);
     return this.others ? this.reader.applicators.references.reachableFrom(own) : own;
   }
@@ -198,7 +203,7 @@ export class SchemaShape {
   }
 
   private get outline(): Answer {
-    return (this.known.outline ??= ask(this.schema, outlineOf));
+    return (this.known.outline ??= ask(this.schema, (schema) => outlineOf(schema)));
   }
 
   private get hidesSecrets(): boolean {

@@ -18,7 +18,7 @@ export function* finishConfig(
 ): Task<void> {
   const { settings, project, values, history, leavesUnsettled, variableOf } = stages;
   const settled = yield* settleLateValues(fold, stages);
-  yield* postProcess(fold, caller, values, project);
+  if (caller.hooks.isUsed('postProcess')) yield* postProcess(fold, caller, values, project);
   if (settings.shape.checksAnything && !leavesUnsettled) {
     const given = fold.draft;
     const config = yield* checkConfig(given, settings.shape, validator, history, warn);

@@ -80,7 +80,7 @@ export class Values {
   copy<T>(value: T, leaf?: Leaf): T {
     this.copied++;
     if (typeof value !== 'object' || value === null) return value;
-    if (this.isList(value)) return value.map((item) => this.copy(item, leaf)) as T;
+    if (this.isList(value)) return this.copyItems(value, leaf) as T;
     if (!this.isPlain(value)) return (leaf ? leaf(value) : value) as T;
     const copy: Fields = { ...value };
     for (const key in copy) {
@@ -88,7 +88,8 @@ export class Values {
       if (typeof inner !== 'object') this.copied++;
       else if (Object.hasOwn(copy, key)) copy[key] = this.copy(inner, leaf);
     }
-    for (const symbol of symbolsOf(copy)) copy[symbol] = this.copy(copy[symbol], leaf);
+    const symbols = symbolsOf(copy);
+    if (symbols.length > 0) for (const key of symbols) copy[key] = this.copy(copy[key], leaf);
     return copy as T;
   }
 
@@ -138,7 +139,8 @@ export class Values {
         if (isDirective && directives.at(-1)?.[0] !== (path[0] ?? key))
           directives.push([...path, key]);
       }
-      for (const symbol of symbolsOf(copy)) copy[symbol] = child(copy[symbol], String(symbol));
+      const symbols = symbolsOf(copy);
+      if (symbols.length > 0) for (const key of symbols) copy[key] = child(copy[key], String(key));
       return copy;
     };
     const value = (typeof root === 'object' && root !== null ? visit(root) : root) as T;
@@ -151,6 +153,10 @@ export class Values {
     const [directive] = checked.directives;
     if (directive) throw strayDirective(directive, 'would be left in the result');
     return checked.value;
+  }
+
+  private copyItems(list: unknown[], leaf?: Leaf): unknown[] {
+    return list.map((item) => this.copy(item, leaf));
   }
 
   private tooLarge(root: unknown, path: Key[]): PresetkitError {

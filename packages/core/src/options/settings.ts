@@ -107,6 +107,6 @@ export function settingsOf(options: Given, moreEngineKeys: string[] = []): Setti
       'Give a merger, such as rootMerge.',
     );
   checkKeysAreFree(settings);
-  settings.renames = renamesOf(options.renamed, settings.engineKeys);
+  if (options.renamed) settings.renames = renamesOf(options.renamed, settings.engineKeys);
   return settings;
 }

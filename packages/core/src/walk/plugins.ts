@@ -55,13 +55,17 @@ export class Plugins {
     private readonly owners: KeyOwners,
   ) {}
 
+  /** Whether a layer has a key that lists plugins. */
+  areIn({ value }: Layer): boolean {
+    return this.finder.naming.keys.some((key) => ownValue(value, key) !== undefined);
+  }
+
   /** Takes in a layer's entries, and gives the change for the journal. */
   *add({ value, origin }: Layer): Task<Change[]> {
     const { keys } = this.finder.naming;
     let written: unknown;
     for (const key of keys.filter((one) => ownValue(value, one) !== undefined))
       yield* this.read((written = ownValue(value, key)), siteIn(origin, key));
-    if (written === undefined) return [];
     this.owners.setPlugins(this.list.flatMap(functionOf));
     const [before, isDeleted] = [this.shown, isDirective(written) && written.$delete === true];
     this.shown = isDeleted ? undefined : this.list.map(({ shown }) => shown);

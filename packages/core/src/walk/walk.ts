@@ -58,7 +58,7 @@ export class Walk {
     private readonly finder: TargetFinder,
     private readonly opener: Opener,
     private readonly preparer: LayerPreparer,
-    private readonly plugins: Pick<Plugins, 'add' | 'learnKeys'>,
+    private readonly plugins: Pick<Plugins, 'add' | 'areIn' | 'learnKeys'>,
     private readonly fold: Pick<Fold, 'add'>,
     private readonly warn: Warn,
     private readonly suspects: SuspectEntries,
@@ -187,7 +187,7 @@ export class Walk {
 
   private *leave(layer: Layer, blocks: Task<void>[], overrides: PresetOverride[]): Task<void> {
     this.preparer.convertAgain(layer);
-    const changes = yield* this.plugins.add(layer);
+    const changes = this.plugins.areIn(layer) ? yield* this.plugins.add(layer) : [];
     // Text needs the types of the plugins' keys, and a directive needs their defaults.
     const { isUntyped, skipsMerger } = layer.origin;
     const needsKeys = isUntyped || skipsMerger || layer.directives.length > 0;

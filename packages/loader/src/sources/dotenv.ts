@@ -9,7 +9,8 @@ import { placeOfSetter } from '../text/write';
 import { Expander, type Expanded } from './expand';
 import type { Loading } from './loading';
 import { isRead, meaningOf, type VariableNaming } from './variable-names';
-import { variablesIn, writeVariables, type Variable } from './variables';
+import { variablesIn } from './environment';
+import { writeVariables, type Variable } from './variables';
 
 type DotenvVariable = Variable & Partial<Expanded>;
 

@@ -59,8 +59,7 @@ function keysFor(slot: Slot, key: Key): Key[] {
   return path && !isRecord ? path : [isRecord || slot.hasDashedKey ? key : camelCase(key)];
 }
 
-export function* addFlags(builder: ConfigBuilder, flags: object | undefined): Task<void> {
-  if (!flags) return;
+export function* addFlags(builder: ConfigBuilder, flags: object): Task<void> {
   const root = Slot.root(builder);
   // By path, since yargs gives each flag in kebab-case and in camelCase.
   const writes = new Map<string, Flag & { path: Key[] }>();

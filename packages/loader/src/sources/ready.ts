@@ -9,7 +9,7 @@ import { Layers, type Loading } from './loading';
 import { openConfig } from './preset-id';
 import { addTree } from './tree';
 import { variableNaming } from './variable-names';
-import { addVariables } from './variables';
+import { addVariables } from './environment';
 
 type Checks = Readonly<Record<string, OptionCheck>>;
 

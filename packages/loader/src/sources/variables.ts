@@ -113,22 +113,3 @@ export function* writeVariables(
       warnOfUnknown(builder, prefix, (speller ??= spellerOf(builder, naming)), variable);
   }
 }
-
-/** The tool's own variables. */
-export function variablesIn(processEnv: Variables, naming: VariableNaming): Variable[] {
-  const isAnyCase = process.platform === 'win32';
-  const variables: Variable[] = [];
-  // Of `process.env`, `Object.keys` would look up every variable.
-  for (const given of Object.getOwnPropertyNames(processEnv)) {
-    const name = isAnyCase && !isRead(naming, given) ? given.toUpperCase() : given;
-    const value = isRead(naming, name) ? processEnv[given] : undefined;
-    if (value !== undefined) variables.push({ name, value, source: `env ${name}` });
-  }
-  return variables;
-}
-
-export function addVariables(loading: Loading, naming: VariableNaming): Task<void> {
-  // Even if none is set, as when a lock is made: the config's code may read such a file itself.
-  if (naming.files) loading.builder.expectSecrets(() => []);
-  return writeVariables(loading, naming, variablesIn(loading.processEnv, naming));
-}

@@ -69,13 +69,19 @@ export function makeProject(shape) {
   const root = mkdtempSync(join(scratch, 'project-'));
   const write = (/** @type {string} */ file, /** @type {string | object} */ content) => {
     mkdirSync(dirname(join(root, file)), { recursive: true });
-    writeFileSync(join(root, file), typeof content === 'string' ? content : JSON.stringify(content));
+    writeFileSync(
+      join(root, file),
+      typeof content === 'string' ? content : JSON.stringify(content),
+    );
   };
   const withPresets = (/** @type {number[]} */ listed, /** @type {any} */ values) => {
     const names = listed.map((n) => `demo-preset-p${n}`);
     if (names.length === 0) return values;
     if (listing === 'imports')
-      return { $import: names.map((name) => join(root, 'node_modules', name, 'index.js')), ...values };
+      return {
+        $import: names.map((name) => join(root, 'node_modules', name, 'index.js')),
+        ...values,
+      };
     return { extends: listing === 'reversed' ? names.toReversed() : names, ...values };
   };
   const textOf = (/** @type {any} */ value, as = 'js') => {

@@ -41,7 +41,10 @@ async function main() {
   let exit = 0n;
   process.prependListener('exit', () => (exit = process.hrtime.bigint()));
   process.on('exit', () => {
-    writeSync(1, JSON.stringify({ ms: ms + Number(process.hrtime.bigint() - exit) / 1e6, ...figures }));
+    writeSync(
+      1,
+      JSON.stringify({ ms: ms + Number(process.hrtime.bigint() - exit) / 1e6, ...figures }),
+    );
   });
 }
 

@@ -75,7 +75,12 @@ export class Disk {
     return remember(this.realPaths, path, () => {
       const name = basename(path);
       // The system would read every folder above it as a link again.
-      if (DIFFERS_ONLY_BY_LINKS && this.direct.has(path) && /[^.]/.test(name) && !path.endsWith('/'))
+      if (
+        DIFFERS_ONLY_BY_LINKS &&
+        this.direct.has(path) &&
+        /[^.]/.test(name) &&
+        !path.endsWith('/')
+      )
         return inFolder(this.realPath(dirname(path)), name);
       return orNothing(() => realpathSync.native(path)) ?? path;
     });

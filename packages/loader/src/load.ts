@@ -35,7 +35,11 @@ function lacksRequiredConfig(search: Search): boolean {
 }
 
 /** Tells the run of the secrets that are files. They are read for this only if it fails, perhaps before it got to them. */
-function expectSecretFiles(loading: Loading, dotenv: () => DotenvFiles, hasFailed: () => boolean): void {
+function expectSecretFiles(
+  loading: Loading,
+  dotenv: () => DotenvFiles,
+  hasFailed: () => boolean,
+): void {
   const { search } = loading.files;
   const { name, variables, sources = [] } = search.options;
   const naming = variableNaming(name, variables);

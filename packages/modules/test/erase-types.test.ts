@@ -37,19 +37,51 @@ test.each([
 });
 
 const PIECES = {
-  type: ['T', 'A<B<C>>', '{\n a: "𝒳" }', '(a: T) => T', 'typeof a', 'T[]', 'A | B', 'const', 'T /* ; */'],
+  type: [
+    'T',
+    'A<B<C>>',
+    '{\n a: "𝒳" }',
+    '(a: T) => T',
+    'typeof a',
+    'T[]',
+    'A | B',
+    'const',
+    'T /* ; */',
+  ],
   value: [
-    ...['a', '1', '{ a: VALUE }', '[VALUE, VALUE]', '(VALUE)', '`${VALUE}`', 'VALUE + VALUE', '/a/'],
+    ...[
+      'a',
+      '1',
+      '{ a: VALUE }',
+      '[VALUE, VALUE]',
+      '(VALUE)',
+      '`${VALUE}`',
+      'VALUE + VALUE',
+      '/a/',
+    ],
     ...['VALUE as TYPE', 'VALUE satisfies TYPE', 'VALUE!', 'VALUE!.b', 'a?.b!.c', 'VALUE * VALUE'],
     ...['f<TYPE>(VALUE)', 'new F<TYPE>', 'f<TYPE>', 'f?.<TYPE>()', 'f<TYPE>`a`', 'await VALUE'],
     ...['(PARAMETER) => VALUE', 'async (PARAMETER): TYPE => VALUE', '(a)GAP: TYPE => VALUE'],
     ...['{ m(PARAMETER): TYPE { return VALUE } }', 'a ? (VALUE) : b => 1', '<TYPE>VALUE'],
     ...['function (a): a is TYPE { STATEMENT }', '(a as T) = VALUE', 'VALUE ?? VALUE', '-VALUE'],
   ],
-  parameter: ['a', 'a: TYPE', '{ a }: TYPE = VALUE', '...a: TYPE', 'a?: TYPE', '[a]?', 'this: TYPE'],
+  parameter: [
+    'a',
+    'a: TYPE',
+    '{ a }: TYPE = VALUE',
+    '...a: TYPE',
+    'a?: TYPE',
+    '[a]?',
+    'this: TYPE',
+  ],
   statement: [
     ...['VALUE', 'VALUE', 'var NAME: TYPE = VALUE', 'let NAME!: TYPE', 'export const NAME = VALUE'],
-    ...['type NAME = TYPE', 'export interface NAME {}', 'export type NAME<T> = TYPE', 'if (a) type NAME = 1'],
+    ...[
+      'type NAME = TYPE',
+      'export interface NAME {}',
+      'export type NAME<T> = TYPE',
+      'if (a) type NAME = 1',
+    ],
     ...["import type { NAME } from 'a'", "import type NAME from 'a'", "export type * from 'a'"],
     ...["import { type NAME GAP, NAME, type NAME } from 'a'", "export { type NAME } from 'a'"],
     ...['export default interface NAME {}', 'export declare const NAME: TYPE', "'use strict'"],
@@ -86,7 +118,9 @@ function meaningOf(code) {
 function strippedByNode(texts) {
   const script = `const strip = (text) => { try { return require('module').stripTypeScriptTypes(text); } catch { return null; } };
     console.log(JSON.stringify(JSON.parse(fs.readFileSync(0, 'utf8')).map(strip)));`;
-  return JSON.parse(node(['-e', script], { command: NODE_24, input: JSON.stringify(texts) }).stdout);
+  return JSON.parse(
+    node(['-e', script], { command: NODE_24, input: JSON.stringify(texts) }).stdout,
+  );
 }
 
 const sources = () =>

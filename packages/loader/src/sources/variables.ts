@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { ConfigBuilder } from '@presetkit/core/internal';
-import { orNothing, type Variables } from '@presetkit/disk';
+import { orNothing } from '@presetkit/disk';
 import { PresetkitError, Speller } from '@presetkit/errors';
 import type { Task } from '@presetkit/task';
 import type { Search } from '../search/search';
@@ -9,7 +9,7 @@ import { Slot } from '../text/slot';
 import { placeOfSetter, type Setter } from '../text/write';
 import type { Loading } from './loading';
 import { markSecret, onlyPath, readSecret, writeSecretFile, writeText } from './texts';
-import { isRead, meaningOf, withoutFileSuffix, type VariableNaming } from './variable-names';
+import { meaningOf, withoutFileSuffix, type VariableNaming } from './variable-names';
 
 /** A schema whose definitions refer to each other may have millions of paths. The shortest are suggested. */
 const MOST_SUGGESTED = 5000;

@@ -11,6 +11,9 @@ interface Node {
 
 type Span = [start: number, end: number];
 
+/** A longer text is stripped faster by Node, and with less memory. */
+const LONGEST = 30_000;
+
 /** Syntax whose types could stand in more places than are known here. */
 const UNKNOWN = /^(TS|Class|Decorator|Declare)/;
 const FLAGS = ['declare', 'definite', 'abstract'];
@@ -76,7 +79,7 @@ function statementsOf(text: string): Node[] | undefined {
 
 /** The text with spaces in place of its types, or `undefined` if it has any of another kind. */
 export function eraseTypes(text: string): string | undefined {
-  const statements = statementsOf(text);
+  const statements = text.length < LONGEST ? statementsOf(text) : undefined;
   if (!statements) return undefined;
   const spans: Span[] = [];
   const starts = new Set<number>();

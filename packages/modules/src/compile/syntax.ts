@@ -1,7 +1,7 @@
 // What can be told of a module without running it.
 import { Module } from 'node:module';
 import { basename, dirname } from 'node:path';
-import { cachedOnDisk, foldersUp, type Disk } from '@presetkit/disk';
+import { cachedOnDisk, foldersUp, orNothing, type Disk } from '@presetkit/disk';
 import { fitsInHeap } from '@presetkit/formats';
 import type * as Lexer from 'es-module-lexer/minimal';
 import { quietly } from '../host/quiet';
@@ -28,6 +28,8 @@ export interface Syntax {
 }
 
 const IMPORT_META = -2;
+/** Raise it when `Syntax` or `eraseTypes` changes, so that nothing cached by the old one is used. */
+const FORMAT = 1;
 
 function lex(code: string): { imports: WrittenImport[]; isModule: boolean } {
   const { parse } = require('es-module-lexer/minimal') as typeof Lexer;
@@ -50,30 +52,13 @@ export function declaredFormat(file: string, extension: string, disk: Disk): For
   return undefined;
 }
 
-/** Loading a parser for this takes longer than most runs, so what it gives is kept on disk. */
-function strip(text: string, file: string): string | undefined {
-  const { stripTypeScriptTypes } = Module as unknown as {
-    stripTypeScriptTypes(code: string): string;
-  };
-  const marked = cachedOnDisk(`stripped ${file}`, `${process.version}\n${text}`, () => {
-    try {
-      return `+${eraseTypes(text) ?? quietly(() => stripTypeScriptTypes(text))}`;
-    } catch {
-      return '-';
-    }
-  });
-  return marked.startsWith('+') ? marked.slice(1) : undefined;
-}
+const refusedAs = (format: Format = 'commonjs'): Syntax => ({
+  format,
+  imports: [],
+  isRefused: true,
+});
 
-export function syntaxOf(text: string, file: string, extension: string, declared?: Format): Syntax {
-  if (declared === 'json') return { format: declared, imports: [] };
-  const isTyped = extension.endsWith('ts');
-  // Stripping takes seconds for a text that is then too large to be run.
-  const stripped =
-    isTyped && stripsTypes && fitsInHeap(text, 'code', 'code') ? strip(text, file) : undefined;
-  const refused = { format: declared ?? 'commonjs', imports: [], isRefused: true };
-  if (extension.endsWith('x') || (isTyped && stripped === undefined)) return refused;
-  const code = stripped ?? text;
+function syntaxOfScript(code: string, declared: Format | undefined): Syntax {
   // Most presets are plain data, for which the lexer need not be loaded.
   const mayMatter = declared === 'module' ? /\b(import|from)\b/ : /\b(import|export)\b/;
   try {
@@ -81,9 +66,32 @@ export function syntaxOf(text: string, file: string, extension: string, declared
       ? lex(code)
       : { imports: [], isModule: false };
     const format = declared ?? (isModule ? 'module' : 'commonjs');
-    return { format, imports, stripped, isRefused: isModule && format === 'commonjs' };
+    return { format, imports, isRefused: isModule && format === 'commonjs' };
   } catch {
     // The compiler will say what is wrong, and where.
-    return refused;
+    return refusedAs(declared);
   }
+}
+
+function syntaxOfTypeScript(text: string, declared: Format | undefined): Syntax {
+  const { stripTypeScriptTypes } = Module as unknown as {
+    stripTypeScriptTypes(code: string): string;
+  };
+  const stripped = orNothing(() => eraseTypes(text) ?? quietly(() => stripTypeScriptTypes(text)));
+  if (stripped === undefined) return refusedAs(declared);
+  return { ...syntaxOfScript(stripped, declared), stripped };
+}
+
+export function syntaxOf(text: string, file: string, extension: string, declared?: Format): Syntax {
+  if (declared === 'json') return { format: declared, imports: [] };
+  if (extension.endsWith('x')) return refusedAs(declared);
+  if (!extension.endsWith('ts')) return syntaxOfScript(text, declared);
+  // Stripping takes seconds for a text that is then too large to be run.
+  if (!stripsTypes || !fitsInHeap(text, 'code', 'code')) return refusedAs(declared);
+  // Loading a parser takes longer than most runs, so what it gives is kept on disk.
+  const input = `${FORMAT} ${process.version} ${declared}\n${text}`;
+  const json = cachedOnDisk(`stripped ${file}`, input, () =>
+    JSON.stringify(syntaxOfTypeScript(text, declared)),
+  );
+  return JSON.parse(json) as Syntax;
 }

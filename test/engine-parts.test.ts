@@ -14,7 +14,7 @@ describe.each([
   test.each([
     ['CommonJS', WITH_PRESET, '{}', '', []],
     ['an ES module', { 't.config.mjs': 'export default {};' }, '{}', '', []],
-    ['JSON', { '.trc.json': { a: 1 } }, '{}', '', ['formats', 'jsonc-parser']],
+    ['JSON', { '.trc.json': { a: 1 } }, '{}', '', ['formats']],
     ['YAML', { '.trc.yaml': 'a: 1' }, '{}', '', ['formats', 'yaml']],
     ['a flag', WITH_PRESET, '{ flags: { port: 1 } }', '', ['schema', 'variables']],
     [

@@ -32,6 +32,7 @@ test.each([
   'const a = (): {\n} => ({});',
   'import type a = require("b");',
   'const a: = 1;',
+  'const a = (b: "é") => b;',
 ])('it leaves %j to Node', (text) => {
   expect(eraseTypes(text)).toBeUndefined();
 });
@@ -44,7 +45,7 @@ const PIECES = {
     '(a: T) => T',
     'typeof a',
     'T[]',
-    'A | B',
+    'A\t| B',
     'const',
     'T /* ; */',
   ],
@@ -59,7 +60,14 @@ const PIECES = {
       'VALUE + VALUE',
       '/a/',
     ],
-    ...['VALUE as TYPE', 'VALUE satisfies TYPE', 'VALUE!', 'VALUE!.b', 'a?.b!.c', 'VALUE * VALUE'],
+    ...[
+      'VALUE as TYPE',
+      'VALUE satisfies TYPE',
+      'VALUE!',
+      'VALUE GAP!.b',
+      'a?.b!.c',
+      'VALUE * VALUE',
+    ],
     ...['f<TYPE>(VALUE)', 'new F<TYPE>', 'f<TYPE>', 'f?.<TYPE>()', 'f<TYPE>`a`', 'await VALUE'],
     ...['(PARAMETER) => VALUE', 'async (PARAMETER): TYPE => VALUE', '(a)GAP: TYPE => VALUE'],
     ...['{ m(PARAMETER): TYPE { return VALUE } }', 'a ? (VALUE) : b => 1', '<TYPE>VALUE'],
@@ -103,11 +111,12 @@ function generate(seed) {
   return fill('STATEMENTENDSTATEMENTEND', 0);
 }
 
-/** What a program means, and where its names and literals are. A lone semicolon means nothing. */
+/** What a program means, the text of its functions, and where its names and literals are. A lone semicolon means nothing. */
 function meaningOf(code) {
   const { body, directives } = parse(code, { sourceType: 'module' }).program;
   const statements = [...directives, ...body].filter(({ type }) => type !== 'EmptyStatement');
   return JSON.stringify(statements, function (key, value) {
+    if (key === 'end' && /Function|Method/.test(this.type)) return code.slice(this.start, value);
     if (key === 'start') return /Identifier|NumericLiteral/.test(this.type) ? value : undefined;
     if (value?.type === 'Directive') return value.value.value;
     if (value?.expression?.type === 'StringLiteral') return value.expression.value;

@@ -41,8 +41,10 @@ function findTypes(node: Node, text: string, spans: Span[]): boolean {
   if (type === 'TSTypeAnnotation')
     return /^[\w$)\]}].*$/.test(text.slice(start - 1, end)) && erase(start, end);
   if (type === 'TSTypeParameterInstantiation') return text[end] === '(' && erase(start, end);
-  if (isNode(expression) && /^TS(As|Satisfies|NonNull)Expression$/.test(type)) {
-    const isSafe = type === 'TSNonNullExpression' || endOf(AFTER_CAST, text, end) !== undefined;
+  if (isNode(expression) && type === 'TSNonNullExpression')
+    return erase(end - 1, end) && findTypes(expression, text, spans);
+  if (isNode(expression) && /^TS(As|Satisfies)Expression$/.test(type)) {
+    const isSafe = endOf(AFTER_CAST, text, end) !== undefined;
     return isSafe && erase(expression.end, end) && findTypes(expression, text, spans);
   }
   if (type.endsWith('Specifier') && [importKind, exportKind].includes('type'))
@@ -91,7 +93,11 @@ export function eraseTypes(text: string): string | undefined {
   }
   let erased = '';
   for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
-    const blank = text.slice(start, end).replace(/[^\n\r\u2028\u2029]/g, ' ');
+    const type = text.slice(start, end);
+    // Node strips CommonJS itself, and a lock looks a function up by its text, so that must be the same here.
+    // Node keeps white space, and has blanks of its own for what is not ASCII.
+    if (!starts.has(start) && /[\x80-\uffff]/.test(type)) return undefined;
+    const blank = type.replace(/\S/g, ' ');
     // In the place of a statement, a semicolon keeps its neighbours apart.
     erased += text.slice(erased.length, start) + (starts.has(start) ? `;${blank.slice(1)}` : blank);
   }

@@ -29,7 +29,7 @@ export interface Syntax {
 
 const IMPORT_META = -2;
 /** Raise it when `Syntax` or `eraseTypes` changes, so that nothing cached by the old one is used. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 function lex(code: string): { imports: WrittenImport[]; isModule: boolean } {
   const { parse } = require('es-module-lexer/minimal') as typeof Lexer;

@@ -9,6 +9,9 @@ const { bin } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'
   ['a tab in a type', 'cts', '(a: {\n\tb: 1 }) => a;'],
   ['letters outside ASCII in a type', 'cts', "(a: 'é日𝒳') => a;"],
   ['a comment before a !', 'cts', '(a: any) => a /* b */!.c;'],
+  ['a cast at its end', 'mts', '(a: any) => a as string;'],
+  ['a ! at its end', 'mts', '(a: any) => a.b!;'],
+  ['a cast at its end and no semicolon', 'mts', '(a: any) => a as string\n(0);'],
 ])('a lock holds on every Node for a function with %s', (_, extension, text) => {
   const start = extension === 'cts' ? 'module.exports =' : 'export default';
   const cwd = project({

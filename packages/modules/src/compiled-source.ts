@@ -23,9 +23,16 @@ function functionsIn(node: unknown): Node[] {
   return FUNCTION.test(String((node as Node).type)) ? [node as Node, ...inner] : inner;
 }
 
-/** What `toString` gives for a node, which for a method leaves out `static` and what is stripped before its name. */
+/**
+ * What `toString` gives for a node. That leaves out a method's `static`, and what is stripped before its name or
+ * at an arrow's end, where Node may have put a semicolon.
+ */
 const sourceOf = (code: string, start: number, end: number): string =>
-  code.slice(start, end).replace(/^\s*(static\s+(?!\())?/, '');
+  code
+    .slice(start, end)
+    .trimEnd()
+    .replace(/^\s*(static\s+(?!\())?|;$/g, '')
+    .trimEnd();
 
 const byModule = new WeakMap<Module, Map<string, string>>();
 

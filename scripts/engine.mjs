@@ -127,7 +127,7 @@ async function bundlePart(part, contents) {
 
 /** A namespace that loads its module's part when a name is first read, and then has the names itself. */
 const MODULE_OF = `
-const parts = {};
+const parts = { __proto__: null };
 function moduleOf(part, id) {
   if (parts[part]) return parts[part](id);
   const get = (_, name) => {

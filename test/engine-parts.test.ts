@@ -49,6 +49,13 @@ test.each(PARTS)('the part %s can be the first to be loaded', (part) => {
   expect(inNode(projectWithPresetkit(), body)).toBe('function');
 });
 
+test('a key that the host has added to Object.prototype is not taken for a part', () => {
+  const cwd = projectWithPresetkit({ '.git': '', '.trc.json': { a: 1 } });
+  const body =
+    "Object.prototype.options = {}; return kit.loadConfigSync({ name: 't' }).explain('a').value;";
+  expect(inNode(cwd, body)).toBe(1);
+});
+
 test('a stack trace has the names of the functions, also from cached bytecode', () => {
   const cwd = projectWithPresetkit({
     '.git': '',

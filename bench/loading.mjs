@@ -19,17 +19,20 @@ import { againstPeers, contest, verdict } from './report.mjs';
  */
 
 const withSync = (/** @type {string} */ name) => [name, `${name}, sync`];
+const [BY_REQUIRE, BY_JITI] = ['c12 4, by require', 'c12 4, by jiti for .ts'];
 const EVERY_FORM = [
   'presetkit, sync',
   ...['lilconfig', 'cosmiconfig 9', 'cosmiconfig 10'].flatMap(withSync),
   ...['c12 3', 'c12 4'].flatMap((name) => [name, `${name}, required`]),
+  BY_REQUIRE,
+  BY_JITI,
 ];
-const C12 = ['c12 4', 'c12 4, required'];
+const C12 = ['c12 4', 'c12 4, required', BY_REQUIRE];
 const LILCONFIG = 'lilconfig, sync';
 
-/** lilconfig reads no TypeScript, and cosmiconfig 10 leaves it to Node. */
+/** lilconfig reads no TypeScript, and cosmiconfig 10 and `require` leave it to Node. */
 const withoutTypeScript = (/** @type {number} */ major) =>
-  major < 22 ? ['lilconfig', 'cosmiconfig 10'] : ['lilconfig'];
+  major < 22 ? ['lilconfig', 'cosmiconfig 10', BY_REQUIRE] : ['lilconfig'];
 
 /** @type {Record<string, Row>} */
 export const ROWS = {
@@ -38,7 +41,7 @@ export const ROWS = {
     shape: {},
     rounds: 15,
     target: 2.5,
-    peers: ['c12 4', LILCONFIG],
+    peers: ['c12 4', BY_REQUIRE, LILCONFIG],
     others: ['presetkit, cache off', 'presetkit, JSON Schema', 'floor', 'floor: cosmiconfig'],
   },
   typescript: {
@@ -46,7 +49,7 @@ export const ROWS = {
     shape: { format: 'ts' },
     rounds: 11,
     target: 1,
-    peers: ['c12 3', ...C12],
+    peers: ['c12 3', ...C12, BY_JITI],
     unable: withoutTypeScript,
   },
   cold: {
@@ -78,14 +81,14 @@ export const ROWS = {
     shape: { format: 'yaml', presets: 0 },
     rounds: 7,
     target: undefined,
-    peers: [LILCONFIG],
+    peers: [BY_REQUIRE, LILCONFIG],
   },
   packages: {
     title: '500 packages that share 12 presets, in one process',
     shape: { packages: 500 },
     rounds: 5,
     target: 3,
-    peers: [LILCONFIG],
+    peers: [BY_REQUIRE, LILCONFIG],
     others: ['floor'],
   },
   presets: {

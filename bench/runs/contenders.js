@@ -80,12 +80,15 @@ const lilconfigOptions = (/** @type {Job} */ { format }) =>
  * c12 has no sync form. It is quickest without its look for an rc file.
  * @param {{ loadConfig(options: object): Promise<{ config: Config }> }} c12
  * @param {Job} job
+ * @param {(file: string) => object} [load] for the option `import` of c12 4, in place of `import()`
  * @returns {Load}
  */
-function withC12({ loadConfig }, job) {
+function withC12({ loadConfig }, job, load) {
+  // c12 deletes `extends` from what it gets, so each folder needs a copy.
+  const more = load && { import: (/** @type {string} */ file) => ({ ...load(file) }) };
   return async (cwd) => {
     const overrides = overridesOf(job);
-    const { config } = await loadConfig({ name: 'demo', cwd, rcFile: false, overrides });
+    const { config } = await loadConfig({ name: 'demo', cwd, rcFile: false, overrides, ...more });
     return job.schema?.parse(config) ?? config;
   };
 }
@@ -138,4 +141,10 @@ module.exports = {
   'c12 3, required': (job) => withC12(require('c12-3'), job),
   'c12 4': async (job) => withC12(await import('c12-4'), job),
   'c12 4, required': (job) => withC12(require('c12-4'), job),
+  'c12 4, by require': (job) => withC12(require('c12-4'), job, require),
+  // jiti keeps what it compiles on disk, which Node does not.
+  'c12 4, by jiti for .ts': (job) =>
+    withC12(require('c12-4'), job, (file) =>
+      (file.endsWith('.ts') ? require('jiti').createJiti(file) : require)(file),
+    ),
 };

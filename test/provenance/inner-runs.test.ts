@@ -18,8 +18,8 @@ const made = presets()(
 `;
 const HELPERS = `const short = (file) => file?.slice(process.cwd().length + 1);
   const steps = (path) => result.explain(path).steps.map(({ source, file, line, via }) => [[...via, source].join(' > '), short(file), line]);`;
-const outer = (cwd, body, load = "kit.createEngine().resolve('./c.cjs')") =>
-  inNode(cwd, `const result = await ${load}; ${HELPERS} ${body}`);
+const outer = (cwd, body, load = "kit.createEngine().resolve('./c.cjs')", env = {}) =>
+  inNode(cwd, `const result = await ${load}; ${HELPERS} ${body}`, { env });
 const CSS = 'node_modules/preset-css/index.js';
 
 test.each(['presetkit', 'other-copy'])(
@@ -83,22 +83,28 @@ test('its secrets stay masked in its steps', () => {
   expect(outer(projectWithPresetkit({ 'c.cjs': text }), body)).toEqual([false]);
 });
 
-test("Karma's config.set takes a history, and gives lines to literals and direct writes", () => {
-  const cwd = projectWithPresetkit({
-    ...PRESETS,
-    'base.js':
-      'module.exports = (config) => {\n  config.set({ colors: true, logLevel: config.LOG_WARN });\n};',
-    'karma.conf.js': `${piped()}module.exports = function (config) {\n  require('./base')(config);\n  config.set(made);\n  config.set({ port: 1, basePath: __dirname });\n  config.autoWatch = false;\n};`,
-  });
-  const body =
-    "return ['mode', 'logLevel', 'basePath', 'autoWatch'].map((path) => steps(path).at(-1).slice(1));";
-  expect(outer(cwd, body, "kit.loadConfig(require('presetkit/dialects').karma)")).toEqual([
-    [CSS, 2],
-    ['base.js', 2],
-    ['karma.conf.js', 10],
-    ['karma.conf.js', 11],
-  ]);
-});
+test.each([
+  ['with the cache', {}],
+  ['without it', { PRESETKIT_DISABLE_CACHE: '1' }],
+])(
+  "Karma's config.set takes a history, and gives lines to literals and direct writes, %s",
+  (_, env) => {
+    const cwd = projectWithPresetkit({
+      ...PRESETS,
+      'base.js':
+        'module.exports = (config) => {\n  config.set({ colors: true, logLevel: config.LOG_WARN });\n};',
+      'karma.conf.js': `${piped()}module.exports = function (config) {\n  require('./base')(config);\n  config.set(made);\n  config.set({ port: 1, basePath: __dirname });\n  config.autoWatch = false;\n};`,
+    });
+    const body =
+      "return ['mode', 'logLevel', 'basePath', 'autoWatch'].map((path) => steps(path).at(-1).slice(1));";
+    expect(outer(cwd, body, "kit.loadConfig(require('presetkit/dialects').karma)", env)).toEqual([
+      [CSS, 2],
+      ['base.js', 2],
+      ['karma.conf.js', 10],
+      ['karma.conf.js', 11],
+    ]);
+  },
+);
 
 test('an object in a call of the pipe has the line of its caller, whom presetkit has not loaded', () => {
   const cwd = projectWithPresetkit({

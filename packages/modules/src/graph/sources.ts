@@ -4,6 +4,8 @@ import type { ModuleGraph } from './graph';
 import { madeFrom, type LoadedFrom } from './made-from';
 import type { Module } from './module';
 
+const ENGINE_FILE = /[/\\](boot|engine(\.\w+)?)\.js$/;
+
 /** The code that one file was made from. Nothing is looked at before it is asked for, and nothing is run. */
 export interface Sources {
   /** Every module, libraries included. */
@@ -38,6 +40,8 @@ export function sourcesOf(entry: string, findOwn: () => Module[], graph: ModuleG
       ),
     ownFiles: () => [...own().keys()].filter((file) => !isInstalled(file)),
     textOf(file) {
+      // No value is written in presetkit's engine, and following a call into it would use up a look-up's steps.
+      if (ENGINE_FILE.test(file) && resolver.isPresetkit(file)) return undefined;
       try {
         return own().get(file)?.text ?? resolver.finder.disk.text(file, Infinity).text;
       } catch {

@@ -136,7 +136,7 @@ export class ImportResolver {
   }
 
   /** presetkit is a library even where it is linked, or where a ready preset requires the rest of it. */
-  private isPresetkit(file: string): boolean {
+  isPresetkit(file: string): boolean {
     const root = file.includes(`${sep}dist${sep}`) && this.finder.disk.packageRoot(dirname(file));
     const name =
       root && file.startsWith(join(root, 'dist')) && this.finder.disk.manifest(root)?.name;

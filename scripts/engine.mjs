@@ -62,7 +62,10 @@ const PARTS = {
   ],
   types: ['modules/compile/erase-types'],
   variables: ['loader/{text/!(names),sources/{dotenv,flags,texts,variables}}'],
-  writing: ['disk/{file-lock,private-folder,process-lock,retry,write-file}', 'formats/stringify'],
+  writing: [
+    'disk/{file-lock,private-folder,process-lock,retry,write-file}',
+    'formats/{stringify,write-yaml}',
+  ],
 };
 
 /** `core/walk/open` for packages/core/src/walk/open.ts. */

@@ -52,7 +52,8 @@ test('a second run needs no compiler and writes nothing, and the files are priva
     ]),
   ).toEqual([
     ['presetkit', 0o700],
-    ['code', 0o600],
+    // The engine, and its parts for the compiler and for schemas.
+    ...Array(3).fill(['code', 0o600]),
     ['sealed', 0o600],
     ['sealed', 0o600],
   ]);

@@ -75,6 +75,7 @@ test('a library is bundled into the workspace that requires it, with every licen
     'live: jsonc-parser',
     'live: yaml',
     'loader: dotenv-expand',
+    'modules: @babel/parser',
     'modules: es-module-lexer',
     'result: better-result',
     'trace: @babel/parser',

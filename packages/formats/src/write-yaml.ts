@@ -16,10 +16,10 @@ const EXPONENT: Yaml.ScalarTag = {
 
 export const hasUnprintable = (text: string): boolean => text.search(UNPRINTABLE) >= 0;
 
-/** Writes YAML that reads the same in versions 1.1 and 1.2. `isQuoted` asks for double quotes around more strings. */
+/** Writes YAML that reads the same in versions 1.1 and 1.2. `options` are the library's for `toString`, and `isQuoted` asks for double quotes around more strings. */
 export function writeYaml(
   value: unknown,
-  options: Yaml.ToStringOptions = {},
+  options: object = {},
   isQuoted: (text: string) => boolean = () => false,
 ): string {
   const yaml = loadYaml();

@@ -36,7 +36,7 @@ export function explain() {
     },
   });
   table(
-    `Explaining all ${Object.keys(rules).length} rules of a project with typescript-eslint (median of ${ROUNDS})`,
+    `Explaining all ${Object.keys(rules).length} rules of a project with typescript-eslint (lower quartile of ${ROUNDS})`,
     results,
   );
   const ratio = Number(results.presetkit.ms) / Number(results['eslint --print-config'].ms);

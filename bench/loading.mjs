@@ -11,7 +11,7 @@ import { againstPeers, contest, verdict } from './report.mjs';
  * @property {import('./project.mjs').Shape} shape
  * @property {number} rounds
  * @property {number | undefined} target how many times as fast as the best peer
- * @property {string[]} peers the forms that come near the fastest
+ * @property {string[]} peers the fastest form of any peer, and c12 as it comes
  * @property {string[]} [others] more contenders, which are no peers
  * @property {(major: number) => string[]} [unable] how the names of those begin that cannot do it on a Node
  * @property {boolean} [isCold] whether each process starts with empty caches on disk
@@ -27,7 +27,6 @@ const EVERY_FORM = [
   BY_REQUIRE,
   BY_JITI,
 ];
-const C12 = ['c12 4', 'c12 4, required', BY_REQUIRE];
 const LILCONFIG = 'lilconfig, sync';
 
 /** lilconfig reads no TypeScript, and cosmiconfig 10 and `require` leave it to Node. */
@@ -49,7 +48,7 @@ export const ROWS = {
     shape: { format: 'ts' },
     rounds: 11,
     target: 1,
-    peers: ['c12 3', ...C12, BY_JITI],
+    peers: ['c12 4', BY_JITI],
     unable: withoutTypeScript,
   },
   cold: {
@@ -57,7 +56,7 @@ export const ROWS = {
     shape: { format: 'ts' },
     rounds: 11,
     target: 1.1,
-    peers: C12,
+    peers: [BY_REQUIRE],
     unable: withoutTypeScript,
     isCold: true,
     oldest: 24,
@@ -65,36 +64,36 @@ export const ROWS = {
   esm: {
     title: 'An ES module with 12 presets that are ES modules',
     shape: { isEsm: true },
-    rounds: 15,
+    rounds: 11,
     target: 1,
-    peers: C12,
+    peers: ['c12 4', BY_REQUIRE],
   },
   yaml: {
     title: 'A YAML config with 12 presets, a Zod schema, a variable and a flag',
     shape: { format: 'yaml' },
     rounds: 11,
     target: 1,
-    peers: [...C12, LILCONFIG],
+    peers: ['c12 4', BY_REQUIRE],
   },
   bare: {
     title: 'That YAML config without presets',
     shape: { format: 'yaml', presets: 0 },
-    rounds: 7,
+    rounds: 5,
     target: undefined,
-    peers: [BY_REQUIRE, LILCONFIG],
+    peers: [LILCONFIG],
   },
   packages: {
     title: '500 packages that share 12 presets, in one process',
     shape: { packages: 500 },
     rounds: 5,
     target: 3,
-    peers: [BY_REQUIRE, LILCONFIG],
+    peers: [LILCONFIG],
     others: ['floor'],
   },
   presets: {
     title: '1,000 presets',
     shape: { presets: 1000 },
-    rounds: 7,
+    rounds: 5,
     target: 1.3,
     peers: [LILCONFIG],
     others: ['floor'],

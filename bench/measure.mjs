@@ -17,6 +17,12 @@ export function median(values) {
 }
 
 /**
+ * Other work on the machine only ever adds time, and comes in bursts that can move a median by half.
+ * @param {number[]} values
+ */
+const lowerQuartile = (values) => values.toSorted((a, b) => a - b)[values.length >> 2] ?? NaN;
+
+/**
  * Runs a script of the folder `runs` in a fresh process.
  * @param {string} node its program
  * @param {NodeJS.ProcessEnv} env more variables
@@ -38,7 +44,7 @@ export const run = (/** @type {string} */ script, /** @type {string[]} */ ...arg
  * @template {string} Name
  * @param {number} rounds
  * @param {Record<Name, () => Figures>} contenders
- * @returns {Record<Name, Figures>} the median of each figure; for `wrong`, the worst
+ * @returns {Record<Name, Figures>} the lower quartile of each figure; for `wrong`, the worst
  */
 export function inTurns(rounds, contenders) {
   const all = Object.entries(contenders).map(([name, once]) => ({
@@ -50,7 +56,7 @@ export function inTurns(rounds, contenders) {
   const summary = (/** @type {Figures[]} */ runs) =>
     Object.keys(runs[0] ?? {}).map((key) => {
       const values = runs.map((figures) => figures[key] ?? NaN);
-      return [key, key === 'wrong' ? Math.max(...values) : median(values.slice(1))];
+      return [key, key === 'wrong' ? Math.max(...values) : lowerQuartile(values.slice(1))];
     });
   return /** @type {Record<Name, Figures>} */ (
     Object.fromEntries(all.map(({ name, runs }) => [name, Object.fromEntries(summary(runs))]))

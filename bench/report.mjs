@@ -62,6 +62,6 @@ export function againstPeers(results, atLeast) {
  */
 export function contest(title, rounds, contenders) {
   const results = inTurns(rounds, contenders);
-  table(`${title} (median of ${rounds})`, results);
+  table(`${title} (lower quartile of ${rounds})`, results);
   return { results, of: (/** @type {string} */ name, unit = 'ms') => results[name]?.[unit] ?? NaN };
 }

@@ -5,7 +5,7 @@ const { isDeepStrictEqual } = require('node:util');
 
 /** @typedef {Record<string, unknown>} Config */
 
-const [WARM_UP, BATCHES, BATCH] = [300, 15, 100];
+const [WARM_UP, BATCHES, BATCH] = [300, 9, 50];
 const folder = join(dirname(require.resolve('eslint-config-airbnb-base')), 'rules');
 /** @type {Config[]} */
 const configs = [

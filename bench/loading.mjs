@@ -47,7 +47,7 @@ export const ROWS = {
     title: 'The same with a TypeScript config',
     shape: { format: 'ts' },
     rounds: 11,
-    target: 1,
+    target: undefined,
     peers: ['c12 4', BY_JITI],
     unable: withoutTypeScript,
   },

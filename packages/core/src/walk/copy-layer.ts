@@ -40,16 +40,11 @@ export class LayerCopier {
 
   /** Like `copy`, but a file's value is copied once for all runs. No one may change what it gives. */
   sharedCopy(value: unknown): CheckedCopy {
-    const copy = this.copy(value);
-    if (this.shared.has(value)) this.shared.set(value, copy);
-    return copy;
-  }
-
-  /** What `sharedCopy` has given for a value, in this run or an earlier one. */
-  knownCopy(value: unknown): CheckedCopy | undefined {
     const known = this.shared.get(value);
     if (known) this.keepReferences(value as Plain);
-    return known;
+    const copy = known ?? this.copy(value);
+    if (this.shared.has(value)) this.shared.set(value, copy);
+    return copy;
   }
 
   /** A copy for a hook to change, the layers that are written inside it included. */

@@ -15,7 +15,6 @@ import {
   type Warn,
 } from '../model/origin';
 import type { Project } from '../model/project';
-import type { CheckedCopy } from '../model/values';
 import type { Settings } from '../options/settings';
 import { LayerChecker } from '../validate/layer-checker';
 import type { Validator } from '../validate/validator';
@@ -103,19 +102,13 @@ export class LayerPreparer {
   }
 
   private create(written: unknown, origin: Origin): Layer {
-    const copy = this.copier.knownCopy(written) ?? this.copy(written, origin);
-    for (const path of copy.dropped) {
-      const site = siteIn(withValue(origin, written), ...path);
-      this.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', placeOf(site));
-    }
-    return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
-  }
-
-  private copy(written: unknown, origin: Origin): CheckedCopy {
-    const site = siteIn(withValue(origin, written));
+    const located = withValue(origin, written);
     // A getter or a proxy may throw.
     const reading = { name: `Reading ${origin.source}`, code: 'LOAD_FAILED' } as const;
-    return withLocation(site, () => this.copier.sharedCopy(written), reading);
+    const copy = withLocation(siteIn(located), () => this.copier.sharedCopy(written), reading);
+    for (const path of copy.dropped)
+      this.warn('UNSAFE_KEY', 'The key "__proto__" is ignored', placeOf(siteIn(located, ...path)));
+    return new Layer(origin, copy, this.validator.values, this.hiddenKeys, written);
   }
 
   private warnOfDeprecated(

@@ -119,6 +119,7 @@ export function* load(
   ];
   const feed: Feed = {
     addLayers,
+    // Wrapped, since reading these two names loads their part of the engine.
     convertStrings: (...args) => typeText(...args),
     convertText: (...args) => typeVariable(...args),
     rawSources,

@@ -1,6 +1,6 @@
+import type * as Parser from '@babel/parser';
 import { Disk } from '@presetkit/disk';
 import { remember } from '@presetkit/task';
-import type * as Tracing from '@presetkit/trace';
 import { transform } from './compile/transform';
 import { latest } from './graph/graph';
 import { closureOf, type Module } from './graph/module';
@@ -39,9 +39,9 @@ const byModule = new WeakMap<Module, Map<string, string>>();
 /** The text of each of a module's functions as jiti compiles it, by its text as Node runs it. */
 function compiledFunctions({ text, file, extension, syntax }: Module): Map<string, string> {
   const { code, functions } = transform(text, file, extension, new Tsconfigs(new Disk()));
-  const { parseScript } = require('@presetkit/trace') as typeof Tracing;
+  const { parse } = require('@babel/parser') as typeof Parser;
   const whole = `async function* body() {${code}\n}`;
-  const [, ...compiled] = functionsIn(parseScript(whole)).sort((a, b) => a.start - b.start);
+  const [, ...compiled] = functionsIn(parse(whole).program).sort((a, b) => a.start - b.start);
   const pairs = compiled.flatMap(({ start, end }, index) => {
     const written = functions[index];
     return written

@@ -1,3 +1,3 @@
 export type { Modules } from './program/modules';
-export { findSyntaxError, parseScript } from './syntax/plain';
+export { findSyntaxError } from './syntax/syntax-error';
 export { Tracer, type Start, type Trace } from './tracer';

@@ -1,8 +1,4 @@
-// The parser for other packages, which so need neither a copy of it nor its types.
 import { loadParser, optionsFor } from './nodes';
-
-/** The syntax tree of a script in plain JavaScript. */
-export const parseScript = (code: string): object => loadParser().parse(code).program;
 
 /** The first syntax error in a module, with its line and column counted from 1. */
 export function findSyntaxError(
